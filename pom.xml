@@ -17,6 +17,7 @@
 
   <modules>
     <module>solver</module>
+    <module>formula</module>
     <module>encoder</module>
     <module>enumerator</module>
     <module>cli</module>

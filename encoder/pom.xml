@@ -8,12 +8,12 @@
   </parent>
 
   <artifactId>muster-encoder</artifactId>
-  <description>Formulas and their readers, the saturation encoding with its heuristics, and the weighted kernel.</description>
+  <description>The saturation program of MUS-ASP, with its five heuristics.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.muster</groupId>
-      <artifactId>muster-solver</artifactId>
+      <artifactId>muster-formula</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

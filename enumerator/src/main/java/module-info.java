@@ -6,7 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module org.muster {
     requires it.unimi.dsi.fastutil.core;
     requires org.muster.encoder;
-    requires org.muster.solver;
+    requires org.muster.formula;
+    requires transitive org.muster.solver;
     requires static transitive org.jspecify;
 
     exports org.muster;

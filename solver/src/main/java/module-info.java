@@ -14,11 +14,13 @@ module org.muster.solver {
             org.muster.encoder,
             org.muster;
     exports org.muster.solver.cdcl to
+            org.muster.formula,
             org.muster.encoder,
             org.muster;
     exports org.muster.solver.check to
             org.muster;
     exports org.muster.solver.work to
+            org.muster.formula,
             org.muster.encoder,
             org.muster;
 }

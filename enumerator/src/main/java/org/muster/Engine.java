@@ -1,5 +1,9 @@
 package org.muster;
 
+import java.util.List;
+import org.muster.engine.Method;
+import org.muster.schedule.Strategy;
+
 /** A way to find MUSes. All give the same MUSes in the end; they differ in speed and order. */
 public enum Engine {
     /** Shares the effort among regions, diagram, ASP and UNIMUS by their yield. The default. */
@@ -19,5 +23,9 @@ public enum Engine {
     /** {@link #ASP} for small formulas, and otherwise a fallback: see {@link Muster#hybrid}. */
     HYBRID,
     /** Makes each next MUS overlap the earlier ones as little as can cheaply be managed. Slow, and meant for readers. */
-    DIVERSE
+    DIVERSE;
+
+    List<Strategy> strategies() {
+        return this == AUTO ? Method.portfolio() : List.of(this == HYBRID ? Method.ASP : Method.valueOf(name()));
+    }
 }

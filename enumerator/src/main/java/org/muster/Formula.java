@@ -17,11 +17,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.muster.encoder.formula.ClauseList;
-import org.muster.encoder.formula.GroupedCnf;
-import org.muster.encoder.input.DimacsFile;
-import org.muster.encoder.input.DimacsReader;
-import org.muster.encoder.input.InputException;
+import org.muster.formula.ClauseList;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.dimacs.DimacsFile;
+import org.muster.formula.dimacs.DimacsReader;
+import org.muster.query.Source;
+import org.muster.run.Problem;
+import org.muster.solver.InputException;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 
@@ -158,8 +160,8 @@ public final class Formula<G> {
         return Arrays.stream(places, 0, count).mapToObj(groups::get).toList();
     }
 
-    int clauseCount() {
-        return clauses.size();
+    Problem problem() {
+        return new Problem(meter -> normalised(meter).cnf(), clauses.size(), group -> 1);
     }
 
     /** Made on first use, so that the work counts against the limits of a search. */

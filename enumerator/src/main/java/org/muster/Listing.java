@@ -7,6 +7,9 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.muster.query.Source;
+import org.muster.run.Run;
+import org.muster.run.State;
 import org.muster.solver.work.Lookahead;
 
 /**
@@ -50,8 +53,8 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
     public boolean advance() {
         size = Source.END;
         if (source != null) run.attempt(step);
-        if (size != Source.END && ++run.listed == run.settings.limit) run.end(Status.LIMIT_REACHED);
-        if (run.status() != Status.RUNNING) source = null;
+        if (size != Source.END && ++run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
+        if (run.state() != State.RUNNING) source = null;
         return size != Source.END;
     }
 
@@ -79,7 +82,7 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
     }
 
     public Status status() {
-        return run.status();
+        return Status.of(run);
     }
 
     /** Counters for people to read, once the listing has ended. Their names may change between releases. */
@@ -90,7 +93,7 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
     /** Ends the search and frees its memory. */
     @Override
     public void close() {
-        run.end(Status.CANCELLED);
+        run.end(State.CANCELLED);
         source = null;
     }
 }

@@ -15,12 +15,21 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import org.muster.encoder.kernel.Kernel;
-import org.muster.encoder.program.Encoder;
-import org.muster.encoder.program.ProgramExport;
-import org.muster.encoder.program.SaturationProgram;
+import java.util.stream.IntStream;
+import org.muster.encoder.Encoder;
+import org.muster.encoder.ProgramExport;
+import org.muster.encoder.SaturationProgram;
+import org.muster.formula.kernel.Kernel;
+import org.muster.query.MusSource;
+import org.muster.query.RepairSource;
+import org.muster.query.SampleSource;
 import org.muster.query.Smallest;
+import org.muster.query.Tallies;
 import org.muster.query.Verification;
+import org.muster.run.Precheck;
+import org.muster.run.Run;
+import org.muster.run.Settings;
+import org.muster.run.State;
 import org.muster.solver.work.SortedInts;
 
 /**
@@ -58,7 +67,10 @@ public final class Muster<G> {
     }
 
     public Muster<G> engine(Engine engine) {
-        return with(copy -> copy.engine = Objects.requireNonNull(engine, "engine"));
+        return with(copy -> {
+            copy.strategies = Objects.requireNonNull(engine, "engine").strategies();
+            copy.hybrid = engine == Engine.HYBRID;
+        });
     }
 
     /**
@@ -74,7 +86,7 @@ public final class Muster<G> {
                 fallback);
         return engine(Engine.HYBRID).with(copy -> {
             copy.threshold = threshold;
-            copy.fallback = fallback;
+            copy.fallback = fallback.strategies();
         });
     }
 
@@ -108,7 +120,8 @@ public final class Muster<G> {
 
     /** Calls the listener about ten times a second, on the thread that asks, while that thread is in a search. */
     public Muster<G> onProgress(Consumer<Progress> listener) {
-        return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+        Objects.requireNonNull(listener, "listener");
+        return with(copy -> copy.listener = (found, elapsed) -> listener.accept(new Progress(found, elapsed)));
     }
 
     /** Varies the order of the MUSes, and the samples. The default is 0. */
@@ -129,7 +142,7 @@ public final class Muster<G> {
     }
 
     private Run start() {
-        return new Run(formula, settings);
+        return new Run(formula.problem(), settings);
     }
 
     /** All MUSes, each once. */
@@ -156,23 +169,33 @@ public final class Muster<G> {
 
     /** The number of MUSes. Unless the status is complete, it is a proven lower bound. */
     public Result<BigInteger> count() {
-        return new Tallies(start()).count();
+        Run run = start();
+        return Result.of(run, new Tallies(run).count());
     }
 
     /** For each size that occurs, the number of MUSes with that many groups. */
     public Result<SortedMap<Integer, BigInteger>> countBySize() {
-        return new Tallies(start()).sizes();
+        Run run = start();
+        return Result.of(run, new Tallies(run).sizes());
     }
 
     /** The groups that are in some MUS, those that are in most first. */
     public Result<List<Blame<G>>> blame() {
-        return new Tallies(start()).blame(formula.groups());
+        Run run = start();
+        BigInteger[] counts = new Tallies(run).blame();
+        return Result.of(
+                run,
+                IntStream.range(0, counts.length)
+                        .filter(group -> counts[group].signum() > 0)
+                        .mapToObj(group -> new Blame<>(formula.groups().get(group), counts[group], run.counted))
+                        .sorted((first, second) -> second.muses().compareTo(first.muses()))
+                        .toList());
     }
 
     /** Any one MUS, by the quickest way. There is none if the formula is satisfiable or the search was cut short. */
     public Result<Optional<List<G>>> one() {
         Run run = start();
-        return resultOf(run, run.compute(() -> Opening.thorough(run).mus()).flatMap(mus -> mus));
+        return resultOf(run, run.compute(() -> Precheck.thorough(run).mus()).flatMap(mus -> mus));
     }
 
     /** A MUS with the fewest groups. If the search is cut short, it is the smallest that was found. */
@@ -180,16 +203,16 @@ public final class Muster<G> {
         Run run = start();
         List<Smallest> search = new ArrayList<>();
         run.attempt(() -> {
-            Kernel kernel = Opening.quick(run).kernel(false);
+            Kernel kernel = Precheck.quick(run).kernel(false);
             search.add(new Smallest(kernel, run.meter));
-            search.get(0).search(run.hire(kernel, true), settings.slice);
+            search.get(0).search(run.schedule(kernel, true), settings.quantum);
         });
         return resultOf(run, search.stream().findFirst().flatMap(Smallest::best));
     }
 
     private Result<Optional<List<G>>> resultOf(Run run, Optional<int[]> mus) {
-        run.end(mus.isPresent() ? Status.COMPLETE : Status.SATISFIABLE);
-        return run.result(mus.map(set -> formula.groupsAt(set, set.length)));
+        run.end(mus.isPresent() ? State.COMPLETE : State.SATISFIABLE);
+        return Result.of(run, mus.map(set -> formula.groupsAt(set, set.length)));
     }
 
     /**
@@ -223,7 +246,7 @@ public final class Muster<G> {
             return new ProgramExport(
                     program, selectorNumbers(), variable -> normalised.variables()[variable]);
         });
-        if (export.isEmpty()) return run.status();
+        if (export.isEmpty()) return Status.of(run);
         if (syntax == Syntax.ASPIF) export.get().writeAspif(out);
         else export.get().writeText(out);
         return Status.COMPLETE;

@@ -1,6 +1,7 @@
 package org.muster;
 
 import java.util.Map;
+import org.muster.run.Run;
 
 /**
  * An answer, and how far it can be relied on.
@@ -16,6 +17,10 @@ public final class Result<T> {
         this.value = value;
         this.status = status;
         this.statistics = statistics;
+    }
+
+    static <T> Result<T> of(Run run, T value) {
+        return new Result<>(value, Status.of(run), run.statistics());
     }
 
     /** Unless the status is complete, this speaks only of the MUSes that were found. */

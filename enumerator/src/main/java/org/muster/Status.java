@@ -1,5 +1,7 @@
 package org.muster;
 
+import org.muster.run.Run;
+
 /** How a search ended. Whatever it delivered is valid in every case. */
 public enum Status {
     /** It has not ended: more may come. */
@@ -15,6 +17,10 @@ public enum Status {
     CANCELLED,
     /** The heap ran out, or the nodes of {@link Engine#DIAGRAM}. */
     OUT_OF_MEMORY;
+
+    static Status of(Run run) {
+        return valueOf(run.state().name());
+    }
 
     /** Whether nothing is missing from the answer. */
     public boolean isComplete() {

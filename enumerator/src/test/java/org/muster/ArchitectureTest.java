@@ -16,10 +16,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
-/** The rules that let the three library modules run in a restricted JVM, and their layering. */
+/** The rules that let the four library modules run in a restricted JVM, and their layering. */
 class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(
+                    location -> !location.contains("/org/muster/cli/") && !location.contains("/org/muster/bench/"))
             .importPackages("org.muster");
 
     private static void forbidAccess(String pattern, String exceptIn) {
@@ -84,7 +86,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.muster.encoder..")
                 .should()
                 .onlyDependOnClassesThat()
-                .haveNameMatching("(?!org\\.muster\\.(?!solver|encoder)).*")
+                .haveNameMatching("(?!org\\.muster\\.(?!solver|formula|encoder)).*")
                 .check(LIBRARY);
         slices().matching("org.(**)").should().beFreeOfCycles().check(LIBRARY);
         noClasses()

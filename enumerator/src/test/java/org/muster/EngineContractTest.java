@@ -16,13 +16,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.muster.diagram.NodeAllowance;
-import org.muster.engine.Plan;
+import org.muster.family.NodeAllowance;
+import org.muster.schedule.Plan;
 
 /** Every engine gives every MUS once, at any number of threads and whatever its budgets. */
 class EngineContractTest {
     private static final int FORMULAS = Integer.getInteger("formulas", 2000);
-    private static final long[] SLICES = {1, 10, 100, 1000, Plan.SLICE};
+    private static final long[] QUANTA = {1, 10, 100, 1000, Plan.QUANTUM};
     private static final ExecutorService POOL = Executors.newFixedThreadPool(2);
 
     @AfterAll
@@ -37,7 +37,7 @@ class EngineContractTest {
                 .threads(threads, POOL)
                 .seed(seed)
                 .kernel(seed % 2 == 0)
-                .with(settings -> settings.slice = SLICES[seed % SLICES.length]);
+                .with(settings -> settings.quantum = QUANTA[seed % QUANTA.length]);
     }
 
     @ParameterizedTest
@@ -78,7 +78,7 @@ class EngineContractTest {
             muses.statistics().forEach((name, value) -> seen.merge(name, value > 0 ? 1 : 0, Integer::sum));
         }
         for (String event :
-                List.of("closed", "regions MUSes", "diagram MUSes", "slices MUSes", "asp MUSes", "unimus MUSes")) {
+                List.of("closed", "regions MUSes", "diagram MUSes", "quanta MUSes", "asp MUSes", "unimus MUSes")) {
             assertTrue(seen.getOrDefault(event, 0) > 0, event + " in " + seen);
         }
     }

@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.muster.diagram.NodeAllowance;
-import org.muster.engine.Plan;
+import org.muster.family.NodeAllowance;
+import org.muster.schedule.Plan;
 
 class QuestionsTest {
     private static final Engine[] ENGINES = {Engine.AUTO, Engine.DIAGRAM, Engine.REGIONS, Engine.ASP, Engine.UNIMUS};
@@ -33,13 +33,13 @@ class QuestionsTest {
     private static void forEachSample(BiConsumer<Sample, Muster<Integer>> check) {
         for (int seed = 0; seed < 3000; seed++) {
             Sample sample = new Sample(seed);
-            long slice = seed % 4 == 0 ? 5 : Plan.SLICE;
+            long quantum = seed % 4 == 0 ? 5 : Plan.QUANTUM;
             check.accept(
                     sample,
                     Muster.of(sample.formula())
                             .engine(ENGINES[seed % ENGINES.length])
                             .kernel(seed % 7 > 0)
-                            .with(settings -> settings.slice = slice));
+                            .with(settings -> settings.quantum = quantum));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.muster.encoder.formula.GroupedCnf;
+import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 
 /** A small random formula, and by brute force all that is true of it. Sets of groups are bit masks. */

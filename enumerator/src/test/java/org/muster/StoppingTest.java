@@ -30,7 +30,7 @@ class StoppingTest {
     @EnumSource
     void cancellingAtAnyPointLeavesOnlyTrueMuses(Engine engine) {
         Muster<Integer> muster =
-                Muster.of(Formulas.random(4, 10, 28, true)).engine(engine).with(settings -> settings.slice = 300);
+                Muster.of(Formulas.random(4, 10, 28, true)).engine(engine).with(settings -> settings.quantum = 300);
         Set<List<Integer>> all = muster.engine(Engine.MARCO).muses().stream().collect(Collectors.toSet());
         int poll = 0;
         for (Listing<Integer> muses; ; poll++) {

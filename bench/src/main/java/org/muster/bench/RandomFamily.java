@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.muster.Formula;
-import org.muster.encoder.formula.GroupedCnf;
+import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;

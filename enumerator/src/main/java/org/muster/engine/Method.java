@@ -1,9 +1,21 @@
 package org.muster.engine;
 
 import java.util.List;
+import org.muster.engine.asp.AspFinder;
+import org.muster.engine.diagram.DiagramFinder;
+import org.muster.engine.region.Regions;
+import org.muster.engine.seed.Diverse;
+import org.muster.engine.seed.Marco;
+import org.muster.engine.seed.Remus;
+import org.muster.engine.seed.Unimus;
+import org.muster.engine.slice.Slices;
+import org.muster.formula.GroupedCnf;
+import org.muster.schedule.Context;
+import org.muster.schedule.Finder;
+import org.muster.schedule.Strategy;
 
 /** The ways to find MUSes. */
-public enum Method {
+public enum Method implements Strategy {
     REGIONS,
     DIAGRAM,
     SLICES,
@@ -13,21 +25,40 @@ public enum Method {
     MARCO,
     DIVERSE;
 
+    /** Above this size the saturation program seldom yields anything, and is dear to build. */
+    private static final int MOST_CLAUSES_FOR_ASP = 5000;
+
     /** Engines whose strengths differ. */
-    public static List<Method> portfolio() {
+    public static List<Strategy> portfolio() {
         return List.of(REGIONS, DIAGRAM, SLICES, ASP, UNIMUS);
     }
 
-    Finder startAt(Site site) {
+    @Override
+    public int headStart() {
         return switch (this) {
-            case REGIONS -> new Regions(site);
-            case DIAGRAM -> new DiagramFinder(site);
-            case SLICES -> new Slices(site);
-            case ASP -> new AspFinder(site);
-            case UNIMUS -> new Unimus(site);
-            case REMUS -> new Remus(site);
-            case MARCO -> new Marco(site);
-            case DIVERSE -> new Diverse(site);
+            case DIAGRAM -> 0;
+            case REGIONS -> 1;
+            case SLICES -> 4;
+            default -> 8;
+        };
+    }
+
+    @Override
+    public boolean suits(GroupedCnf formula) {
+        return this != ASP || formula.clauses().length <= MOST_CLAUSES_FOR_ASP;
+    }
+
+    @Override
+    public Finder start(Context context) {
+        return switch (this) {
+            case REGIONS -> new Regions(context);
+            case DIAGRAM -> new DiagramFinder(context);
+            case SLICES -> new Slices(context);
+            case ASP -> new AspFinder(context);
+            case UNIMUS -> new Unimus(context);
+            case REMUS -> new Remus(context);
+            case MARCO -> new Marco(context);
+            case DIVERSE -> new Diverse(context);
         };
     }
 }

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.muster.diagram.Family;
-import org.muster.encoder.kernel.Derivations;
-import org.muster.engine.Batch;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Derivations;
+import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
 /**
@@ -19,8 +19,6 @@ public final class BlameTally {
     /** By derivation: the ways to complete one of its sets to a MUS. */
     private final BigInteger[] completions;
 
-    private BigInteger total = BigInteger.ZERO;
-
     public BlameTally(Derivations derivations) {
         this.derivations = derivations;
         completions = zeros(derivations.size());
@@ -32,8 +30,8 @@ public final class BlameTally {
         return zeros;
     }
 
-    /** A batch that is cut short counts not at all, so that the shares stay those of true MUSes. */
-    public void add(Batch batch, Meter meter) {
+    /** Returns the number of its MUSes. A batch that is cut short counts not at all, so that the shares stay those of true MUSes. */
+    public BigInteger add(Batch batch, Meter meter) {
         Family family = batch.family();
         BigInteger[] below = Counts.below(batch, derivations, meter);
         BigInteger[] above = zeros(below.length);
@@ -47,15 +45,11 @@ public final class BlameTally {
             addTo(above, family.high(node), Counts.times(above[node], derivations.weight(derivation)));
         }
         gains.forEach((derivation, gain) -> addTo(completions, derivation, gain));
-        total = total.add(below[family.root()]);
+        return below[family.root()];
     }
 
     private static void addTo(BigInteger[] sums, int index, BigInteger value) {
         sums[index] = sums[index].add(value);
-    }
-
-    public BigInteger total() {
-        return total;
     }
 
     public BigInteger[] byGroup() {

@@ -1,9 +1,9 @@
 package org.muster.query;
 
 import java.math.BigInteger;
-import org.muster.diagram.Family;
-import org.muster.encoder.kernel.Derivations;
-import org.muster.engine.Batch;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Derivations;
+import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
 /** How many of the user's MUSes the sets below each node of a batch stand for. */

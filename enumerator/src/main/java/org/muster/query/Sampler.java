@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
-import org.muster.encoder.kernel.Derivations;
-import org.muster.engine.Batch;
+import org.muster.formula.kernel.Derivations;
+import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
 /** Draws uniformly from the MUSes of all batches: each choice is made in proportion to the MUSes behind it. */

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.muster.diagram.Family;
-import org.muster.encoder.kernel.Derivations;
-import org.muster.engine.Batch;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Derivations;
+import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
 /** Adds up the MUSes of each size. The derivations must share nothing. */
@@ -24,7 +24,8 @@ public final class SizeTally {
         }
     }
 
-    public void add(Batch batch, Meter meter) {
+    /** Returns the number of its MUSes. */
+    public BigInteger add(Batch batch, Meter meter) {
         Family family = batch.family();
         int[] lastParent = new int[family.nodes()];
         for (int node = Family.END + 1; node < lastParent.length; node++) {
@@ -42,6 +43,7 @@ public final class SizeTally {
             if (lastParent[family.high(node)] == node) below[family.high(node)] = Polynomial.ZERO;
         }
         total = total.plus(below[family.root()], meter);
+        return Arrays.stream(below[family.root()].counts()).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     public SortedMap<Integer, BigInteger> bySize() {

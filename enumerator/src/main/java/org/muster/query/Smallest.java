@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.muster.diagram.Family;
-import org.muster.encoder.kernel.Derivations;
-import org.muster.encoder.kernel.Kernel;
-import org.muster.encoder.kernel.Part;
-import org.muster.engine.Batch;
-import org.muster.engine.Crew;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Derivations;
+import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.schedule.Batch;
+import org.muster.schedule.Scheduler;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -42,22 +42,22 @@ public final class Smallest {
         }
     }
 
-    public void search(Crew crew, long slice) {
-        while (!unproven.isEmpty() && !(crew.isOver() && crew.isComplete())) {
-            if (!crew.isOver()) crew.step();
-            for (Batch batch = crew.poll(); batch != null; batch = crew.poll()) offer(batch);
-            prove(slice);
+    public void search(Scheduler scheduler, long quantum) {
+        while (!unproven.isEmpty() && !(scheduler.isOver() && scheduler.isComplete())) {
+            if (!scheduler.isOver()) scheduler.step();
+            for (Batch batch = scheduler.poll(); batch != null; batch = scheduler.poll()) offer(batch);
+            prove(quantum);
         }
     }
 
-    private void prove(long slice) {
+    private void prove(long quantum) {
         Part part = unproven.getFirst();
         if (prover == null)
             prover = new CheaperCores(
                     part.formula(),
                     Arrays.stream(part.nodes()).map(node -> costs[node]).toArray(),
                     meter);
-        Outcome outcome = prover.next(best == null ? Integer.MAX_VALUE : best.length, slice);
+        Outcome outcome = prover.next(best == null ? Integer.MAX_VALUE : best.length, quantum);
         if (outcome == Outcome.FOUND) offer(new Batch(part, Family.of(prover.mus())));
         if (outcome != Outcome.NONE) return;
         unproven.removeFirst();

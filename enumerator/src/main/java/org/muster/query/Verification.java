@@ -4,7 +4,7 @@ import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
-import org.muster.encoder.formula.GroupedCnf;
+import org.muster.formula.GroupedCnf;
 import org.muster.solver.check.Oracle;
 import org.muster.solver.work.Meter;
 

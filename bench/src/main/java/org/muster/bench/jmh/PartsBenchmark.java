@@ -11,22 +11,22 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.muster.bench.RandomFamily;
-import org.muster.diagram.Attempt;
-import org.muster.diagram.Construction;
-import org.muster.diagram.Family;
-import org.muster.diagram.MusDiagram;
-import org.muster.diagram.NodeAllowance;
-import org.muster.diagram.Walk;
-import org.muster.encoder.formula.GroupedCnf;
-import org.muster.encoder.kernel.Kernel;
-import org.muster.encoder.kernel.Part;
-import org.muster.encoder.program.Encoder;
-import org.muster.encoder.subsets.MusExtractor;
-import org.muster.encoder.subsets.SubsetSolver;
-import org.muster.engine.Plan;
-import org.muster.region.Additions;
-import org.muster.region.Growth;
-import org.muster.region.Region;
+import org.muster.encoder.Encoder;
+import org.muster.engine.diagram.Attempt;
+import org.muster.engine.diagram.Construction;
+import org.muster.engine.region.Additions;
+import org.muster.engine.region.Growth;
+import org.muster.engine.region.Region;
+import org.muster.family.Family;
+import org.muster.family.MusDiagram;
+import org.muster.family.NodeAllowance;
+import org.muster.family.Walk;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.formula.subsets.MusExtractor;
+import org.muster.formula.subsets.SubsetSolver;
+import org.muster.schedule.Plan;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
@@ -68,7 +68,7 @@ public class PartsBenchmark extends Harness {
     @Benchmark
     public List<int[]> propose() {
         return new Additions(dense, new SubsetSolver(dense, meter), new SplittableRandom(1), meter)
-                .propose(region, Plan.SLICE, 8 * Plan.SLICE);
+                .propose(region, Plan.QUANTUM, 8 * Plan.QUANTUM);
     }
 
     /** Regions: the MCSes after one addition. */
@@ -81,7 +81,7 @@ public class PartsBenchmark extends Harness {
     @Benchmark
     public Family diagram() {
         try (Construction construction = Attempt.of(
-                        narrow, 10 * Plan.SLICE, NodeAllowance.ofHeap(), new SplittableRandom(1), meter)
+                        narrow, 10 * Plan.QUANTUM, NodeAllowance.ofHeap(), new SplittableRandom(1), meter)
                 .construction()) {
             while (true) {
                 MusDiagram muses = construction.advance(Meter.UNLIMITED);

@@ -1,0 +1,144 @@
+package org.muster.engine.diagram;
+
+import static org.muster.solver.cdcl.Literals.not;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.muster.solver.work.Meter;
+
+/**
+ * Rearranges a row of {@link Items} so that its cuts are narrow. The width of a cut is the number of literals before it
+ * whose negation comes after it, and the size of a diagram there is exponential in that. Each move takes out one item,
+ * and puts it back at a place drawn by the cost of all places.
+ */
+final class Annealing {
+    private static final double GROWTH_PER_LITERAL = 1.5;
+    private static final double HOT = 0.1;
+    private static final double COLD = 0.001;
+    private static final double HOPELESS_EXCESS = 6;
+    private static final int WIDEST = 1000;
+
+    private final int[][] literals;
+    private final SplittableRandom random;
+    private final Meter meter;
+    private final double[] powers = new double[WIDEST + 1];
+    private final int[] row;
+
+    /** By literal: the places of its first and last item, without the one that is out. */
+    private final int[] first;
+
+    private final int[] last;
+
+    /** By cut, as changes from the cut before: its width, and what the item adds if it stands before or after it. */
+    private final int[] widths;
+
+    private final int[] ifBefore;
+    private final int[] ifAfter;
+    private final double[] costs;
+    private double cost;
+
+    Annealing(Items items, int[] start, SplittableRandom random, Meter meter) {
+        this.random = random;
+        this.meter = meter;
+        literals = IntStream.range(0, items.count()).mapToObj(items::literals).toArray(int[][]::new);
+        row = start.clone();
+        first = new int[2 * items.formula().variables()];
+        last = new int[first.length];
+        widths = new int[row.length + 1];
+        ifBefore = new int[row.length + 1];
+        ifAfter = new int[row.length + 1];
+        costs = new double[row.length];
+        powers[0] = 1;
+        for (int width = 1; width <= WIDEST; width++) powers[width] = GROWTH_PER_LITERAL * powers[width - 1];
+    }
+
+    Annealing cool(int passes) {
+        for (int pass = 0; pass < passes; pass++) {
+            double temperature = HOT * StrictMath.pow(COLD / HOT, pass / (double) passes);
+            for (int i = 0; i < row.length; i++) move(random.nextInt(row.length), temperature);
+        }
+        return this;
+    }
+
+    int[] row() {
+        return row;
+    }
+
+    /** The sum over all cuts of the sizes that their widths suggest. */
+    double cost() {
+        return cost;
+    }
+
+    private void move(int from, double temperature) {
+        int item = row[from];
+        int others = row.length - 1;
+        System.arraycopy(row, from + 1, row, from, others - from);
+        measureCuts(item, others);
+        priceAllPlaces();
+        int to = draw(temperature);
+        System.arraycopy(row, to, row, to + 1, others - to);
+        row[to] = item;
+        meter.spend(row.length);
+    }
+
+    private void measureCuts(int item, int others) {
+        Arrays.fill(first, others);
+        Arrays.fill(last, -1);
+        for (int place = 0; place < others; place++) {
+            for (int literal : literals[row[place]]) {
+                first[literal] = Math.min(first[literal], place);
+                last[literal] = place;
+            }
+        }
+        Arrays.fill(widths, 0);
+        Arrays.fill(ifBefore, 0);
+        Arrays.fill(ifAfter, 0);
+        for (int literal = 0; literal < first.length; literal++) widen(widths, first[literal], last[not(literal)]);
+        for (int literal : literals[item]) {
+            widen(ifBefore, -1, Math.min(first[literal], last[not(literal)]));
+            widen(ifAfter, Math.max(first[not(literal)], last[literal]), others);
+        }
+    }
+
+    /** Widens the cuts that lie after one place and before another. */
+    private static void widen(int[] changes, int after, int before) {
+        if (after >= before) return;
+        changes[after + 1]++;
+        changes[before + 1]--;
+    }
+
+    /** A place pays for the cuts up to it with the item after them, and for the rest with the item before them. */
+    private void priceAllPlaces() {
+        double difference = 0;
+        double allBefore = 0;
+        double least = Double.MAX_VALUE;
+        int widthBefore = 0;
+        int widthAfter = 0;
+        for (int cut = 0; cut < costs.length; cut++) {
+            widthBefore += widths[cut] + ifBefore[cut];
+            widthAfter += widths[cut] + ifAfter[cut];
+            costs[cut] = difference + powers[Math.min(WIDEST, widthAfter)];
+            least = Math.min(least, costs[cut]);
+            difference = costs[cut] - powers[Math.min(WIDEST, widthBefore)];
+            allBefore += powers[Math.min(WIDEST, widthBefore)];
+        }
+        for (int place = 0; place < costs.length; place++) costs[place] -= least;
+        cost = Math.max(1, allBefore + least);
+    }
+
+    private int draw(double temperature) {
+        double scale = 1 / (cost * temperature);
+        double mass = 0;
+        int chosen = 0;
+        for (int place = 0; place < costs.length; place++) {
+            double excess = costs[place] * scale;
+            if (excess > HOPELESS_EXCESS) continue;
+            // Close to exp(-excess), and both quicker and the same on every machine.
+            double odds = 1 / (1 + excess * (1 + excess * (0.5 + excess * 0.25)));
+            mass += odds;
+            if (random.nextDouble() * mass <= odds) chosen = place;
+        }
+        return chosen;
+    }
+}

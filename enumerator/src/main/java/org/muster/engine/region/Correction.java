@@ -1,0 +1,69 @@
+package org.muster.engine.region;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.GroupedCnf;
+import org.muster.solver.cdcl.Literals;
+import org.muster.solver.work.SortedInts;
+
+/** One MCS of a region, and what is known about it. */
+final class Correction {
+    /** Places in the region's list of groups, ascending. */
+    final int[] members;
+
+    /** The true variables of a model of the rest of the region. */
+    final BitSet witness;
+
+    /** Shared with the same MCS of the regions that grow from this one. */
+    final Attempts attempts;
+
+    /** One bit for each member, which settles most tests for a subset. */
+    private final long signature;
+
+    /** The searches for an addition against one MCS. */
+    static final class Attempts {
+        int count;
+
+        /** The MCS corrects the whole formula, so no addition exists. */
+        boolean futile;
+    }
+
+    Correction(int[] members, BitSet witness, Attempts attempts) {
+        this.members = members;
+        this.witness = witness;
+        this.attempts = attempts;
+        long bits = 0;
+        for (int member : members) bits |= 1L << member;
+        signature = bits;
+    }
+
+    /** The witness, with the variables from {@code firstFree} on set to satisfy more groups; null unless that is easy. */
+    @Nullable
+    BitSet witnessWith(int[] groups, GroupedCnf formula, int firstFree) {
+        BitSet values = (BitSet) witness.clone();
+        BitSet settled = new BitSet();
+        for (int group : groups) {
+            for (int clause = formula.firstClause(group); clause < formula.endClause(group); clause++) {
+                if (!satisfy(formula.clauses()[clause], values, settled, firstFree)) return null;
+            }
+        }
+        return values;
+    }
+
+    private static boolean satisfy(int[] clause, BitSet values, BitSet settled, int firstFree) {
+        int free = Literals.NONE;
+        for (int literal : clause) {
+            int variable = Literals.variable(literal);
+            if (variable >= firstFree && !settled.get(variable)) free = literal;
+            else if (values.get(variable) == Literals.isPositive(literal)) return true;
+        }
+        if (free == Literals.NONE) return false;
+        settled.set(Literals.variable(free));
+        values.set(Literals.variable(free), Literals.isPositive(free));
+        return true;
+    }
+
+    boolean includes(Correction other) {
+        return (other.signature & ~signature) == 0 && SortedInts.containsAll(members, other.members);
+    }
+}

@@ -1,0 +1,63 @@
+package org.muster.engine.region;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.MusExtractor;
+import org.muster.solver.work.Meter;
+
+/** Some groups with all their MCSes. */
+public final class Region {
+    private final int[] groups;
+
+    /** The number of variables that the groups and the hard clauses have. */
+    final int variables;
+
+    final List<Correction> known;
+
+    Region(int[] groups, int variables, List<Correction> known) {
+        this.groups = groups;
+        this.variables = variables;
+        this.known = known;
+    }
+
+    /** The MCSes of a MUS are its single members. */
+    public static Region of(int[] mus, GroupedCnf whole, Meter meter) {
+        GroupedCnf formula = whole.restrictedTo(mus, meter);
+        BitSet[] witnesses = MusExtractor.witnesses(formula, meter);
+        List<Correction> singles = new ArrayList<>();
+        for (int i = 0; i < mus.length; i++)
+            singles.add(new Correction(new int[] {i}, witnesses[i], new Correction.Attempts()));
+        return new Region(mus, formula.variables(), singles);
+    }
+
+    /** In the order of their joining. */
+    public int[] groups() {
+        return groups;
+    }
+
+    public int correctionCount() {
+        return known.size();
+    }
+
+    /** The MCSes, as places in {@link #groups}. */
+    public List<int[]> localCorrections() {
+        return known.stream().map(correction -> correction.members).toList();
+    }
+
+    public List<int[]> corrections() {
+        return known.stream().map(this::groupsOf).toList();
+    }
+
+    int[] groupsOf(Correction correction) {
+        int[] set = new int[correction.members.length];
+        for (int i = 0; i < set.length; i++) set[i] = groups[correction.members[i]];
+        return set;
+    }
+
+    /** If each MCS corrects the whole formula, each MUS of the formula hits them all, and so holds one of these. */
+    public boolean holdsEveryMus() {
+        return known.stream().allMatch(correction -> correction.attempts.futile);
+    }
+}

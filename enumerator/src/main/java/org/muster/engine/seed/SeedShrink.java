@@ -1,0 +1,77 @@
+package org.muster.engine.seed;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.muster.formula.subsets.MusExtractor;
+import org.muster.formula.subsets.SubsetSolver;
+import org.muster.schedule.Context;
+import org.muster.schedule.Finder;
+import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
+
+/**
+ * What the seed strategies share. A seed is a maximal unexplored set among some groups. An unsatisfiable one shrinks to
+ * a new MUS; a satisfiable one gives a correction set. The strategy says where to look next.
+ */
+public abstract class SeedShrink implements Finder {
+    protected final Context context;
+    final ExploredMap map;
+    public final SubsetSolver solver;
+
+    /** The groups that the next seed must leave out. The strategy keeps it. */
+    protected final IntArrayList excluded = new IntArrayList();
+
+    protected SeedShrink(Context context) {
+        this.context = context;
+        map = new ExploredMap(context);
+        solver = new SubsetSolver(context.formula(), context.meter());
+    }
+
+    /** Puts a seed in the order in which its groups should be kept. */
+    void arrange(IntArrayList seed) {}
+
+    protected void onMus(int[] mus, IntArrayList seed) {}
+
+    protected void onSatisfiable(IntArrayList seed, int[] correction) {}
+
+    /** No seed is left without the excluded groups, of which there are some. */
+    protected void onExplored() {}
+
+    @Override
+    public double step(long budget) {
+        Outcome outcome = map.findSeed(excluded, budget);
+        if (outcome == Outcome.FOUND) return examine(map.seed());
+        if (outcome == Outcome.NONE && excluded.isEmpty()) context.ledger().complete();
+        else if (outcome == Outcome.NONE) onExplored();
+        return 0;
+    }
+
+    private double examine(IntArrayList seed) {
+        arrange(seed);
+        if (solver.isSatisfiable(seed)) {
+            int[] correction = solver.violated();
+            if (correction.length == 1) solver.rotate(context.ledger()::addNecessary);
+            else context.ledger().addCorrection(correction);
+            onSatisfiable(seed, correction);
+            return 0;
+        }
+        int[] core = solver.core();
+        int[] candidates = seed.intStream()
+                .filter(group -> SortedInts.contains(core, group))
+                .toArray();
+        int[] mus = MusExtractor.shrink(context.formula(), candidates, map.criticalIn(core), context.meter());
+        onMus(mus, seed);
+        return context.ledger().claim(mus);
+    }
+
+    /** Excludes, after those that are excluded already, all groups but these. */
+    final void excludeAllBut(IntList kept) {
+        boolean[] settled = new boolean[context.formula().groups()];
+        for (int i = 0; i < kept.size(); i++) settled[kept.getInt(i)] = true;
+        for (int i = 0; i < excluded.size(); i++) settled[excluded.getInt(i)] = true;
+        for (int group = 0; group < settled.length; group++) {
+            if (!settled[group]) excluded.add(group);
+        }
+        context.meter().spend(settled.length);
+    }
+}

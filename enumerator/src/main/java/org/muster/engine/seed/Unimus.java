@@ -1,0 +1,45 @@
+package org.muster.engine.seed;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import org.muster.schedule.Context;
+
+/**
+ * UNIMUS (Bendík and Černá 2020): seeds are drawn from the union of the MUSes found so far, where they are nearly
+ * minimal. When that base stops paying, a seed from the whole formula widens it.
+ */
+public final class Unimus extends SeedShrink {
+    private static final int MOST_SATISFIABLE_SEEDS = 100;
+
+    private final BitSet base = new BitSet();
+    private int satisfiableSeeds;
+
+    public Unimus(Context context) {
+        super(context);
+    }
+
+    /** A core takes what comes first, so a seed from the whole formula widens the base by little. */
+    @Override
+    void arrange(IntArrayList seed) {
+        if (excluded.isEmpty()) seed.sort((int a, int b) -> Boolean.compare(base.get(b), base.get(a)));
+    }
+
+    @Override
+    protected void onMus(int[] mus, IntArrayList seed) {
+        satisfiableSeeds = 0;
+        if (!excluded.isEmpty()) return;
+        for (int group : mus) base.set(group);
+        excludeAllBut(IntList.of(base.stream().toArray()));
+    }
+
+    @Override
+    protected void onSatisfiable(IntArrayList seed, int[] correction) {
+        if (++satisfiableSeeds > MOST_SATISFIABLE_SEEDS) onExplored();
+    }
+
+    @Override
+    protected void onExplored() {
+        excluded.clear();
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * Seed and shrink: the map of explored sets, and the strategies that pick seeds from it. May fall back on the ASP engine.
+ */
+package org.muster.engine.seed;

@@ -1,0 +1,87 @@
+package org.muster.family;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * An immutable family of sets of groups, as a ZDD of its own. Every engine delivers its MUSes so, be it one or a
+ * billion, and every question is a pass over the nodes. Children come before their parents.
+ */
+public final class Family {
+    /** The node without sets. */
+    public static final int NONE = NodeTable.ZERO;
+
+    /** The node whose one set is empty. */
+    public static final int END = NodeTable.ONE;
+
+    /** Estimates stop here, so that none is ever infinite. */
+    public static final double HUGE = 1e100;
+
+    /** Three ints each: group, low, high. */
+    private final int[] nodes;
+
+    private final int root;
+
+    private Family(int[] nodes, int root) {
+        this.nodes = nodes;
+        this.root = root;
+    }
+
+    public static Family of(int[] set) {
+        int[] nodes = new int[3 * (set.length + 2)];
+        for (int node = END + 1; node < set.length + 2; node++) {
+            nodes[3 * node] = set[set.length + 1 - node];
+            nodes[3 * node + 2] = node - 1;
+        }
+        return new Family(nodes, set.length + 1);
+    }
+
+    static Family of(NodeTable table, int root, IntUnaryOperator groupAtLevel) {
+        int[] moved = table.mark(IntList.of(root));
+        int size = 2;
+        for (int node = 2; node <= root; node++) {
+            if (moved[node] != 0) moved[node] = size++;
+        }
+        int[] nodes = new int[3 * size];
+        for (int node = 2; node <= root; node++) {
+            if (moved[node] == 0) continue;
+            nodes[3 * moved[node]] = groupAtLevel.applyAsInt(table.level(node));
+            nodes[3 * moved[node] + 1] = moved[table.low(node)];
+            nodes[3 * moved[node] + 2] = moved[table.high(node)];
+        }
+        return new Family(nodes, moved[root]);
+    }
+
+    /** The last node, unless the family is empty. */
+    public int root() {
+        return root;
+    }
+
+    public int nodes() {
+        return nodes.length / 3;
+    }
+
+    public int group(int node) {
+        return nodes[3 * node];
+    }
+
+    /** The sets without the node's group. */
+    public int low(int node) {
+        return nodes[3 * node + 1];
+    }
+
+    /** The sets with the node's group, less that group. Never {@link #NONE}. */
+    public int high(int node) {
+        return nodes[3 * node + 2];
+    }
+
+    /** The sum of the sets' weights, each the product of its groups', roughly: for steering, never for answers. */
+    public double estimate(double[] weights) {
+        double[] sums = new double[nodes()];
+        sums[END] = 1;
+        for (int node = END + 1; node <= root; node++) {
+            sums[node] = Math.min(sums[low(node)] + weights[group(node)] * sums[high(node)], HUGE);
+        }
+        return sums[root];
+    }
+}

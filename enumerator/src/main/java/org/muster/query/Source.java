@@ -1,0 +1,14 @@
+package org.muster.query;
+
+/** The sets behind a listing. */
+public interface Source {
+    int END = -1;
+
+    /** Writes the positions of the next set, ascending, and returns their number; or ends the run and returns END. */
+    int next(int[] positions);
+
+    static int copy(int[] set, int[] positions) {
+        System.arraycopy(set, 0, positions, 0, set.length);
+        return set.length;
+    }
+}

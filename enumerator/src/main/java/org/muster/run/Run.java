@@ -1,0 +1,122 @@
+package org.muster.run;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.Kernel;
+import org.muster.schedule.Plan;
+import org.muster.schedule.Scheduler;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.StopSignal;
+import org.muster.solver.work.Stopped;
+
+/** One question being answered: its limits, its progress, and how it ended. */
+public final class Run {
+    private static final long PROGRESS_NANOS = 100_000_000;
+
+    public final Problem problem;
+    public final Settings settings;
+    public final Meter meter = new Meter(this::mustStop);
+
+    /** What progress reports: the two are added. */
+    public long listed;
+
+    public BigInteger counted = BigInteger.ZERO;
+
+    private final StopSignal signal;
+    private final Map<String, Long> statistics = new LinkedHashMap<>();
+    private volatile Thread asker = Thread.currentThread();
+    private long nextProgress = PROGRESS_NANOS;
+    private @Nullable Scheduler scheduler;
+    private State state = State.RUNNING;
+
+    public Run(Problem problem, Settings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        signal = new StopSignal(settings.timeout, settings.cancelled);
+    }
+
+    private boolean mustStop() {
+        BiConsumer<BigInteger, Duration> listener = settings.listener;
+        if (listener != null && Thread.currentThread().equals(asker) && signal.elapsedNanos() >= nextProgress) {
+            long elapsed = signal.elapsedNanos();
+            nextProgress = elapsed + PROGRESS_NANOS;
+            listener.accept(counted.add(BigInteger.valueOf(listed)), Duration.ofNanos(elapsed));
+        }
+        return signal.getAsBoolean();
+    }
+
+    public GroupedCnf cnf() {
+        return problem.cnf().apply(meter);
+    }
+
+    /** Sets engines to work. They are retired when the run ends. */
+    public Scheduler schedule(Kernel kernel, boolean counting) {
+        note("kernel parts", kernel.parts().size());
+        note(
+                "kernel groups",
+                kernel.parts().stream()
+                        .mapToLong(part -> part.formula().groups())
+                        .sum());
+        Plan plan = settings.plan(problem.clauses(), counting);
+        scheduler = new Scheduler(kernel, plan, settings.threads, settings.executor, meter, this::note);
+        return scheduler;
+    }
+
+    /** Does some work, and ends the run if that is cut short or fails. */
+    public void attempt(Runnable work) {
+        if (!Thread.currentThread().equals(asker)) asker = Thread.currentThread();
+        try {
+            work.run();
+        } catch (Stopped e) {
+            end(signal.timedOut() ? State.TIMED_OUT : State.CANCELLED);
+        } catch (OutOfMemoryError e) {
+            end(State.OUT_OF_MEMORY);
+        } catch (RuntimeException | Error e) {
+            end(State.CANCELLED);
+            throw e;
+        }
+    }
+
+    /** As {@link #attempt}, for work that has a result unless it is cut short. */
+    public <T> Optional<T> compute(Supplier<T> work) {
+        List<T> result = new ArrayList<>(1);
+        attempt(() -> result.add(work.get()));
+        return result.stream().findFirst();
+    }
+
+    /** Ends the run of engines that have nothing more to give. */
+    public void finish(boolean foundAny) {
+        if (scheduler != null && !scheduler.isComplete()) end(State.OUT_OF_MEMORY);
+        else end(foundAny ? State.COMPLETE : State.SATISFIABLE);
+    }
+
+    /** The first reason stands. */
+    public void end(State reason) {
+        if (state != State.RUNNING) return;
+        state = reason;
+        if (scheduler != null) scheduler.close();
+        scheduler = null;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    private synchronized void note(String name, long amount) {
+        statistics.merge(name, amount, Long::sum);
+    }
+
+    public synchronized Map<String, Long> statistics() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    }
+}

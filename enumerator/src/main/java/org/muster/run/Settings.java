@@ -1,0 +1,83 @@
+package org.muster.run;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.muster.engine.Method;
+import org.muster.family.NodeAllowance;
+import org.muster.schedule.Plan;
+import org.muster.schedule.Strategy;
+
+/** The options of a question. The API changes only fresh copies. */
+public final class Settings {
+    public List<Strategy> strategies = Method.portfolio();
+
+    /** If so, the fallback runs instead from the threshold of clauses on. */
+    public boolean hybrid;
+
+    public int threshold = 5000;
+    public List<Strategy> fallback = List.of(Method.UNIMUS);
+    public Set<Integer> heuristics = Set.of(1, 2, 3, 4, 5);
+    public boolean kernel = true;
+    public long limit = Long.MAX_VALUE;
+
+    @Nullable
+    public Duration timeout;
+
+    public long seed;
+    public int threads = 1;
+
+    @Nullable
+    public Executor executor;
+
+    public BooleanSupplier cancelled = () -> false;
+
+    @Nullable
+    public BiConsumer<BigInteger, Duration> listener;
+
+    /** Tests make these two tiny, to force changes of engine and overflows on small formulas. */
+    public long quantum = Plan.QUANTUM;
+
+    public Supplier<NodeAllowance> nodes = NodeAllowance::ofHeap;
+
+    public Settings copy() {
+        Settings copy = new Settings();
+        copy.strategies = strategies;
+        copy.hybrid = hybrid;
+        copy.threshold = threshold;
+        copy.fallback = fallback;
+        copy.heuristics = heuristics;
+        copy.kernel = kernel;
+        copy.limit = limit;
+        copy.timeout = timeout;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.executor = executor;
+        copy.cancelled = cancelled;
+        copy.listener = listener;
+        copy.quantum = quantum;
+        copy.nodes = nodes;
+        return copy;
+    }
+
+    public Plan plan(int clauses, boolean counting) {
+        return new Plan(
+                hybrid && clauses >= threshold ? fallback : strategies,
+                heuristics,
+                counting,
+                seed,
+                quantum,
+                nodes.get());
+    }
+
+    /** Whether several engines share the work, so that the order of the MUSes is no one engine's. */
+    public boolean isPortfolio() {
+        return strategies.size() > 1;
+    }
+}

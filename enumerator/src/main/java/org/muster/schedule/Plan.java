@@ -1,0 +1,23 @@
+package org.muster.schedule;
+
+import java.util.List;
+import java.util.Set;
+import org.muster.family.NodeAllowance;
+
+/**
+ * How to search the parts of a kernel.
+ *
+ * @param strategies those that share the effort
+ * @param counting whether only the end of the search matters, and not its first results
+ * @param quantum the work that an engine gets at a time; all other budgets of the engines scale with it
+ */
+public record Plan(
+        List<Strategy> strategies,
+        Set<Integer> heuristics,
+        boolean counting,
+        long seed,
+        long quantum,
+        NodeAllowance nodes) {
+    /** About a millisecond. */
+    public static final long QUANTUM = 200_000;
+}

@@ -1,0 +1,202 @@
+package org.muster.schedule;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.solver.work.Meter;
+
+/**
+ * Runs the workers of one search, and hands their batches to the asking thread. Workers never block: when enough is
+ * waiting to be read they go idle, and are submitted again later. Whenever none is running the asking thread takes a
+ * step itself, which is all that happens with one thread, and which keeps a busy executor from stalling the search.
+ */
+public final class Scheduler implements AutoCloseable {
+    private static final int MOST_WAITING_MUSES = 1 << 20;
+    private static final int MOST_WAITING_NODES = 1 << 20;
+    private static final int WAIT_MILLIS = 10;
+
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final @Nullable Executor executor;
+    private final Meter meter;
+    private final Deque<Worker> idle = new ArrayDeque<>();
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private long waitingMuses;
+    private long waitingNodes;
+    private int submitted;
+    private int running;
+    private int completeParts;
+    private @Nullable Throwable failure;
+    private volatile boolean closed;
+
+    private record Waiting(Batch batch, long muses) {}
+
+    /** The executor is used only with more than one thread. */
+    public Scheduler(
+            Kernel kernel,
+            Plan plan,
+            int threads,
+            @Nullable Executor executor,
+            Meter meter,
+            ObjLongConsumer<String> figures) {
+        this.executor = threads > 1 ? executor : null;
+        this.meter = meter;
+        for (Part part : kernel.parts()) {
+            double[] weights = Arrays.stream(part.nodes())
+                    .mapToDouble(node -> Math.min(
+                            Family.HUGE, kernel.derivations().weight(node).doubleValue()))
+                    .toArray();
+            ledgers.add(new Ledger(weights, (family, muses) -> deliver(new Batch(part, family), muses)));
+        }
+        for (int number = 0; number < threads; number++) {
+            Meter own = new Meter(() -> closed || meter.mustStop());
+            idle.add(new Worker(number, kernel.parts(), ledgers, plan, own, figures));
+        }
+    }
+
+    /** The next batch, or null at the end. */
+    public @Nullable Batch next() {
+        while (true) {
+            Batch batch = poll();
+            if (batch != null || isOver()) return batch;
+            step();
+        }
+    }
+
+    /** A batch that is ready now, if any. */
+    public @Nullable Batch poll() {
+        Batch batch = take();
+        if (executor != null) submitTasks(executor);
+        return batch;
+    }
+
+    /** Works, or waits for the workers, for a moment. */
+    public void step() {
+        meter.poll();
+        Worker worker = borrowOrWait();
+        if (worker != null) drive(worker, false);
+    }
+
+    /** Whether no batch will come any more. */
+    public synchronized boolean isOver() {
+        return failure == null && (isComplete() || (idle.isEmpty() && running == 0)) && waiting.isEmpty();
+    }
+
+    /** Whether every MUS was found. A search ends without that only when its one engine runs out of nodes. */
+    public synchronized boolean isComplete() {
+        while (completeParts < ledgers.size() && ledgers.get(completeParts).isComplete()) completeParts++;
+        return completeParts == ledgers.size();
+    }
+
+    private synchronized void deliver(Batch batch, double muses) {
+        Waiting entry = new Waiting(batch, (long) Math.min(MOST_WAITING_MUSES, muses));
+        waiting.add(entry);
+        waitingMuses += entry.muses();
+        waitingNodes += batch.family().nodes();
+        notifyAll();
+    }
+
+    private synchronized @Nullable Batch take() {
+        Waiting entry = waiting.poll();
+        if (entry == null) {
+            if (failure instanceof RuntimeException unchecked) throw unchecked;
+            if (failure instanceof Error error) throw error;
+            return null;
+        }
+        waitingMuses -= entry.muses();
+        waitingNodes -= entry.batch().family().nodes();
+        return entry.batch();
+    }
+
+    private synchronized boolean hasRoom() {
+        return !closed && failure == null && waitingMuses < MOST_WAITING_MUSES && waitingNodes < MOST_WAITING_NODES;
+    }
+
+    private void submitTasks(Executor helpers) {
+        Thread asker = Thread.currentThread();
+        AtomicBoolean submitting = new AtomicBoolean(true);
+        for (int wanted = reserveTasks(); wanted > 0; wanted--) {
+            try {
+                // An executor may run the task at once on this thread, where it must not work ahead.
+                helpers.execute(() ->
+                        runTask(!submitting.get() || !Thread.currentThread().equals(asker)));
+            } catch (RejectedExecutionException e) {
+                runTask(false);
+            }
+        }
+        submitting.set(false);
+    }
+
+    private synchronized int reserveTasks() {
+        int wanted = hasRoom() ? Math.max(0, idle.size() - submitted) : 0;
+        submitted += wanted;
+        return wanted;
+    }
+
+    private void runTask(boolean mayWork) {
+        Worker worker;
+        synchronized (this) {
+            submitted--;
+            worker = mayWork && hasRoom() ? borrow() : null;
+        }
+        if (worker != null) drive(worker, true);
+    }
+
+    private synchronized @Nullable Worker borrow() {
+        Worker worker = idle.poll();
+        if (worker != null) running++;
+        return worker;
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // The caller loops, and polls for a stop in between.
+    private synchronized @Nullable Worker borrowOrWait() {
+        if (running == 0) return borrow();
+        try {
+            if (waiting.isEmpty()) wait(WAIT_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return null;
+    }
+
+    private void drive(Worker worker, boolean whileThereIsRoom) {
+        boolean hasMore;
+        try {
+            do {
+                hasMore = worker.step();
+            } while (hasMore && whileThereIsRoom && hasRoom());
+        } catch (RuntimeException | Error e) {
+            hasMore = false;
+            fail(e);
+        }
+        giveBack(worker, hasMore);
+    }
+
+    private synchronized void fail(Throwable cause) {
+        if (failure == null) failure = cause;
+    }
+
+    private synchronized void giveBack(Worker worker, boolean hasMore) {
+        running--;
+        notifyAll();
+        if (hasMore && !closed) idle.add(worker);
+        else if (!(failure instanceof OutOfMemoryError)) worker.retire();
+    }
+
+    /** Workers that are running stop at their next poll. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        waiting.clear();
+        while (!idle.isEmpty()) idle.remove().retire();
+    }
+}

@@ -1,0 +1,189 @@
+package org.muster.formula.dimacs;
+
+import static org.muster.solver.work.TextInput.END;
+import static org.muster.solver.work.TextInput.isBlank;
+import static org.muster.solver.work.TextInput.isLineEnd;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.muster.solver.InputException;
+import org.muster.solver.work.TextInput;
+
+/** Splits the DIMACS family of formats into tokens, and gathers the variable names in its comments. */
+final class Lexer {
+    enum Token {
+        NUMBER,
+        /** A group in braces. */
+        GROUP,
+        /** The h before a hard clause. */
+        HARD,
+        /** A whole line that starts with p. */
+        HEADER,
+        /** The % that ends SATLIB's files. */
+        TRAILER,
+        END
+    }
+
+    private static final int LONGEST_KEPT_LINE = 4096;
+    private static final int LONGEST_QUOTE = 30;
+    private static final int DOS_END_OF_FILE = 0x1A;
+    /** Feature-model tools mark a variable that is no feature with a dollar sign. */
+    private static final Pattern NAME = Pattern.compile("\\s+([1-9]\\d{0,9})\\$?\\s+(\\S.*)", Pattern.DOTALL);
+
+    private final TextInput text;
+    private final Limits limits;
+    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    private final byte[] word = new byte[LONGEST_QUOTE];
+    private int wordLength;
+    private long lastTokenEnd;
+
+    final Map<Integer, String> names = new HashMap<>();
+    long value;
+    long line = 1;
+    String header = "";
+
+    Lexer(TextInput text, Limits limits) {
+        this.text = text;
+        this.limits = limits;
+    }
+
+    Token next() throws IOException {
+        int first = skipFiller();
+        if (first == END) return Token.END;
+        line = text.line();
+        wordLength = 0;
+        Token token = scan(first);
+        lastTokenEnd = text.offset();
+        if (lastTokenEnd > limits.bytes())
+            throw error("the input is longer than the limit of " + limits.bytes() + " bytes");
+        return token;
+    }
+
+    private int skipFiller() throws IOException {
+        while (true) {
+            int next = text.peek();
+            if (next == 'c' || next == 'C') readComment();
+            else if (isBlank(next) || next == '\n' || next == DOS_END_OF_FILE) takeFiller();
+            else return next;
+        }
+    }
+
+    private int takeFiller() throws IOException {
+        if (text.offset() - lastTokenEnd > limits.filler()) {
+            throw new InputException(text.line(), "more than " + limits.filler() + " bytes in a row hold no clause");
+        }
+        return text.take();
+    }
+
+    private void readComment() throws IOException {
+        text.take();
+        keepLine();
+        if (kept.size() < 4) return;
+        Matcher name = NAME.matcher(decode(kept.toByteArray()));
+        if (name.matches() && Long.parseLong(name.group(1)) <= Integer.MAX_VALUE) {
+            names.put(Integer.valueOf(name.group(1)), name.group(2).strip());
+        }
+    }
+
+    private void keepLine() throws IOException {
+        kept.reset();
+        for (int length = 0; !isLineEnd(text.peek()); length++) {
+            int next = takeFiller();
+            if (length < LONGEST_KEPT_LINE) kept.write(next);
+        }
+    }
+
+    /** What is not UTF-8 is taken for Latin-1. */
+    private static String decode(byte[] bytes) {
+        String decoded = new String(bytes, StandardCharsets.UTF_8);
+        return decoded.indexOf('\uFFFD') < 0 ? decoded : new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    private Token scan(int first) throws IOException {
+        switch (first) {
+            case 'p', 'P' -> {
+                keepLine();
+                header = decode(kept.toByteArray()).strip();
+                return Token.HEADER;
+            }
+            case 'h', 'H', '%' -> {
+                take();
+                requireWordEnd();
+                return first == '%' ? Token.TRAILER : Token.HARD;
+            }
+            case '{' -> {
+                take();
+                while (isBlank(text.peek())) takeFiller();
+                scanNumber();
+                while (isBlank(text.peek())) takeFiller();
+                if (text.peek() != '}') throw unexpected("a group such as {3}");
+                take();
+                return Token.GROUP;
+            }
+            default -> {
+                scanNumber();
+                requireWordEnd();
+                return Token.NUMBER;
+            }
+        }
+    }
+
+    private void scanNumber() throws IOException {
+        boolean negative = text.peek() == '-';
+        if (negative || text.peek() == '+') take();
+        if (text.peek() == END) throw error("the file is cut short in the middle of a number");
+        int start = wordLength;
+        value = 0;
+        while (text.peek() >= '0' && text.peek() <= '9' && wordLength < LONGEST_QUOTE) {
+            int digit = take() - '0';
+            if (value > (Long.MAX_VALUE - digit) / 10) throw error("the number " + restOfWord() + " is too large");
+            value = 10 * value + digit;
+        }
+        if (wordLength == start || (negative && value == 0)) throw unexpected("a whole number");
+        if (negative) value = -value;
+    }
+
+    private void requireWordEnd() throws IOException {
+        if (!atWordEnd()) throw unexpected("a whole number");
+    }
+
+    private boolean atWordEnd() throws IOException {
+        int next = text.peek();
+        return isBlank(next) || isLineEnd(next) || next == DOS_END_OF_FILE;
+    }
+
+    private int take() throws IOException {
+        int next = text.take();
+        if (wordLength < LONGEST_QUOTE) word[wordLength++] = (byte) next;
+        return next;
+    }
+
+    private InputException unexpected(String expected) throws IOException {
+        return error("expected " + expected + ", but found " + restOfWord());
+    }
+
+    private String restOfWord() throws IOException {
+        while (!atWordEnd() && wordLength < LONGEST_QUOTE) take();
+        return quote(decode(Arrays.copyOf(word, wordLength)));
+    }
+
+    /** Spells out what a terminal would hide or obey, such as a no-break space or an escape. */
+    static String quote(String raw) {
+        StringBuilder quoted = new StringBuilder("'");
+        raw.codePoints()
+                .limit(2 * LONGEST_QUOTE)
+                .forEach(
+                        c -> quoted.append(c >= ' ' && c < 127 ? Character.toString(c) : String.format("<U+%04X>", c)));
+        return quoted.append('\'').toString();
+    }
+
+    InputException error(String problem) {
+        return new InputException(line, problem);
+    }
+}
