@@ -1,6 +1,9 @@
 package org.muster.cli;
 
+import static org.muster.cli.Option.ALL_OPTIMAL;
 import static org.muster.cli.Option.BY_SIZE;
+import static org.muster.cli.Option.CHECK;
+import static org.muster.cli.Option.CONSEQUENCES;
 import static org.muster.cli.Option.DIVERSE;
 import static org.muster.cli.Option.ENGINE;
 import static org.muster.cli.Option.EXPLAIN;
@@ -12,6 +15,8 @@ import static org.muster.cli.Option.LIMIT;
 import static org.muster.cli.Option.MINIMAL;
 import static org.muster.cli.Option.MODELS;
 import static org.muster.cli.Option.NO_KERNEL;
+import static org.muster.cli.Option.OPTIMISER;
+import static org.muster.cli.Option.PROJECT;
 import static org.muster.cli.Option.QUIET;
 import static org.muster.cli.Option.SAMPLES;
 import static org.muster.cli.Option.SEED;
@@ -67,7 +72,9 @@ enum Command {
             case REPAIRS -> EnumSet.of(LIMIT, TIMEOUT, EXPLAIN, FORMAT, STRICT, STATS, QUIET);
             case VERIFY -> EnumSet.of(TIMEOUT, FORMAT, STRICT, QUIET);
             case ENCODE -> EnumSet.of(HEURISTICS, TIMEOUT, SYNTAX, STRICT, QUIET);
-            case ASP -> EnumSet.of(MODELS, MINIMAL, TIMEOUT, STATS, QUIET);
+            case ASP ->
+                EnumSet.of(
+                        MODELS, MINIMAL, PROJECT, CONSEQUENCES, ALL_OPTIMAL, OPTIMISER, CHECK, TIMEOUT, STATS, QUIET);
             case COMPLETION -> EnumSet.noneOf(Option.class);
         };
     }

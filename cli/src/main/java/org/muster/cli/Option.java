@@ -35,6 +35,27 @@ enum Option {
             "",
             "Only those that are subset-minimal on the atoms with '#heuristic a. [1,false]', or else on the shown atoms.",
             ""),
+    PROJECT(
+            "--project",
+            "",
+            "Tell answer sets apart by the atoms with '#project' alone, or else by the shown atoms.",
+            ""),
+    CONSEQUENCES(
+            "--consequences",
+            "KIND",
+            "Print what holds in some answer set (brave) or in all (cautious).",
+            "brave cautious"),
+    ALL_OPTIMAL("--all-optimal", "", "Print every optimal answer set.", ""),
+    OPTIMISER(
+            "--opt-strategy",
+            "NAME",
+            "Optimise by cores (core) or by better and better answer sets (improve).",
+            "core improve"),
+    CHECK(
+            "--check",
+            "NAME",
+            "Who checks minimality in the ASP solver: quick (default), or sat4j alone.",
+            "quick sat4j"),
     EXPLAIN("--explain", "", "Print each group with its lines and clauses.", ""),
     FORMAT("--format", "FORMAT", "text (default) or json.", "text json"),
     FORMAT_OF_ONE("--format", "FORMAT", "text (default), json or competition.", "text json competition"),

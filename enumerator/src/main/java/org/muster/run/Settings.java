@@ -25,6 +25,13 @@ public final class Settings {
     public List<Strategy> fallback = List.of(Method.UNIMUS);
     public Set<Integer> heuristics = Set.of(1, 2, 3, 4, 5);
     public boolean kernel = true;
+    public boolean sat4jChecks;
+    public Ranking order = Ranking.ANY;
+
+    /** The position of a group that every MUS must hold, or -1. */
+    public int required = -1;
+
+    public double confidence = 0.99;
     public long limit = Long.MAX_VALUE;
 
     @Nullable
@@ -54,6 +61,10 @@ public final class Settings {
         copy.fallback = fallback;
         copy.heuristics = heuristics;
         copy.kernel = kernel;
+        copy.sat4jChecks = sat4jChecks;
+        copy.order = order;
+        copy.required = required;
+        copy.confidence = confidence;
         copy.limit = limit;
         copy.timeout = timeout;
         copy.seed = seed;
