@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +14,21 @@ import org.jspecify.annotations.Nullable;
 import org.muster.Formula;
 import org.muster.Muster;
 import org.muster.Status;
+import org.muster.Verdict;
 
-/** Checks the {@code U} lines on standard input: each must be a MUS, and come once. */
+/** Checks the {@code U} lines or competition output on standard input: each set must be a MUS, and come once. */
 final class Verifier {
     private final Call call;
     private final Report report;
     private final Formula<Integer> formula;
     private final Muster<Integer> muster;
     private final Map<List<Integer>, Long> firstLines = new HashMap<>();
+    /** The ids of the {@code v} lines since the last 0. */
+    private final List<Integer> pending = new ArrayList<>();
+
+    /** After {@code s SATISFIABLE}, {@code v} lines hold a model. */
+    private boolean inModel;
+
     private long line;
     private long checked;
     private long skipped;
@@ -38,6 +45,11 @@ final class Verifier {
         Status status = Status.COMPLETE;
         try {
             checkAll(new BufferedReader(new InputStreamReader(call.streams.in(), StandardCharsets.UTF_8)));
+            if (!pending.isEmpty()) check(pending);
+            // Silence is right only for a formula without a MUS.
+            if (checked == 0 && !isSatisfiable()) {
+                throw new Refusal("standard input: nothing to verify; expected lines such as 'U 1 3 4' or 'v 1 3 4 0'");
+            }
         } catch (Call.CutShort e) {
             status = e.status;
         } catch (IOException e) {
@@ -58,9 +70,35 @@ final class Verifier {
             line++;
             String[] words = text.get().replace("\ufeff", "").strip().split("\\s+", -1);
             if (words[0].equals("U")) check(ids(words));
+            else if (words[0].equals("s") && words.length == 2) checkVerdict(words[1]);
+            else if (words[0].equals("v") && !inModel && isNumeric(words)) collect(ids(words));
             else if (words[0].startsWith("{") || words[0].contains("\0"))
                 throw refusal("expected lines such as 'U 1 3 4', in plain text");
             else if (!words[0].isEmpty()) skipped++;
+        }
+    }
+
+    private static boolean isNumeric(String[] words) {
+        return Arrays.stream(words).skip(1).allMatch(word -> word.matches("-?[0-9]+"));
+    }
+
+    private void checkVerdict(String verdict) {
+        inModel = verdict.equals("SATISFIABLE");
+        if (inModel) count(isSatisfiable() ? null : "the formula is unsatisfiable");
+    }
+
+    private boolean isSatisfiable() {
+        return verdictOn(formula.groups()) == Verdict.SATISFIABLE;
+    }
+
+    private void collect(List<Integer> ids) {
+        for (int id : ids) {
+            if (id != 0) {
+                pending.add(id);
+            } else {
+                check(pending);
+                pending.clear();
+            }
         }
     }
 
@@ -73,7 +111,6 @@ final class Verifier {
                 throw refusal("'" + words[i] + "' is no id");
             }
         }
-        Collections.sort(ids);
         return ids;
     }
 
@@ -82,7 +119,10 @@ final class Verifier {
     }
 
     private void check(List<Integer> ids) {
-        String fault = faultOf(ids);
+        count(faultOf(ids.stream().sorted().toList()));
+    }
+
+    private void count(@Nullable String fault) {
         checked++;
         if (fault == null) return;
         faults++;
@@ -97,15 +137,16 @@ final class Verifier {
         }
         Long first = firstLines.putIfAbsent(ids, line);
         if (first != null) return "repeats line " + first;
-        return switch (muster.timeout(call.timeLeft()).verify(ids)) {
-            case MUS -> null;
-            case SATISFIABLE -> "satisfiable";
-            case NOT_MINIMAL -> "not minimal";
-            case UNKNOWN ->
-                throw new Call.CutShort(
-                        call.timeLeft().isZero()
-                                ? Status.TIMED_OUT
-                                : call.isCancelled() ? Status.CANCELLED : Status.OUT_OF_MEMORY);
-        };
+        Verdict verdict = verdictOn(ids);
+        return verdict == Verdict.MUS ? null : verdict == Verdict.SATISFIABLE ? "satisfiable" : "not minimal";
+    }
+
+    private Verdict verdictOn(List<Integer> ids) {
+        Verdict verdict = muster.timeout(call.timeLeft()).verify(ids);
+        if (verdict != Verdict.UNKNOWN) return verdict;
+        throw new Call.CutShort(
+                call.timeLeft().isZero()
+                        ? Status.TIMED_OUT
+                        : call.isCancelled() ? Status.CANCELLED : Status.OUT_OF_MEMORY);
     }
 }
