@@ -73,7 +73,7 @@ final class Arguments {
         long limit = number(Option.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
         long seed = number(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
         int threads = (int) number(Option.THREADS, 1, 1024, 1);
-        return muster -> (threads == 1 ? muster : muster.threads(threads, Background.pool()))
+        return muster -> (threads == 1 ? muster : muster.threads(threads, Background.POOL))
                 .hybrid(threshold, fallback)
                 .engine(engine)
                 .heuristics(heuristics)

@@ -5,11 +5,9 @@ import java.util.concurrent.Executors;
 
 /** Threads that never keep the JVM alive. */
 final class Background {
-    private Background() {}
+    static final ExecutorService POOL = Executors.newCachedThreadPool(Background::thread);
 
-    static ExecutorService pool() {
-        return Executors.newCachedThreadPool(Background::thread);
-    }
+    private Background() {}
 
     static Thread thread(Runnable task) {
         Thread thread = new Thread(task, "muster");

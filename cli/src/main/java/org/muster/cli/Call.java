@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -28,7 +27,6 @@ final class Call {
     private final BooleanSupplier signalled;
     private final long start = System.nanoTime();
     private final Duration timeout;
-    private final ExecutorService readers = Background.pool();
     private boolean showsProgress;
 
     /** Ends a wait for input. */
@@ -61,7 +59,7 @@ final class Call {
 
     /** Reads on another thread, as nothing can interrupt a read from a silent pipe. Throws {@link CutShort}. */
     <T> T await(Callable<T> reading) throws IOException {
-        Future<T> future = readers.submit(reading);
+        Future<T> future = Background.POOL.submit(reading);
         try {
             while (!isCancelled() && !timeLeft().isZero()) {
                 if (isDone(future)) return future.get();

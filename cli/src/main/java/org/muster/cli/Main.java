@@ -1,5 +1,6 @@
 package org.muster.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code muster} command. */
 public final class Main {
@@ -23,8 +25,13 @@ public final class Main {
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(signalled, finished)));
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Streams streams =
-                new Streams(System.in, new FileOutputStream(FileDescriptor.out), errors, isTerminal(1), isTerminal(2));
+        Streams streams = new Streams(
+                FileAccess.local(),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                errors,
+                isTerminal(1),
+                isTerminal(2));
         int code = Dispatcher.run(arguments, streams, signalled::get);
         finished.countDown();
         // After a signal the JVM is on its way out already, with the usual code.
@@ -41,14 +48,23 @@ public final class Main {
     }
 
     /** Java can tell only whether input and output are both a terminal, so Linux is asked first. */
-    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on 17 and again on 25.
     private static boolean isTerminal(int descriptor) {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
-            return System.console() != null;
+            return isTerminal(Console.class, System.console());
+        }
+    }
+
+    /** On Java 22 to 24 a pipe has a console too, and only a method that 17 lacks tells the two apart. */
+    static <T> boolean isTerminal(Class<T> type, @Nullable T console) {
+        if (console == null) return false;
+        try {
+            return (Boolean) type.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return e instanceof NoSuchMethodException;
         }
     }
 }

@@ -1,10 +1,12 @@
 package org.muster.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -137,6 +139,44 @@ class CommandsTest {
                 line 6: group 1 is named twice
                 """, outcome.out());
         Outcome.of("verify" + PAPER, "U 1 two").assertRefused("line 1");
+    }
+
+    @Test
+    void verifyReadsCompetitionOutput() {
+        assertEquals(
+                0,
+                Outcome.of("verify" + PAPER, "c x\ns UNSATISFIABLE\nv 1 3\nv 4 0\n")
+                        .code());
+        assertEquals(
+                "line 2: satisfiable\n",
+                Outcome.of("verify" + PAPER, "s UNSATISFIABLE\nv 1 3 0\n").out());
+        assertEquals(
+                "line 1: satisfiable\n", Outcome.of("verify" + PAPER, "v 1 3").out());
+        assertEquals(
+                "line 1: the formula is unsatisfiable\n",
+                Outcome.of("verify" + PAPER, "s SATISFIABLE\nv 1 -2 0").out());
+        assertEquals(
+                0,
+                Outcome.of("verify @forms/satisfiable.cnf", "s SATISFIABLE\nv 1 2 0")
+                        .code());
+    }
+
+    @Test
+    void verifyPassesSilenceOnlyWhereThereIsNoMus() {
+        for (String input : List.of("", "C 1\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"))
+            Outcome.of("verify" + PAPER, input).assertRefused("nothing to verify");
+        assertEquals(0, Outcome.of("verify @forms/satisfiable.cnf", "").code());
+    }
+
+    /** The console of Java 22 to 24. */
+    public record PipeConsole(boolean isTerminal) {}
+
+    @Test
+    void aConsoleIsATerminalUnlessItSaysOtherwise() {
+        assertFalse(Main.isTerminal(PipeConsole.class, new PipeConsole(false)));
+        assertTrue(Main.isTerminal(PipeConsole.class, new PipeConsole(true)));
+        assertTrue(Main.isTerminal(Object.class, new Object()));
+        assertFalse(Main.isTerminal(Object.class, null));
     }
 
     @Test

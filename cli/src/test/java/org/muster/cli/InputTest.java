@@ -52,6 +52,11 @@ class InputTest {
             Outcome.of("list --strict @forms/" + file).assertRefused("--strict");
     }
 
+    @Test
+    void anArgumentThatTheLocaleGarbledIsRefusedWithThatCause() {
+        Outcome.of("count caf\ufffd.cnf").assertRefused("locale's encoding");
+    }
+
     private static byte[] packed(String kind, byte[] plain) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out =
@@ -77,6 +82,11 @@ class InputTest {
         byte[] head = packed(kind, "p cnf 1 3\n1 0\n-1 0\n".getBytes(StandardCharsets.UTF_8));
         byte[] tail = packed(kind, "-1 0\n".getBytes(StandardCharsets.UTF_8));
         assertEquals(new Outcome(0, "2\n", ""), count(head, tail));
+        for (int zeros : new int[] {1, 4, 20_000}) {
+            assertEquals(new Outcome(0, "2\n", ""), count(head, new byte[zeros], tail, new byte[zeros]));
+            count(head, new byte[zeros], "-1 0\n".getBytes(StandardCharsets.UTF_8))
+                    .assertRefused("archive");
+        }
         for (int length = 1; length < tail.length; length++)
             count(head, Arrays.copyOf(tail, length)).assertRefused("archive");
         for (int at = 0; at < head.length; at++) {

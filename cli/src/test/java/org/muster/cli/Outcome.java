@@ -23,7 +23,8 @@ record Outcome(int code, String out, String err) {
     static Outcome of(String line, InputStream in, boolean terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal, terminal);
+        Streams streams = new Streams(
+                FileAccess.local(), in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal, terminal);
         String[] words = line.isEmpty()
                 ? new String[0]
                 : line.replace("@", "src-test-data/").split(" ", -1);
