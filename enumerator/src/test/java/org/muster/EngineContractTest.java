@@ -78,7 +78,7 @@ class EngineContractTest {
             muses.statistics().forEach((name, value) -> seen.merge(name, value > 0 ? 1 : 0, Integer::sum));
         }
         for (String event :
-                List.of("closed", "regions MUSes", "diagram MUSes", "quanta MUSes", "asp MUSes", "unimus MUSes")) {
+                List.of("closed", "regions MUSes", "diagram MUSes", "slices MUSes", "asp MUSes", "unimus MUSes")) {
             assertTrue(seen.getOrDefault(event, 0) > 0, event + " in " + seen);
         }
     }

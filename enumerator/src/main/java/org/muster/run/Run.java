@@ -2,8 +2,10 @@ package org.muster.run;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ public final class Run {
 
     public final Problem problem;
     public final Settings settings;
-    public final Meter meter = new Meter(this::mustStop);
+    public final Meter meter;
 
     /** What progress reports: the two are added. */
     public long listed;
@@ -33,7 +35,8 @@ public final class Run {
     public BigInteger counted = BigInteger.ZERO;
 
     private final StopSignal signal;
-    private final Map<String, Long> statistics = new LinkedHashMap<>();
+    private final Map<String, Long> statistics;
+    private final List<Run> branches = new ArrayList<>();
     private volatile Thread asker = Thread.currentThread();
     private long nextProgress = PROGRESS_NANOS;
     private @Nullable Scheduler scheduler;
@@ -43,6 +46,23 @@ public final class Run {
         this.problem = problem;
         this.settings = settings;
         signal = new StopSignal(settings.timeout, settings.cancelled);
+        meter = new Meter(this::mustStop);
+        statistics = Collections.synchronizedMap(new LinkedHashMap<>());
+    }
+
+    private Run(Run parent) {
+        problem = parent.problem;
+        settings = parent.settings;
+        signal = parent.signal;
+        meter = parent.meter;
+        statistics = parent.statistics;
+    }
+
+    /** A run under the same limits, with a state, a tally and engines of its own. It ends with this one at the latest. */
+    public Run branch() {
+        branches.removeIf(branch -> branch.state != State.RUNNING);
+        branches.add(new Run(this));
+        return branches.get(branches.size() - 1);
     }
 
     private boolean mustStop() {
@@ -67,9 +87,19 @@ public final class Run {
                 kernel.parts().stream()
                         .mapToLong(part -> part.formula().groups())
                         .sum());
-        Plan plan = settings.plan(problem.clauses(), counting);
-        scheduler = new Scheduler(kernel, plan, settings.threads, settings.executor, meter, this::note);
+        scheduler = new Scheduler(kernel, plan(counting), settings.threads, settings.executor, meter, this::note);
         return scheduler;
+    }
+
+    private Plan plan(boolean counting) {
+        return new Plan(
+                settings.hybrid && problem.clauses() >= settings.threshold ? settings.fallback : settings.strategies,
+                settings.heuristics,
+                settings.sat4jChecks,
+                counting,
+                settings.seed,
+                settings.quantum,
+                settings.nodes.get());
     }
 
     /** Does some work, and ends the run if that is cut short or fails. */
@@ -103,20 +133,26 @@ public final class Run {
     /** The first reason stands. */
     public void end(State reason) {
         if (state != State.RUNNING) return;
-        state = reason;
-        if (scheduler != null) scheduler.close();
-        scheduler = null;
+        for (Deque<Run> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
+            Run run = open.remove();
+            if (run.state == State.RUNNING) run.state = reason;
+            if (run.scheduler != null) run.scheduler.close();
+            run.scheduler = null;
+            open.addAll(run.branches);
+        }
     }
 
     public State state() {
         return state;
     }
 
-    private synchronized void note(String name, long amount) {
+    private void note(String name, long amount) {
         statistics.merge(name, amount, Long::sum);
     }
 
-    public synchronized Map<String, Long> statistics() {
-        return Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    public Map<String, Long> statistics() {
+        synchronized (statistics) {
+            return Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+        }
     }
 }

@@ -77,16 +77,6 @@ public final class Settings {
         return copy;
     }
 
-    public Plan plan(int clauses, boolean counting) {
-        return new Plan(
-                hybrid && clauses >= threshold ? fallback : strategies,
-                heuristics,
-                counting,
-                seed,
-                quantum,
-                nodes.get());
-    }
-
     /** Whether several engines share the work, so that the order of the MUSes is no one engine's. */
     public boolean isPortfolio() {
         return strategies.size() > 1;
