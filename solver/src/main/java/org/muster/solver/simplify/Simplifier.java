@@ -1,0 +1,45 @@
+package org.muster.solver.simplify;
+
+import java.util.BitSet;
+import org.muster.solver.work.Meter;
+
+/**
+ * Applies units, equivalent literals, subsumption and variable elimination until none has more to give. An assignment
+ * of the frozen variables extends to a model of the result exactly if it extends to one of the input. So the result may
+ * stand in for the input beside any constraint that shares only frozen variables with it.
+ */
+public final class Simplifier {
+    /** Enough to reach the fixpoint on most formulas. */
+    private static final long WORK_PER_LITERAL = 400;
+
+    private Simplifier() {}
+
+    /** As the other, with a budget in proportion to the clauses. */
+    public static Simplified simplify(int variables, int[][] clauses, BitSet frozen, Meter meter) {
+        long literals = 0;
+        for (int[] clause : clauses) literals += clause.length;
+        return simplify(variables, clauses, frozen, WORK_PER_LITERAL * literals, meter);
+    }
+
+    /**
+     * Any budget gives a right result. Reading the clauses and applying their units come on top of it.
+     *
+     * @param input clauses in any form; they are not changed, and the result may share them
+     */
+    public static Simplified simplify(int variables, int[][] input, BitSet frozen, long budget, Meter meter) {
+        Clauses clauses = new Clauses(variables, input, frozen, meter);
+        Units units = new Units(clauses, meter);
+        units.propagate();
+        long end = meter.after(budget);
+        Equivalences equivalences = new Equivalences(clauses, meter);
+        Subsumption subsumption = new Subsumption(clauses, units, meter);
+        Elimination elimination = new Elimination(clauses, subsumption, meter);
+        boolean progress = true;
+        while (progress && !clauses.isContradictory() && !meter.reached(end)) {
+            equivalences.substitute();
+            subsumption.run(end);
+            progress = elimination.run(end);
+        }
+        return units.result();
+    }
+}
