@@ -1,0 +1,202 @@
+package org.muster.solver.optimise;
+
+import static org.muster.solver.cdcl.Literals.not;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.muster.solver.cdcl.Solver;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+
+/**
+ * Finds a model of least cost, the cost being the weight of its true literals. It assumes the terms of the {@link
+ * Objective} false, heavy ones first (Ansótegui, Bonet, Gabàs and Levy 2012): each core raises the lower bound, and
+ * each model may lower the upper one.
+ *
+ * <p>Unless told to {@link #harden}, it adds only definitions of new variables to the solver. So the solver may serve
+ * others meanwhile and afterwards, and the lower bound outlives new clauses.
+ */
+public final class Optimiser {
+    /** A core is worth as much work again as it took to find, and this much for each variable of the solver. */
+    private static final long SHRINK_WORK_PER_VARIABLE = 500;
+
+    private final Solver solver;
+    private final Meter meter;
+    private final Objective objective;
+    private final Incumbent best;
+    private final IntArrayList assumptions;
+    private final int given;
+
+    /** The least weight of the terms that are assumed false, or 0 before there is a model, while none is. */
+    private long stratum;
+
+    private long workOnStratum;
+    private boolean hasNoModel;
+
+    /** No weight may be negative. A literal may occur twice, or with its negation. */
+    public Optimiser(Solver solver, int[] literals, long[] weights, Meter meter) {
+        this(solver, literals, weights, IntList.of(), meter);
+    }
+
+    /** Considers only the models in which the assumed literals hold. */
+    public Optimiser(Solver solver, int[] literals, long[] weights, IntList assumed, Meter meter) {
+        this.solver = solver;
+        this.meter = meter;
+        best = new Incumbent(solver, literals, weights, meter);
+        assumptions = new IntArrayList(assumed);
+        given = assumed.size();
+        objective = new Objective(solver);
+        solver.propagateFacts();
+        for (int i = 0; i < literals.length; i++) {
+            if (weights[i] < 0) throw new IllegalArgumentException("negative weight " + weights[i]);
+            meter.spend(10);
+            objective.add(literals[i], weights[i]);
+            solver.setPhase(not(literals[i]));
+        }
+    }
+
+    /** FOUND once the best model is proven optimal, NONE if there is no model. */
+    public Outcome solve(long budget) {
+        long end = meter.after(budget);
+        Outcome outcome = Outcome.FOUND;
+        while (outcome == Outcome.FOUND) outcome = improve(meter.until(end));
+        return isOptimal() ? Outcome.FOUND : outcome;
+    }
+
+    /** FOUND as soon as there is a better model than before, NONE once it is proven that there is none. */
+    public Outcome improve(long budget) {
+        long end = meter.after(budget);
+        BigInteger before = best.cost();
+        while (!hasNoModel && !isOptimal()) {
+            step(meter.until(end));
+            BigInteger now = best.cost();
+            if (now != null && !now.equals(before)) return Outcome.FOUND;
+            if (meter.reached(end) && !hasNoModel && !isOptimal()) return Outcome.PAUSED;
+        }
+        return Outcome.NONE;
+    }
+
+    private void step(long budget) {
+        long start = meter.spent();
+        Outcome outcome =
+                solveWithout(stratum == 0 ? new IntArrayList() : heaviestFirst(objective.from(stratum)), budget);
+        workOnStratum += meter.spent() - start;
+        if (outcome == Outcome.PAUSED) return;
+        long effort = workOnStratum + SHRINK_WORK_PER_VARIABLE * solver.variables();
+        workOnStratum = 0;
+        if (outcome == Outcome.NONE) relax(shrink(core(), effort));
+        else if (!isOptimal()) widen(effort);
+    }
+
+    private IntArrayList heaviestFirst(IntArrayList terms) {
+        meter.spend(4L * objective.size());
+        IntArrays.stableSort(
+                terms.elements(), 0, terms.size(), (a, b) -> Long.compare(objective.weight(b), objective.weight(a)));
+        return terms;
+    }
+
+    private Outcome solveWithout(IntList terms, long budget) {
+        assumptions.size(given);
+        for (int i = 0; i < terms.size(); i++) assumptions.add(not(terms.getInt(i)));
+        meter.spend(terms.size());
+        Outcome outcome = solver.solve(assumptions, budget);
+        if (outcome == Outcome.FOUND) best.offer();
+        return outcome;
+    }
+
+    /** The terms in the solver's core. */
+    private IntArrayList core() {
+        IntArrayList terms = new IntArrayList();
+        for (int i = 0; i < solver.core().size(); i++) {
+            int literal = not(solver.core().getInt(i));
+            if (objective.weight(literal) > 0) terms.add(literal);
+        }
+        return terms;
+    }
+
+    /** Tries to do without each term, lightest first: a small core makes a small sum, and a heavy one a large step. */
+    private int[] shrink(IntArrayList core, long budget) {
+        long end = meter.after(budget);
+        IntArrayList terms = heaviestFirst(core);
+        for (int needed = 0; needed < terms.size() && terms.size() > 1 && !meter.reached(end) && !isOptimal(); ) {
+            int place = terms.size() - 1 - needed;
+            int candidate = terms.removeInt(place);
+            if (solveWithout(terms, meter.until(end) / 4) == Outcome.NONE) {
+                terms.retainAll(new IntOpenHashSet(core()));
+            } else {
+                terms.add(place, candidate);
+                needed++;
+            }
+        }
+        return terms.toIntArray();
+    }
+
+    private void relax(int[] core) {
+        if (core.length == 0) hasNoModel = true;
+        else objective.relax(core);
+    }
+
+    /** After a model of the stratum: adds the terms held back or, if there are none, lighter ones that it pays for. */
+    private void widen(long budget) {
+        long heaviestPaid = 0;
+        for (int term : objective.from(1)) {
+            if (stratum == 0 || solver.trail().isTrue(term))
+                heaviestPaid = Math.max(heaviestPaid, objective.weight(term));
+        }
+        IntArrayList added = objective.complete();
+        if (added.isEmpty() || stratum == 0) stratum = heaviestPaid / 2 + 1;
+        exhaust(added, budget);
+    }
+
+    /** Raises each new sum as far as it is easy to see that it must go, with no other term in the way. */
+    private void exhaust(IntArrayList terms, long budget) {
+        long end = meter.after(budget);
+        for (int i = 0; i < terms.size() && !meter.reached(end) && !isOptimal(); i++) {
+            if (solveWithout(terms.subList(i, i + 1), meter.until(end) / 4) != Outcome.NONE) continue;
+            objective.relax(new int[] {terms.getInt(i)});
+            terms.addAll(objective.complete());
+        }
+    }
+
+    /** No model costs less. */
+    public BigInteger lowerBound() {
+        return objective.constant();
+    }
+
+    /** The cost of the best model, if there is one yet. */
+    public @Nullable BigInteger upperBound() {
+        return best.cost();
+    }
+
+    public boolean isOptimal() {
+        return lowerBound().equals(best.cost());
+    }
+
+    /** Whether the best model makes a literal true, which must be older than this optimiser. */
+    public boolean isTrue(int literal) {
+        return best.isTrue(literal);
+    }
+
+    /** Forgets the best model, as is needed after clauses that may exclude it. */
+    public void reopen() {
+        best.forget();
+        stratum = Long.MAX_VALUE;
+    }
+
+    /**
+     * Adds clauses that exclude only models dearer than the best, and all of those once it is optimal. That speeds the
+     * search up, and keeps the optimum while a next objective is minimised. The assumed literals must hold for good.
+     */
+    public void harden() {
+        BigInteger upper = best.cost();
+        if (upper == null) return;
+        if (isOptimal()) objective.complete();
+        BigInteger tooHeavy = upper.subtract(lowerBound()).add(BigInteger.ONE);
+        if (tooHeavy.bitLength() < Long.SIZE)
+            objective.from(tooHeavy.longValue()).forEach(objective::forbid);
+    }
+}
