@@ -13,12 +13,14 @@ import java.util.SortedMap;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.muster.encoder.Encoder;
 import org.muster.encoder.ProgramExport;
 import org.muster.encoder.SaturationProgram;
+import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.query.MusSource;
 import org.muster.query.RepairSource;
@@ -27,9 +29,12 @@ import org.muster.query.Smallest;
 import org.muster.query.Tallies;
 import org.muster.query.Verification;
 import org.muster.run.Precheck;
+import org.muster.run.Problem;
+import org.muster.run.Ranking;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.run.State;
+import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
@@ -45,21 +50,37 @@ public final class Muster<G> {
     private static final int MOST_THREADS = 1024;
 
     private final Formula<G> formula;
+    private final Problem problem;
     private final Settings settings;
 
-    private Muster(Formula<G> formula, Settings settings) {
+    private Muster(Formula<G> formula, Problem problem, Settings settings) {
+        this.problem = problem;
         this.formula = formula;
         this.settings = settings;
     }
 
     public static <G> Muster<G> of(Formula<G> formula) {
-        return new Muster<>(Objects.requireNonNull(formula, "formula"), new Settings());
+        return new Muster<>(Objects.requireNonNull(formula, "formula"), formula.problem(), new Settings());
     }
 
     Muster<G> with(Consumer<Settings> change) {
         Settings copy = settings.copy();
         change.accept(copy);
-        return new Muster<>(formula, copy);
+        return new Muster<>(formula, problem, copy);
+    }
+
+    /** The same options on another formula, whose satisfiable sets of groups are those of the given clauses. */
+    Muster<G> on(Formula<G> other, Function<Meter, GroupedCnf> cnf) {
+        Problem whole = other.problem();
+        return new Muster<>(other, new Problem(cnf, whole.clauses(), whole.weights()), settings);
+    }
+
+    Formula<G> formula() {
+        return formula;
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     private static void require(boolean condition, String rule, Object value) {
@@ -99,6 +120,33 @@ public final class Muster<G> {
     /** Whether to reduce the formula and split it into independent parts first. The default is to do so. */
     public Muster<G> kernel(boolean enabled) {
         return with(copy -> copy.kernel = enabled);
+    }
+
+    /** Whether Sat4j makes every minimality check of the ASP engine. By default quicker ways settle nearly all. */
+    public Muster<G> sat4jChecks(boolean enabled) {
+        return with(copy -> copy.sat4jChecks = enabled);
+    }
+
+    /**
+     * Makes {@link #muses} and {@link #repairs} give the best first. A set comes only once its place is proven; if the
+     * search is cut short before the first, the best that was found comes instead.
+     *
+     * @throws IllegalArgumentException for {@link Order#WEIGHT}, if the weights do not fit 63 bits on a common scale
+     */
+    public Muster<G> order(Order order) {
+        if (order == Order.WEIGHT && !formula.groups().isEmpty()) {
+            long unused = problem.weights().applyAsLong(0);
+        }
+        return with(copy -> copy.order = Ranking.valueOf(order.name()));
+    }
+
+    /**
+     * Restricts the questions to the MUSes, or the repairs, that hold this group.
+     *
+     * @throws IllegalArgumentException if it is no group of the formula
+     */
+    public Muster<G> containing(G group) {
+        return with(copy -> copy.required = formula.positionOf(group));
     }
 
     /** Stops listing or counting at this many sets, at least one. */
@@ -142,7 +190,7 @@ public final class Muster<G> {
     }
 
     private Run start() {
-        return new Run(formula.problem(), settings);
+        return new Run(problem, settings);
     }
 
     /** All MUSes, each once. */
