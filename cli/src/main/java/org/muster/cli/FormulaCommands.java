@@ -21,14 +21,14 @@ import org.muster.Syntax;
 /** The commands that ask a question of a formula. */
 final class FormulaCommands {
     private final Call call;
-    private final Report report;
+    private final Printer printer;
     private final Formula<Integer> formula;
     private final @Nullable Formula<Integer> explained;
     private final Muster<Integer> muster;
 
-    private FormulaCommands(Call call, Report report, Formula<Integer> formula, Muster<Integer> muster) {
+    private FormulaCommands(Call call, Printer printer, Formula<Integer> formula, Muster<Integer> muster) {
         this.call = call;
-        this.report = report;
+        this.printer = printer;
         this.formula = formula;
         explained = call.arguments.has(Option.EXPLAIN) ? formula : null;
         this.muster =
@@ -47,19 +47,19 @@ final class FormulaCommands {
             throw new Refusal("verify reads the 'U' lines from standard input, so the formula must be a file");
         if (format.equals("competition") && arguments.has(Option.EXPLAIN))
             throw new Refusal("--format competition has no place for --explain");
-        Report report = format.equals("json")
-                ? new JsonReport(call.out)
-                : new TextReport(call.out, call.streams.outIsTerminal());
+        Printer printer = format.equals("json")
+                ? new JsonPrinter(call.out)
+                : new TextPrinter(call.out, call.streams.outIsTerminal());
         Formula<Integer> formula;
         try {
             formula = read(call);
         } catch (Call.CutShort e) {
-            if (command == Command.COUNT && !arguments.has(Option.BY_SIZE)) report.count(BigInteger.ZERO, false);
+            if (command == Command.COUNT && !arguments.has(Option.BY_SIZE)) printer.count(BigInteger.ZERO, false);
             if (format.equals("competition")) call.out.line("s UNKNOWN");
-            report.summary(e.status, 0);
+            printer.summary(e.status, 0);
             return call.conclude(e.status, "the formula was still being read", Map.of());
         }
-        return new FormulaCommands(call, report, formula, search.apply(Muster.of(formula)))
+        return new FormulaCommands(call, printer, formula, search.apply(Muster.of(formula)))
                 .answer(command, format, samples);
     }
 
@@ -76,32 +76,32 @@ final class FormulaCommands {
 
     private int answer(Command command, String format, long samples) {
         return switch (command) {
-            case LIST -> list(Report.Kind.MUS, muster.muses(), "");
-            case REPAIRS -> list(Report.Kind.MCS, muster.repairs(), "");
-            case SAMPLE -> list(Report.Kind.MUS, muster.sample(samples), ", as a uniform sample needs all MUSes");
+            case LIST -> list(Printer.Kind.MUS, muster.muses(), "");
+            case REPAIRS -> list(Printer.Kind.MCS, muster.repairs(), "");
+            case SAMPLE -> list(Printer.Kind.MUS, muster.sample(samples), ", as a uniform sample needs all MUSes");
             case COUNT -> call.arguments.has(Option.BY_SIZE) ? countBySize() : count();
             case ONE -> format.equals("competition") ? competition() : single(muster.one());
             case SMALLEST -> single(muster.smallest());
             case BLAME -> blame();
-            case VERIFY -> new Verifier(call, report, formula, muster).run();
+            case VERIFY -> new Verifier(call, printer, formula, muster).run();
             case ENCODE -> encode(format.equals("aspif") ? Syntax.ASPIF : Syntax.TEXT);
             case ASP, COMPLETION -> throw new IllegalArgumentException(command + " takes no formula");
         };
     }
 
     private int conclude(Status status, long results, String achieved, Map<String, Long> statistics) {
-        report.summary(status, results);
+        printer.summary(status, results);
         return call.conclude(status, achieved, statistics);
     }
 
-    private int list(Report.Kind kind, Listing<Integer> listing, String whyNone) {
+    private int list(Printer.Kind kind, Listing<Integer> listing, String whyNone) {
         long printed = 0;
-        IdLines lines = report.lines(kind, listing, formula.groups());
+        IdLines lines = printer.lines(kind, listing, formula.groups());
         for (; listing.advance(); printed++) {
             call.clearProgress(true);
             if (explained == null) call.out.line(lines.room(), lines);
             else
-                report.set(
+                printer.set(
                         kind,
                         IntStream.range(0, listing.size())
                                 .mapToObj(i -> formula.groups().get(listing.position(i)))
@@ -109,7 +109,7 @@ final class FormulaCommands {
                         explained);
             if (listing.size() == 0 && printed == 0) call.note("the hard clauses are unsatisfiable by themselves");
         }
-        if (kind == Report.Kind.MCS && printed == 0 && listing.status() == Status.COMPLETE) {
+        if (kind == Printer.Kind.MCS && printed == 0 && listing.status() == Status.COMPLETE) {
             call.note("the hard clauses are unsatisfiable by themselves, so there is no repair");
         }
         return conclude(
@@ -119,7 +119,7 @@ final class FormulaCommands {
     private int count() {
         Result<BigInteger> count = muster.count();
         call.clearProgress(true);
-        report.count(count.value(), count.status().isComplete());
+        printer.count(count.value(), count.status().isComplete());
         return conclude(count.status(), 1, "the count is a lower bound", count.statistics());
     }
 
@@ -128,7 +128,7 @@ final class FormulaCommands {
         call.clearProgress(true);
         sizes.value()
                 .forEach((size, count) ->
-                        report.countOfSize(size, count, sizes.status().isComplete()));
+                        printer.countOfSize(size, count, sizes.status().isComplete()));
         return conclude(sizes.status(), sizes.value().size(), "the counts are lower bounds", sizes.statistics());
     }
 
@@ -136,7 +136,7 @@ final class FormulaCommands {
         Result<List<Blame<Integer>>> blame = muster.blame();
         call.clearProgress(true);
         for (Blame<Integer> each : blame.value())
-            report.blame(each, blame.status().isComplete(), explained);
+            printer.blame(each, blame.status().isComplete(), explained);
         String partial = "the blame is partial, from "
                 + (blame.value().isEmpty()
                         ? BigInteger.ZERO
@@ -147,7 +147,7 @@ final class FormulaCommands {
 
     private int single(Result<Optional<List<Integer>>> mus) {
         call.clearProgress(true);
-        mus.value().ifPresent(ids -> report.set(Report.Kind.MUS, ids, explained));
+        mus.value().ifPresent(ids -> printer.set(Printer.Kind.MUS, ids, explained));
         String achieved = mus.value().isPresent() ? "there may be a smaller MUS" : "no MUS was found";
         return conclude(mus.status(), mus.value().isPresent() ? 1 : 0, achieved, mus.statistics());
     }
@@ -159,7 +159,7 @@ final class FormulaCommands {
                 mus.value().isPresent()
                         ? "s UNSATISFIABLE"
                         : mus.status().isComplete() ? "s SATISFIABLE" : "s UNKNOWN");
-        mus.value().ifPresent(ids -> call.out.line("v" + TextReport.spaced(ids) + " 0"));
+        mus.value().ifPresent(ids -> call.out.line("v" + TextPrinter.spaced(ids) + " 0"));
         int code = call.conclude(mus.status(), "no MUS was found", mus.statistics());
         return code != Exit.DONE ? code : mus.value().isPresent() ? Exit.UNSATISFIABLE : Exit.SATISFIABLE;
     }

@@ -19,7 +19,7 @@ import org.muster.Verdict;
 /** Checks the {@code U} lines or competition output on standard input: each set must be a MUS, and come once. */
 final class Verifier {
     private final Call call;
-    private final Report report;
+    private final Printer printer;
     private final Formula<Integer> formula;
     private final Muster<Integer> muster;
     private final Map<List<Integer>, Long> firstLines = new HashMap<>();
@@ -34,9 +34,9 @@ final class Verifier {
     private long skipped;
     private long faults;
 
-    Verifier(Call call, Report report, Formula<Integer> formula, Muster<Integer> muster) {
+    Verifier(Call call, Printer printer, Formula<Integer> formula, Muster<Integer> muster) {
         this.call = call;
-        this.report = report;
+        this.printer = printer;
         this.formula = formula;
         this.muster = muster;
     }
@@ -55,7 +55,7 @@ final class Verifier {
         } catch (IOException e) {
             throw new Refusal("standard input: " + e.getMessage());
         }
-        report.summary(status, checked);
+        printer.summary(status, checked);
         String tally = checked + " checked, " + faults + " faulty"
                 + (skipped == 0 ? "" : ", " + skipped + " other lines skipped");
         if (status == Status.COMPLETE) call.note(tally);
@@ -127,7 +127,7 @@ final class Verifier {
         if (fault == null) return;
         faults++;
         call.clearProgress(true);
-        report.fault(line, fault);
+        printer.fault(line, fault);
     }
 
     private @Nullable String faultOf(List<Integer> ids) {

@@ -11,14 +11,14 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** Lines for people, and for the scripts that read MARCO's. */
-final class TextReport implements Report {
+final class TextPrinter implements Printer {
     private static final int BAR_WIDTH = 30;
 
     private final Output out;
     private final boolean terminal;
     private int countWidth = 1;
 
-    TextReport(Output out, boolean terminal) {
+    TextPrinter(Output out, boolean terminal) {
         this.out = out;
         this.terminal = terminal;
     }

@@ -13,10 +13,10 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** JSON Lines: one object for each result, and a summary last. */
-final class JsonReport implements Report {
+final class JsonPrinter implements Printer {
     private final Output out;
 
-    JsonReport(Output out) {
+    JsonPrinter(Output out) {
         this.out = out;
     }
 

@@ -9,7 +9,7 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** One way to print results. The formula is given only where members are to be explained. */
-interface Report {
+interface Printer {
     /** What a set of groups is. */
     enum Kind {
         MUS("U", "mus"),
