@@ -1,6 +1,7 @@
 package org.muster.family;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -50,6 +51,15 @@ public final class Family {
             nodes[3 * moved[node] + 2] = moved[table.high(node)];
         }
         return new Family(nodes, moved[root]);
+    }
+
+    /** The same sets, each with one more group, which none of them holds. */
+    public Family with(int group) {
+        if (root == NONE) return this;
+        int[] more = Arrays.copyOf(nodes, nodes.length + 3);
+        more[nodes.length] = group;
+        more[nodes.length + 2] = root;
+        return new Family(more, nodes());
     }
 
     /** The last node, unless the family is empty. */
