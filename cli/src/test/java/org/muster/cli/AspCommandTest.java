@@ -20,6 +20,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AspCommandTest {
     private static final Path PROGRAMS = Path.of("src-test-data", "programs");
 
+    /** {x; y; z}. :- not x, not y. :- not y, not z. With the costs 2, 5 and 3, both y and x z are optimal. */
+    private static final String COVER = """
+            asp 1 0 0
+            1 1 3 1 2 3 0 0
+            1 0 0 0 2 -1 -2
+            1 0 0 0 2 -2 -3
+            2 0 3 1 2 2 5 3 3
+            3 0
+            4 1 x 1 1
+            4 1 y 1 2
+            4 1 z 1 3
+            0
+            """;
+
     /** Each answer set as its sorted atoms. */
     private static List<String> answers(String output) {
         List<String> lines = output.lines().toList();
@@ -94,9 +108,38 @@ class AspCommandTest {
         assertEquals(new Outcome(0, "UNSATISFIABLE\n", ""), Outcome.of("asp -", "asp 1 0 0\n1 0 0 0 0\n0\n"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --opt-strategy core", " --opt-strategy improve", " --check sat4j"})
+    void anOptimumIsPrintedAsClingoDoes(String options) {
+        assertTrue(Outcome.of("asp" + options + " -", COVER).out().endsWith("\nOptimization: 5\nOPTIMUM FOUND\n"));
+        String all = Outcome.of("asp --all-optimal" + options + " -", COVER).out();
+        assertEquals(List.of("x z", "y"), answers(all));
+        assertTrue(all.endsWith("\nOPTIMUM FOUND\n"));
+        assertTrue(Outcome.of("asp -n 1" + options + " -", COVER).out().endsWith("\nSATISFIABLE\n"));
+    }
+
+    @Test
+    void projectionsAndConsequencesRangeOverTheOptima() {
+        assertEquals(1, answers(Outcome.of("asp --project -", COVER).out()).size());
+        assertEquals(
+                "Answer: 1\nx y z\nConsequences: [3;3]\nOptimization: 5\nOPTIMUM FOUND\n",
+                Outcome.of("asp --consequences brave -", COVER).out());
+        assertEquals(
+                "Answer: 1\ny\nConsequences: [1;1]\nSATISFIABLE\n",
+                Outcome.of("asp --consequences cautious -", COVER.replace("2 0 3 1 2 2 5 3 3", "6 1 -1"))
+                        .out());
+        assertEquals(
+                "UNSATISFIABLE\n",
+                Outcome.of("asp --consequences cautious -", COVER.replace("\n3 0\n", "\n6 2 -1 -2\n"))
+                        .out());
+    }
+
     @Test
     void whatIsNotSupportedIsRefused() {
         Outcome.of("asp @programs/queens.lp").assertRefused("gringo src-test-data/programs/queens.lp");
-        Outcome.of("asp -", "asp 1 0 0\n2 0 1 1 1\n0\n").assertRefused("line 2");
+        Outcome.of("asp -", "asp 1 0 0\n8 0 1 0\n0\n").assertRefused("line 2");
+        Outcome.of("asp --minimal --project -", COVER).assertRefused("--minimal does not go with --project");
+        Outcome.of("asp -n 2 --consequences brave -", COVER).assertRefused("-n does not go with --consequences");
+        Outcome.of("asp --opt-strategy best -", COVER).assertRefused("core, improve");
     }
 }

@@ -2,7 +2,6 @@ package org.muster.solver;
 
 import java.util.BitSet;
 import java.util.List;
-import org.muster.solver.asp.GroundProgram.Shown;
 
 /** One immutable answer set. */
 public final class AnswerSet {
@@ -18,12 +17,22 @@ public final class AnswerSet {
         return atom > 0 && atoms.get(atom - 1);
     }
 
-    /** The names of its named atoms, in the program's order. */
+    /**
+     * The names of its named atoms, in the program's order. A byte b of an aspif name that is not UTF-8 stands here as
+     * the character U+DC00 + b.
+     */
     public List<String> names() {
-        return program.ground.shown().stream()
-                .filter(shown -> atoms.get(shown.atom()))
-                .map(Shown::name)
-                .toList();
+        return program.names.of(atoms);
+    }
+
+    /** What it costs at each priority of the program's minimize statements, the highest first. */
+    public List<Long> costs() {
+        return program.costsOf(atoms);
+    }
+
+    /** The names, separated by spaces, in UTF-8. Those read from aspif are the very bytes that were read. */
+    public byte[] toBytes() {
+        return program.names.bytesOf(atoms);
     }
 
     /** The names, separated by spaces. */

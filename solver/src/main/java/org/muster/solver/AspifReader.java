@@ -1,51 +1,62 @@
 package org.muster.solver;
 
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.asp.GroundProgram;
 import org.muster.solver.asp.GroundProgram.Shown;
 import org.muster.solver.asp.GroundRule;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.SortedInts;
 
-/** Reads the statements of aspif version 1 (Kaminski, Schaub and Wanko 2017), numbering the atoms densely. */
+/** Reads the statements of aspif (Kaminski, Schaub and Wanko 2017), numbering the atoms densely. Version 2 differs
+ * in its output statements alone. */
 final class AspifReader {
     private static final int MOST = Integer.MAX_VALUE;
-    private static final int EXTERNAL_FREE = 0;
-    private static final int EXTERNAL_TRUE = 1;
-    private static final int EXTERNAL_RELEASED = 3;
+    private static final int OUTPUT_ATOM = 0;
+    private static final int OUTPUT_TERM = 1;
+    private static final int OUTPUT_CONDITION = 2;
     private static final int HEURISTIC_FALSE = 5;
 
     private final AspifTokens tokens;
     private final Int2IntOpenHashMap indices = new Int2IntOpenHashMap();
     private final List<GroundRule> rules = new ArrayList<>();
     private final Map<String, List<int[]>> outputs = new LinkedHashMap<>();
-    private final Int2IntLinkedOpenHashMap externals = new Int2IntLinkedOpenHashMap();
+    private final Int2ObjectOpenHashMap<String> terms = new Int2ObjectOpenHashMap<>();
+    private final Externals externals = new Externals();
+    private final MinimizeStatements costs = new MinimizeStatements();
+    private final IntArrayList assumptions = new IntArrayList();
     private final IntArrayList targets = new IntArrayList();
+    private @Nullable IntArrayList projection;
+    private int version;
     private int atoms;
+
+    private record Weighted(int[] literals, long[] weights) {}
 
     AspifReader(InputStream in) throws IOException {
         tokens = new AspifTokens(in);
     }
 
-    GroundProgram read() throws IOException {
+    Program read() throws IOException {
         readHeader();
         while (readStatement()) tokens.endStatement();
         tokens.endStatement();
         if (tokens.hasStatement()) throw tokens.error("further steps (multi-shot solving) are not supported");
-        addExternals();
+        rules.addAll(externals.rules(rules));
+        for (int literal : assumptions.toIntArray()) rules.add(GroundRule.constraint(Literals.not(literal)));
         List<Shown> shown = new ArrayList<>();
         outputs.forEach((name, conditions) -> shown.add(new Shown(atomFor(conditions), name)));
         if (targets.isEmpty()) shown.forEach(each -> targets.add(each.atom()));
-        return new GroundProgram(atoms, rules, shown, SortedInts.of(targets.toIntArray()));
+        GroundProgram ground = new GroundProgram(atoms, rules, shown, SortedInts.of(targets.toIntArray()));
+        return new Program(ground, costs.sums(), projection == null ? null : projection.toIntArray());
     }
 
     private void readHeader() throws IOException {
@@ -53,8 +64,10 @@ final class AspifReader {
         if (!tokens.word().equals("asp")) {
             throw tokens.error("this is not aspif, which starts with 'asp 1 0 0'; a text program must be grounded");
         }
-        int major = tokens.number("the major version", 0, MOST);
-        if (major != 1) throw tokens.error("aspif version " + major + " is not supported, only version 1");
+        version = tokens.number("the major version", 0, MOST);
+        if (version != 1 && version != 2) {
+            throw tokens.error("aspif version " + version + " is not supported, only versions 1 and 2");
+        }
         tokens.number("the minor version", 0, MOST);
         tokens.number("the revision", 0, MOST);
         for (String tag = tokens.word(); !tag.isEmpty(); tag = tokens.word()) {
@@ -70,15 +83,11 @@ final class AspifReader {
                 return false;
             }
             case 1 -> readRule();
-            case 2 -> throw unsupported("minimize");
-            case 3 -> throw unsupported("projection");
-            case 4 ->
-                outputs.computeIfAbsent(tokens.string(), name -> new ArrayList<>())
-                        .add(literals());
-            case 5 -> readExternal();
-            case 6 -> {
-                for (int literal : literals()) rules.add(GroundRule.constraint(Literals.not(literal)));
-            }
+            case 2 -> readMinimize();
+            case 3 -> readProjection();
+            case 4 -> readOutput();
+            case 5 -> externals.declare(atom(), tokens.number("an external's value", 0, Externals.RELEASED));
+            case 6 -> assumptions.addElements(assumptions.size(), literals());
             case 7 -> readHeuristic();
             case 8 -> throw unsupported("edge");
             case 9 -> throw unsupported("theory");
@@ -93,28 +102,57 @@ final class AspifReader {
 
     private void readRule() throws IOException {
         boolean choice = tokens.number("a head type", 0, 1) == 1;
-        IntArrayList head = new IntArrayList();
-        for (int left = tokens.number("a number of atoms", 0, MOST); left > 0; left--) head.add(atom());
+        int[] head = atoms();
         if (tokens.number("a body type", 0, 1) == 0) {
-            rules.add(new GroundRule(choice, head.toIntArray(), literals(), null, 0));
+            rules.add(new GroundRule(choice, head, literals(), null, 0));
             return;
         }
         int bound = tokens.number("a bound", Integer.MIN_VALUE, MOST);
-        IntArrayList body = new IntArrayList();
-        IntArrayList weights = new IntArrayList();
-        for (int left = tokens.number("a number of literals", 0, MOST); left > 0; left--) {
-            body.add(literal());
-            weights.add(tokens.number("a weight", Integer.MIN_VALUE, MOST));
-            if (weights.topInt() < 0) throw tokens.error("negative weights in a body are not supported");
+        Weighted body = weightedLiterals();
+        for (long weight : body.weights()) {
+            if (weight < 0) throw tokens.error("negative weights in a body are not supported");
         }
-        long[] wide = weights.intStream().asLongStream().toArray();
-        rules.add(new GroundRule(choice, head.toIntArray(), body.toIntArray(), wide, bound));
+        rules.add(new GroundRule(choice, head, body.literals(), body.weights(), bound));
     }
 
-    private void readExternal() throws IOException {
-        int atom = atom();
-        int value = tokens.number("an external's value", 0, EXTERNAL_RELEASED);
-        if (externals.get(atom) != EXTERNAL_RELEASED) externals.put(atom, value);
+    private void readMinimize() throws IOException {
+        int priority = tokens.number("a priority", Integer.MIN_VALUE, MOST);
+        Weighted sum = weightedLiterals();
+        costs.add(priority, sum.literals(), sum.weights());
+    }
+
+    private void readProjection() throws IOException {
+        if (projection == null) projection = new IntArrayList();
+        projection.addElements(projection.size(), atoms());
+    }
+
+    private void readOutput() throws IOException {
+        if (version == 1) {
+            show(tokens.string(), literals());
+            return;
+        }
+        switch (tokens.number("an output type", OUTPUT_ATOM, OUTPUT_CONDITION)) {
+            case OUTPUT_ATOM -> {
+                int atom = atom();
+                show(tokens.string(), Literals.positive(atom));
+            }
+            case OUTPUT_TERM -> {
+                int term = tokens.number("a term", 0, MOST);
+                String name = tokens.string();
+                String earlier = terms.put(term, name);
+                if (earlier != null && !earlier.equals(name)) throw tokens.error("term " + term + " has two names");
+            }
+            default -> {
+                int term = tokens.number("a term", 0, MOST);
+                String name = terms.get(term);
+                if (name == null) throw tokens.error("term " + term + " is shown before it has a name");
+                show(name, literals());
+            }
+        }
+    }
+
+    private void show(String name, int... condition) {
+        outputs.computeIfAbsent(name, key -> new ArrayList<>()).add(condition);
     }
 
     /** Heuristics do not change the answer sets; only those that name the atoms to minimise are kept. */
@@ -126,19 +164,6 @@ final class AspifReader {
         if (literals().length == 0 && modifier == HEURISTIC_FALSE && bias > 0) targets.add(atom);
     }
 
-    /** An atom that some rule defines is no longer external. */
-    private void addExternals() {
-        BitSet defined = new BitSet();
-        for (GroundRule rule : rules) {
-            for (int atom : rule.head()) defined.set(atom);
-        }
-        for (int atom : externals.keySet().toIntArray()) {
-            if (defined.get(atom)) continue;
-            if (externals.get(atom) == EXTERNAL_FREE) rules.add(GroundRule.choice(atom));
-            if (externals.get(atom) == EXTERNAL_TRUE) rules.add(GroundRule.normal(atom));
-        }
-    }
-
     /** An atom that holds exactly when one of the conditions does. */
     private int atomFor(List<int[]> conditions) {
         int[] first = conditions.get(0);
@@ -147,6 +172,22 @@ final class AspifReader {
         }
         for (int[] condition : conditions) rules.add(GroundRule.normal(atoms, condition));
         return atoms++;
+    }
+
+    private int[] atoms() throws IOException {
+        IntArrayList list = new IntArrayList();
+        for (int left = tokens.number("a number of atoms", 0, MOST); left > 0; left--) list.add(atom());
+        return list.toIntArray();
+    }
+
+    private Weighted weightedLiterals() throws IOException {
+        IntArrayList literals = new IntArrayList();
+        LongArrayList weights = new LongArrayList();
+        for (int left = tokens.number("a number of literals", 0, MOST); left > 0; left--) {
+            literals.add(literal());
+            weights.add(tokens.number("a weight", Integer.MIN_VALUE, MOST));
+        }
+        return new Weighted(literals.toIntArray(), weights.toLongArray());
     }
 
     private int[] literals() throws IOException {

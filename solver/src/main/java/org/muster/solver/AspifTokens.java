@@ -3,7 +3,6 @@ package org.muster.solver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import org.muster.solver.work.TextInput;
 
 /** The words of aspif, one statement a line. */
@@ -60,8 +59,10 @@ final class AspifTokens {
             if (TextInput.isLineEnd(text.peek())) throw error("the name is shorter than its " + length + " bytes");
             bytes.write(take());
         }
-        if (!TextInput.isBlank(text.peek())) throw error("the name does not end after its " + length + " bytes");
-        return bytes.toString(StandardCharsets.UTF_8);
+        if (!TextInput.isBlank(text.peek()) && !TextInput.isLineEnd(text.peek())) {
+            throw error("the name does not end after its " + length + " bytes");
+        }
+        return Names.decode(bytes.toByteArray());
     }
 
     void endStatement() throws IOException {

@@ -3,10 +3,13 @@ package org.muster.solver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.muster.solver.asp.CostSum;
 import org.muster.solver.asp.GroundProgram;
 import org.muster.solver.asp.GroundProgram.Shown;
 import org.muster.solver.asp.GroundRule;
@@ -15,10 +18,19 @@ import org.muster.solver.cdcl.Literals;
 /** An immutable ground disjunctive program, safe to share among threads. */
 public final class Program {
     final GroundProgram ground;
+    final Names names;
+    /** The highest priority first. */
+    final List<CostSum> objectives;
+
+    final int[] projection;
     private final Map<String, Integer> atomsByName = new LinkedHashMap<>();
 
-    Program(GroundProgram ground) {
+    /** Without a projection of its own, a program is projected on its named atoms. */
+    Program(GroundProgram ground, List<CostSum> objectives, int @Nullable [] projection) {
         this.ground = ground;
+        this.objectives = objectives;
+        names = new Names(ground.shown());
+        this.projection = projection == null ? names.atoms() : projection;
         for (Shown shown : ground.shown()) atomsByName.put(shown.name(), shown.atom() + 1);
     }
 
@@ -27,12 +39,12 @@ public final class Program {
     }
 
     /**
-     * Reads one step of aspif version 1, as gringo writes it. Shown terms become named atoms. The stream stays open.
+     * Reads one step of aspif version 1 or 2, as gringo writes it. Shown terms become named atoms. The stream stays open.
      *
      * @throws AspifException if the text is malformed, or has a statement whose meaning is not supported
      */
     public static Program readAspif(InputStream in) throws IOException {
-        return new Program(new AspifReader(in).read());
+        return new AspifReader(in).read();
     }
 
     /**
@@ -51,6 +63,15 @@ public final class Program {
         return List.copyOf(atomsByName.keySet());
     }
 
+    /** Whether it has minimize statements. */
+    public boolean hasCosts() {
+        return !objectives.isEmpty();
+    }
+
+    List<Long> costsOf(BitSet atoms) {
+        return objectives.stream().map(sum -> sum.of(atoms)).toList();
+    }
+
     static void requireAtom(int index, int atoms) {
         if (index >= atoms) throw new IllegalArgumentException("atom " + (index + 1) + " is not of this program");
     }
@@ -59,6 +80,7 @@ public final class Program {
     public static final class Builder {
         private final Map<String, Shown> named = new LinkedHashMap<>();
         private final List<GroundRule> rules = new ArrayList<>();
+        private final MinimizeStatements costs = new MinimizeStatements();
         private int atoms;
 
         private Builder() {}
@@ -81,9 +103,22 @@ public final class Program {
             return this;
         }
 
+        /**
+         * Charges answer sets that hold the atom {@code a}, or that lack it if {@code -a} is given, with a weight, which
+         * may be negative. The weights of a priority add up, each time that they are given. An answer set is optimal if
+         * it has the least sum at the highest priority, then at the next, and so on.
+         */
+        public Builder minimize(int literal, int weight, int priority) {
+            int converted = Rule.literal(literal);
+            requireAtom(Literals.variable(converted), atoms);
+            costs.add(priority, new int[] {converted}, new long[] {weight});
+            return this;
+        }
+
         public Program build() {
             int[] targets = named.values().stream().mapToInt(Shown::atom).toArray();
-            return new Program(new GroundProgram(atoms, List.copyOf(rules), List.copyOf(named.values()), targets));
+            GroundProgram ground = new GroundProgram(atoms, List.copyOf(rules), List.copyOf(named.values()), targets);
+            return new Program(ground, costs.sums(), null);
         }
     }
 }

@@ -1,52 +1,56 @@
 package org.muster.solver;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
+import org.muster.solver.Query.Kind;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.SortedInts;
-import org.muster.solver.work.StopSignal;
 
-/** What to look for in a program, and when to give up. Immutable: each method returns a changed copy. */
+/**
+ * What to look for in a program, and when to give up. Immutable: each method returns a changed copy.
+ *
+ * <p>If the program has minimize statements, a plain search lists ever cheaper answer sets, and the last is optimal once
+ * the search is complete. A search for all optimal, minimal or projected answer sets ranges over the optimal ones alone;
+ * cut short before the optimum is proven, it delivers the cheapest answer set that it has seen.
+ */
 public final class Search {
-    private final Program program;
-    private final int @Nullable [] targets;
-    private final int[] assumptions;
-    private final long limit;
-    private final @Nullable Duration timeout;
-    private final BooleanSupplier cancelled;
-
-    private Search(
-            Program program,
-            int @Nullable [] targets,
-            int[] assumptions,
-            long limit,
-            @Nullable Duration timeout,
-            BooleanSupplier cancelled) {
-        this.program = program;
-        this.targets = targets;
-        this.assumptions = assumptions;
-        this.limit = limit;
-        this.timeout = timeout;
-        this.cancelled = cancelled;
+    /** How the optimum is approached. */
+    public enum Strategy {
+        /** The other two share the work. This is the default. */
+        BOTH,
+        /** From below: each set of costs that cannot all be avoided raises a lower bound. */
+        CORES,
+        /** From above: each answer set must be cheaper than the last. */
+        IMPROVING
     }
 
-    /** A search for all answer sets. */
+    /** Who tells whether a candidate is minimal, where a program has head cycles. The answer sets are the same. */
+    public enum Check {
+        /** Local search and our own solver first, and Sat4j for what they leave. This is the default. */
+        QUICK,
+        /** Sat4j alone. */
+        SAT4J
+    }
+
+    private final Query query;
+
+    private Search(Query query) {
+        this.query = query;
+    }
+
+    /** A search for all answer sets or, if the program has minimize statements, for ever cheaper ones. */
     public static Search of(Program program) {
-        return new Search(Objects.requireNonNull(program), null, new int[0], Long.MAX_VALUE, null, () -> false);
+        return new Search(new Query(Objects.requireNonNull(program)));
     }
 
     /**
      * Keeps the answer sets that are subset-minimal on these atoms, among those that meet the assumptions. Of answer
-     * sets that agree on all these atoms, one is listed.
+     * sets that agree on all these atoms, one is listed. Replaces a projection.
      */
     public Search minimalOn(int... atoms) {
-        int[] indices = SortedInts.of(Rule.atoms(atoms));
-        for (int index : indices) Program.requireAtom(index, program.ground.atoms());
-        return new Search(program, indices, assumptions, limit, timeout, cancelled);
+        return listing(Kind.MINIMAL, indices(atoms));
     }
 
     /**
@@ -54,35 +58,109 @@ public final class Search {
      * if there is none.
      */
     public Search minimal() {
-        return new Search(program, program.ground.targets(), assumptions, limit, timeout, cancelled);
+        return listing(Kind.MINIMAL, query.program.ground.targets());
+    }
+
+    /** Of answer sets that agree on all these atoms, lists one. Replaces {@link #minimalOn}. */
+    public Search projectedOn(int... atoms) {
+        return listing(Kind.PROJECTED, indices(atoms));
+    }
+
+    /** As {@link #projectedOn}, for the atoms of the {@code #project} statements, or the named atoms if there is none. */
+    public Search projected() {
+        return listing(Kind.PROJECTED, query.program.projection);
+    }
+
+    /** Lists the optimal answer sets and no others. Without minimize statements, all are optimal. */
+    public Search allOptimal() {
+        return query.kind == Kind.PLAIN ? listing(Kind.OPTIMAL, query.atoms) : this;
+    }
+
+    private Search listing(Kind kind, int[] atoms) {
+        Query changed = query.copy();
+        changed.kind = kind;
+        changed.atoms = atoms;
+        return new Search(changed);
+    }
+
+    private int[] indices(int[] atoms) {
+        int[] indices = SortedInts.of(Rule.atoms(atoms));
+        for (int index : indices) Program.requireAtom(index, query.program.ground.atoms());
+        return indices;
     }
 
     /** Keeps the answer sets that hold each atom {@code a} given here, and no atom given as {@code -a}. */
     public Search assuming(int... literals) {
-        int[] converted = Arrays.stream(literals).map(Rule::literal).toArray();
-        for (int literal : converted) Program.requireAtom(Literals.variable(literal), program.ground.atoms());
-        return new Search(program, targets, converted, limit, timeout, cancelled);
+        Query changed = query.copy();
+        changed.assumptions = Arrays.stream(literals).map(Rule::literal).toArray();
+        for (int literal : changed.assumptions) {
+            Program.requireAtom(Literals.variable(literal), query.program.ground.atoms());
+        }
+        return new Search(changed);
+    }
+
+    public Search strategy(Strategy strategy) {
+        Query changed = query.copy();
+        changed.strategy = Objects.requireNonNull(strategy);
+        return new Search(changed);
+    }
+
+    public Search check(Check check) {
+        Query changed = query.copy();
+        changed.check = Objects.requireNonNull(check);
+        return new Search(changed);
     }
 
     /** Stops after this many answer sets, at least one. */
     public Search limit(long count) {
         if (count < 1) throw new IllegalArgumentException("the limit must be at least 1, not " + count);
-        return new Search(program, targets, assumptions, count, timeout, cancelled);
+        Query changed = query.copy();
+        changed.limit = count;
+        return new Search(changed);
     }
 
-    /** Stops this long after {@link #answerSets} was called. */
+    /** Stops this long after {@link #answerSets}, {@link #brave} or {@link #cautious} was called. */
     public Search timeout(Duration time) {
         if (time.isNegative()) throw new IllegalArgumentException("the timeout is negative: " + time);
-        return new Search(program, targets, assumptions, limit, time, cancelled);
+        Query changed = query.copy();
+        changed.timeout = time;
+        return new Search(changed);
     }
 
     /** Stops once the condition holds, which is polled often. Interrupting the searching thread does the same. */
     public Search cancelWhen(BooleanSupplier condition) {
-        return new Search(program, targets, assumptions, limit, timeout, Objects.requireNonNull(condition));
+        Query changed = query.copy();
+        changed.cancelled = Objects.requireNonNull(condition);
+        return new Search(changed);
     }
 
     /** Starts a lazy search: all work is done on the thread that asks for the next answer set. */
     public AnswerSets answerSets() {
-        return new AnswerSets(program, targets, IntList.of(assumptions), limit, new StopSignal(timeout, cancelled));
+        return new AnswerSets(query);
+    }
+
+    /**
+     * Finds the named atoms that hold in some answer set. A limit does not apply.
+     *
+     * @throws IllegalStateException if this search is for minimal or projected answer sets
+     */
+    public Consequences brave() {
+        return consequences(true);
+    }
+
+    /**
+     * Finds the named atoms that hold in every answer set. A limit does not apply.
+     *
+     * @throws IllegalStateException if this search is for minimal or projected answer sets
+     */
+    public Consequences cautious() {
+        return consequences(false);
+    }
+
+    private Consequences consequences(boolean brave) {
+        if (query.kind == Kind.MINIMAL || query.kind == Kind.PROJECTED) {
+            throw new IllegalStateException("consequences are of all answer sets, not of minimal or projected ones");
+        }
+        return new ConsequenceSearch(query, brave).find();
     }
 }

@@ -1,7 +1,9 @@
 package org.muster.solver;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -35,6 +37,16 @@ class AspifReaderTest {
             5 1 0|5 1 1,                             a
             5 1 3|5 1 1|5 2 1,                       b
             5 1 1|1 0 1 1 0 1 2|5 2 0,               ;a b
+            5 1 1|1 0 1 1 0 1 1,                     a
+            5 1 1|1 1 1 1 0 1 -1,                    a
+            5 1 1|5 2 0|1 0 1 1 0 2 2 -2,            a;a b
+            5 1 1|5 2 0|1 0 2 1 2 0 1 2,             a;a b
+            5 1 1|5 2 0|1 0 1 1 1 2 1 2 1,           a;a b
+            5 1 1|5 2 0|1 0 1 1 1 2 2 1 1 2 1,       a;a b
+            5 1 1|5 2 0|1 0 1 1 1 1 2 1 1 2 1,       ;a b
+            5 1 1|1 0 1 2 0 0|1 0 1 1 0 1 -2,        a b
+            5 1 1|1 0 1 2 0 0|1 0 2 1 2 0 0,         a b
+            5 1 1|5 2 0|1 0 0 0 1 -2|1 0 1 1 0 1 -2, a b
             1 1 2 1 2 0 0|6 2 1 -2,                  a
             10 a comment|1 0 1 2 0 1 -2000000000,    b
             1 1 1 1 0 0|7 0 1 3 0 1 2,               ;a
@@ -53,6 +65,53 @@ class AspifReaderTest {
     }
 
     @Test
+    void readsTheOutputStatementsOfVersionTwo() throws IOException {
+        String program = "asp 2 0 0|1 1 2 1 2 0 0|4 0 1 1 a|4 1 0 1 t|4 1 5 1 u|4 2 0 2 -1 2|4 2 0 2 1 -2|0";
+        assertEquals(List.of("", "a", "a t", "t"), sorted(read(program)));
+    }
+
+    @Test
+    void keepsNamesThatAreNotUtf8ApartAndIntact() throws IOException {
+        Random random = new Random(1);
+        byte[] alphabet = {
+            'a', (byte) 0x80, (byte) 0xB2, (byte) 0xC3, (byte) 0xE9, (byte) 0xED, (byte) 0xF0, (byte) 0x90
+        };
+        for (int round = 0; round < 2000; round++) {
+            byte[] name = new byte[1 + random.nextInt(6)];
+            for (int i = 0; i < name.length; i++) name[i] = alphabet[random.nextInt(alphabet.length)];
+            String program = "asp 1 0 0\n4 " + name.length + " " + new String(name, ISO_8859_1) + " 0\n0\n";
+            assertArrayEquals(
+                    name,
+                    read(program.getBytes(ISO_8859_1))
+                            .answerSets()
+                            .iterator()
+                            .next()
+                            .toBytes());
+        }
+        Search latin = read("asp 1 0 0\n1 0 2 1 2 0 0\n4 1 é 1 1\n4 1 è 1 2\n0\n".getBytes(ISO_8859_1));
+        assertEquals(List.of("\udce8", "\udce9"), sorted(latin.minimal()));
+    }
+
+    @Test
+    void projectsOnTheStatedAtomsOrElseTheShown() throws IOException {
+        String program = "asp 1 0 0|1 1 3 1 2 3 0 0|";
+        assertEquals(4, sorted(read(program + SHOW).projected()).size());
+        assertEquals(2, sorted(read(program + "3 1 3|" + SHOW).projected()).size());
+        assertEquals(
+                8, sorted(read(program + "3 1 3|3 2 1 2|" + SHOW).projected()).size());
+        assertEquals(1, sorted(read(program + "3 0|" + SHOW).projected()).size());
+    }
+
+    @Test
+    void addsUpMinimizeStatementsByPriority() throws IOException {
+        String program = "asp 1 0 0|1 1 2 1 2 0 0|2 -1 2 1 5 -2 2147483647|2 3 1 1 -2147483648|2 3 1 1 -1|2 0 0|";
+        AnswerSet best =
+                read(program + SHOW).allOptimal().answerSets().iterator().next();
+        assertEquals("a b", best.toString());
+        assertEquals(List.of(-2147483649L, 0L, 5L), best.costs());
+    }
+
+    @Test
     void minimisesTheAtomsWithAnUnconditionalFalseHeuristic() throws IOException {
         String program = "asp 1 0 0|1 0 2 1 2 0 0|";
         assertEquals(List.of("b"), sorted(read(program + "7 5 1 1 0 0|" + SHOW).minimal()));
@@ -63,12 +122,15 @@ class AspifReaderTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            asp 1 0 0|2 0 1 1 1|0,             2, minimize
-            asp 1 0 0|1 0 0 0 0|3 1 1|0,       3, projection
+            asp 1 0 0|2 0 1 1|0,               2, a weight
+            asp 1 0 0|1 0 0 0 0|3 1 -1|0,      3, an atom
             asp 1 0 0|8 0 1 0|0,               2, edge
             asp 1 0 0|9 0 1 5|0,               2, theory
             asp 1 0 0 incremental|0|0,         3, further steps
-            asp 2 0 0|0,                       1, version 2
+            asp 3 0 0|0,                       1, version 3
+            asp 2 0 0|4 2 7 0|0,               2, before it has a name
+            asp 2 0 0|4 1 7 1 a|4 1 7 1 b|0,   3, two names
+            asp 2 0 0|4 3 1 1 a|0,             2, output type
             a :- not b.,                       1, not aspif
             '',                                1, empty
             asp 1 0 0|1 0 1 1 0 0,             2, final 0
@@ -88,7 +150,7 @@ class AspifReaderTest {
     @Test
     void givesAResultOrAClearErrorForMutatedInput() throws IOException {
         byte[] original =
-                "asp 1 0 0\n1 1 2 1 2 0 0\n1 0 2 3 4 1 2 2 1 1 -2 2\n5 5 0\n6 1 1\n7 5 1 1 0 0\n4 1 a 1 3\n0\n"
+                "asp 1 0 0\n1 1 2 1 2 0 0\n1 0 2 3 4 1 2 2 1 1 -2 2\n5 5 0\n6 1 1\n7 5 1 1 0 0\n2 0 1 2 -1\n3 1 1\n4 1 a 1 3\n0\n"
                         .getBytes(UTF_8);
         Random random = new Random(1);
         int refused = 0;

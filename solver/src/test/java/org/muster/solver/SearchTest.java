@@ -45,6 +45,19 @@ class SearchTest {
     }
 
     @Test
+    void optimisesByPriority() {
+        builder.add(Rule.choice(a, b, c)).add(Rule.constraint().when(a, b));
+        builder.minimize(a, -1, 2).minimize(b, -1, 2).minimize(-c, 4, 1).minimize(c, 3, 1);
+        Search search = Search.of(builder.build());
+        assertEquals(List.of("a c", "b c"), sorted(search.allOptimal()));
+        assertEquals(List.of("a", "b", "c"), search.brave().names());
+        assertEquals("c", search.cautious().toString());
+        assertEquals(List.of(-1L, 3L), search.cautious().optimum());
+        assertThrows(IllegalStateException.class, () -> search.minimal().brave());
+        assertThrows(IllegalArgumentException.class, () -> builder.minimize(9, 1, 0));
+    }
+
+    @Test
     void saysWhyItEnded() {
         int[] atoms = IntStream.generate(builder::hiddenAtom).limit(60).toArray();
         Search endless = Search.of(builder.add(Rule.choice(atoms)).build());

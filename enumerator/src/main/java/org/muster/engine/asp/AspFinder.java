@@ -1,6 +1,5 @@
 package org.muster.engine.asp;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.ObjLongConsumer;
 import org.muster.encoder.Encoder;
 import org.muster.schedule.ClaimFeed;
@@ -8,6 +7,7 @@ import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.asp.NearbyModels;
+import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
@@ -24,10 +24,11 @@ public final class AspFinder implements Finder {
         generator = new Generator(
                 Encoder.encode(context.formula(), context.plan().heuristics(), context.meter())
                         .program(),
+                context.plan().sat4jChecks() ? 0 : MinimalityCheck.SHORTCUT_WORK,
                 context.meter());
         generator.solver().shuffle(context.random());
         models = new NearbyModels(
-                generator.solver(), SortedInts.range(context.formula().groups()), IntList.of(), context.meter());
+                generator.solver(), SortedInts.range(context.formula().groups()), context.meter());
         claims = new ClaimFeed(context.ledger(), generator.solver());
     }
 

@@ -1,5 +1,7 @@
 package org.muster.solver.asp;
 
+import static org.muster.solver.cdcl.Literals.variable;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.solver.cdcl.Literals;
@@ -7,35 +9,41 @@ import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
 
 /**
- * Lists all models without blocking clauses, so the millionth costs what the first did (Gebser et al. 2007). The
- * decisions of a model become assumptions, and these are flipped depth first.
+ * Lists one model for each assignment to some variables, without blocking clauses, so the millionth costs what the first
+ * did (Gebser et al. 2007, 2009). The literals that set a model apart become assumptions, and are flipped depth first.
  */
 public final class AllModels implements Enumeration {
     private final Solver solver;
     private final Meter meter;
-    private final IntArrayList path;
+    private final boolean[] counts;
+    private final IntArrayList path = new IntArrayList();
     /** The places in the path whose other branch is still to be searched, ascending. */
     private final IntArrayList branches = new IntArrayList();
 
     private boolean atModel;
 
+    /** Lists the models in which the assumptions hold. */
     public AllModels(Solver solver, IntList assumptions, Meter meter) {
+        this(solver, SortedInts.range(solver.variables()), meter);
+        path.addAll(assumptions);
+    }
+
+    /** Models that agree on the variables are one. */
+    public AllModels(Solver solver, int[] variables, Meter meter) {
         this.solver = solver;
         this.meter = meter;
-        path = new IntArrayList(assumptions);
+        counts = new boolean[solver.variables()];
+        for (int variable : variables) counts[variable] = true;
     }
 
     @Override
     public Outcome next(long budget) {
         long end = meter.after(budget);
         if (atModel) {
-            Trail trail = solver.trail();
-            while (path.size() < trail.level()) {
-                branches.push(path.size());
-                path.add(trail.decisionAt(path.size() + 1));
-            }
+            extendPath();
             if (!flipLastBranch()) return Outcome.NONE;
         }
         Outcome outcome;
@@ -44,6 +52,26 @@ public final class AllModels implements Enumeration {
         } while (outcome == Outcome.NONE && flipLastBranch());
         atModel = outcome == Outcome.FOUND;
         return outcome;
+    }
+
+    /** What decisions that count imply needs no branch. Past a decision that does not count, anything may differ. */
+    private void extendPath() {
+        Trail trail = solver.trail();
+        while (path.size() < trail.level() && counts[variable(trail.decisionAt(path.size() + 1))]) {
+            branchOn(trail.decisionAt(path.size() + 1));
+        }
+        int settled = path.size();
+        if (settled == trail.level()) return;
+        meter.spend(trail.size());
+        for (int i = 0; i < trail.size(); i++) {
+            int literal = trail.literalAt(i);
+            if (counts[variable(literal)] && trail.levelOf(literal) > settled) branchOn(literal);
+        }
+    }
+
+    private void branchOn(int literal) {
+        branches.push(path.size());
+        path.add(literal);
     }
 
     private boolean flipLastBranch() {

@@ -1,17 +1,31 @@
 package org.muster.solver.asp;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.check.CheckStatistics;
 import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.SortedInts;
 
-/** A solver whose models are the answer sets of a program, atom {@code a} being its variable {@code a}. */
+/** A solver whose models are the answer sets of a program. Atom {@code a} is its variable {@code a}, unless it is one of the {@link Aliases}. */
 public final class Generator {
     private final Solver solver;
+    private final Aliases aliases;
+    private final int variables;
+    private final Meter meter;
     private final CheckStatistics statistics = new CheckStatistics();
+
+    /** The atoms that all answer sets hold, as words of bits; and the others that any may hold, with their literals. */
+    private final long[] facts;
+
+    private final IntArrayList openAtoms = new IntArrayList();
+    private final IntArrayList openLiterals = new IntArrayList();
 
     public Generator(GroundProgram program, Meter meter) {
         this(program, MinimalityCheck.SHORTCUT_WORK, meter);
@@ -20,14 +34,29 @@ public final class Generator {
     /** Gives the shortcuts in front of Sat4j another budget. */
     public Generator(GroundProgram program, long shortcutWork, Meter meter) {
         solver = new Solver(program.atoms(), meter);
-        DependencyGraph graph = new DependencyGraph(program, meter);
-        List<Support> supports = new Completion(program, graph, solver).cyclicSupports();
+        this.meter = meter;
+        aliases = new Aliases(program, meter);
+        DependencyGraph graph = new DependencyGraph(aliases.program(), meter);
+        List<Support> supports = new Completion(aliases.program(), graph, solver).cyclicSupports();
+        variables = solver.variables();
+        facts = new long[(program.atoms() + 63) >> 6];
+        for (int atom = 0; atom < program.atoms(); atom++) sortOut(atom);
         if (supports.isEmpty()) return;
         solver.addPropagator(new UnfoundedSets(supports, program.atoms(), solver, meter));
         for (List<Support> component : byComponent(supports, graph)) {
             if (!HeadCycleEncoding.hasHeadCycle(component)) continue;
             solver.addPropagator(new MinimalityCheck(
                     HeadCycleEncoding.encode(component, solver.trail()), solver, shortcutWork, statistics, meter));
+        }
+    }
+
+    private void sortOut(int atom) {
+        int literal = literalOf(Literals.positive(atom));
+        if (solver.trail().isFact(literal)) {
+            facts[atom >> 6] |= 1L << atom;
+        } else if (!solver.trail().isFact(Literals.not(literal))) {
+            openAtoms.add(atom);
+            openLiterals.add(literal);
         }
     }
 
@@ -41,6 +70,40 @@ public final class Generator {
 
     public Solver solver() {
         return solver;
+    }
+
+    /** The number of the solver's first variables, which the atoms determine. */
+    public int variables() {
+        return variables;
+    }
+
+    /** The solver's literal for one of the program. */
+    public int literalOf(int literal) {
+        return aliases.literalOf(literal);
+    }
+
+    /** Ascending. */
+    public int[] variablesOf(int[] atoms) {
+        int[] found = new int[atoms.length];
+        for (int i = 0; i < atoms.length; i++) found[i] = Literals.variable(literalOf(Literals.positive(atoms[i])));
+        return SortedInts.of(found);
+    }
+
+    /** The answer set at which the solver stands. */
+    public BitSet trueAtoms() {
+        return trueAtoms(solver.trail()::isTrue);
+    }
+
+    /** The answer set of a model, given by its true literals. */
+    BitSet trueAtoms(IntPredicate model) {
+        meter.spend(facts.length + openAtoms.size() / 4);
+        long[] words = facts.clone();
+        int[] atoms = openAtoms.elements();
+        int[] literals = openLiterals.elements();
+        for (int i = 0; i < openAtoms.size(); i++) {
+            words[atoms[i] >> 6] |= (model.test(literals[i]) ? 1L : 0) << atoms[i];
+        }
+        return BitSet.valueOf(words);
     }
 
     public void report(ObjLongConsumer<String> figures) {

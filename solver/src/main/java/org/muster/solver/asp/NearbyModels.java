@@ -33,10 +33,10 @@ public final class NearbyModels implements Enumeration {
     private boolean atModel;
 
     /** The targets are variables, ascending. */
-    public NearbyModels(Solver solver, int[] targets, IntList assumptions, Meter meter) {
+    public NearbyModels(Solver solver, int[] targets, Meter meter) {
         this.solver = solver;
         this.meter = meter;
-        models = new MinimalModels(solver, targets, assumptions);
+        models = new MinimalModels(solver, targets, IntList.of());
         far = targets.length + 1;
         isNear = new boolean[solver.variables()];
         for (int target : targets) solver.prefer(negative(target), far);

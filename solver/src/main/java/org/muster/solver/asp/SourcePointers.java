@@ -79,7 +79,6 @@ final class SourcePointers {
             int falsified = not(trail.literalAt(head++));
             // Variables that were added later take no part in any support.
             if (falsified >= watchers.length) continue;
-            if (falsified >= watchers.length) continue;
             for (int support : watchers[falsified]) {
                 if (sources[heads[support]] == support) removeSource(heads[support]);
             }
