@@ -1,35 +1,37 @@
 package org.muster;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.ClauseList;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.dimacs.DimacsFile;
-import org.muster.formula.dimacs.DimacsReader;
-import org.muster.query.Source;
+import org.muster.formula.read.Readers;
+import org.muster.formula.rules.GivenClauses;
+import org.muster.formula.rules.Labels;
+import org.muster.formula.rules.Role;
+import org.muster.formula.rules.RuleCollector;
+import org.muster.formula.rules.RuleFile;
+import org.muster.formula.rules.RuleFile.Remarks;
+import org.muster.formula.rules.RuleSet;
+import org.muster.formula.rules.Statement;
 import org.muster.run.Problem;
 import org.muster.solver.InputException;
-import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 
 /**
- * Hard clauses, and soft groups of clauses under the caller's own objects. Immutable, and safe to share among threads.
- * A literal is the number of a variable, from 1, or its negation.
+ * Hard rules, and soft ones, called groups, under the caller's own objects. A rule is an {@link Expression} or clauses.
+ * A literal is the number of a variable, from 1, or its negation. Immutable, and safe to share among threads.
+ *
+ * <p>A method that takes a group also takes one that was made hard or left out, and throws {@link
+ * IllegalArgumentException} for one that the formula never had.
  *
  * @param <G> the type of the groups, which are told apart by {@code equals}
  */
@@ -44,27 +46,38 @@ public final class Formula<G> {
     /** Something odd in a file that has one likely reading, which was taken. */
     public record Warning(long line, String cause) {}
 
+    /**
+     * Where a rule starts.
+     *
+     * @param file empty for the file that was read, otherwise the path of an import from that file's folder
+     */
+    public record Place(String file, long line) {}
+
+    /** Opens the files that a UVL model imports. */
+    @FunctionalInterface
+    public interface Imports {
+        /** The path is like {@code parts/wheel.uvl}, from the model's folder, and never leads up. The reader closes the stream. */
+        InputStream open(String path) throws IOException;
+
+        /** Those in the folder of a model, or below. A link that leads out of it is refused. */
+        static Imports beside(Path model) {
+            return path -> Files.newInputStream(Readers.inFolderOf(model, path));
+        }
+    }
+
     /** The formula as the engines take it, and the user's number for each of its variables. */
     record Normalised(GroupedCnf cnf, int[] variables) {}
 
-    /** What only a file has. */
-    private record Source(long[] lines, List<Warning> warnings, boolean weighted) {}
-
-    private final ClauseList clauses;
+    private final RuleSet rules;
+    private final Labels<G> labels;
     private final List<G> groups;
-    private final ToIntFunction<G> positions;
-    private final Map<Integer, String> names;
-    private final Source source;
-    private volatile @Nullable Normalised normalised;
-    private volatile int @Nullable [][] clausesByGroup;
+    private final Remarks remarks;
 
-    private Formula(
-            ClauseList clauses, List<G> groups, ToIntFunction<G> positions, Map<Integer, String> names, Source source) {
-        this.clauses = clauses;
-        this.groups = groups;
-        this.positions = positions;
-        this.names = names;
-        this.source = source;
+    private Formula(RuleSet rules, Labels<G> labels, Remarks remarks) {
+        this.rules = rules;
+        this.labels = labels;
+        this.remarks = remarks;
+        groups = labels.ofGroups(rules);
     }
 
     public static <G> Builder<G> builder() {
@@ -72,87 +85,187 @@ public final class Formula<G> {
     }
 
     /**
-     * Reads CNF, GCNF or WCNF, told apart by content. The groups are the file's ids: the position of a clause, from 1,
-     * or the group number of GCNF. The stream stays open. An interrupt ends the reading with an exception.
+     * Reads CNF, GCNF, WCNF, KNF, OPB or UVL, told apart by content. The groups are the file's ids: the position of a
+     * clause or constraint, from 1, the group number of GCNF, or the line of UVL. The stream stays open. An interrupt
+     * ends the reading with an exception.
      *
-     * @throws FormulaException if the text is no formula
+     * @throws FormulaException if the text is no formula, or imports another
      */
     public static Formula<Integer> read(InputStream in) throws IOException {
         return read(in, "");
     }
 
-    /** As {@link #read(InputStream)}. A name ending in {@code .wcnf} decides where the content fits two formats. */
+    /** As {@link #read(InputStream)}. The name's ending, such as {@code .wcnf}, decides where the content does not. */
     public static Formula<Integer> read(InputStream in, String fileName) throws IOException {
-        DimacsFile file;
+        return read(in, fileName, path -> {
+            throw new IOException("a model that is read from a stream has no folder");
+        });
+    }
+
+    /** As {@link #read(InputStream, String)}, for a model that may import others. */
+    public static Formula<Integer> read(InputStream in, String fileName, Imports imports) throws IOException {
         try {
-            file = DimacsReader.read(in, fileName.toLowerCase(Locale.ROOT).endsWith(".wcnf"));
+            RuleFile file = Readers.read(in, fileName);
+            return new Formula<>(file.rules(), Labels.ofIds(file.ids()), file.remarks());
         } catch (InputException e) {
             throw new FormulaException(e);
         }
-        int[] ids = file.ids();
-        List<Warning> warnings = file.doubts().stream()
-                .map(doubt -> new Warning(doubt.line(), doubt.cause()))
-                .toList();
-        return new Formula<>(
-                file.clauses(),
-                Collections.unmodifiableList(IntArrayList.wrap(ids)),
-                id -> Arrays.binarySearch(ids, id),
-                file.names(),
-                new Source(file.lines(), warnings, file.dialect() == DimacsFile.Dialect.WCNF));
     }
 
-    /** As {@link #read(InputStream, String)}, for a file that is not compressed. */
+    /** As {@link #read(InputStream, String)}, for a file that is not compressed. Imports come from its folder. */
     public static Formula<Integer> read(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
+            return read(in, file.toString(), Imports.beside(file));
         }
     }
 
-    /** Those of a file ascending, those of a builder in the order of their first mention. Results keep this order. */
+    /**
+     * This formula with one more group, a wish, which comes last and has the weight 1.
+     *
+     * @throws IllegalArgumentException if the group is taken, or a name is unknown: the message has the nearest known
+     */
+    public Formula<G> assume(G group, Expression wish) {
+        return withWish(group, wish, null);
+    }
+
+    /** As {@link #assume(Object, Expression)}, for text that {@link Expression#parse} reads. */
+    public Formula<G> assume(G group, String wish) {
+        return withWish(group, Expression.parse(wish), wish.strip());
+    }
+
+    private Formula<G> withWish(G group, Expression wish, @Nullable String text) {
+        return withWishes(
+                List.of(group), List.of(Statement.wish(rules.variables().bind(wish.term), text)));
+    }
+
+    Formula<G> withWishes(List<G> added, List<Statement> bound) {
+        return new Formula<>(rules.assume(bound), labels.with(added, rules.size()), remarks);
+    }
+
+    /** This formula with these groups as hard rules, which always hold and are never blamed. */
+    public Formula<G> hard(Collection<? extends G> chosen) {
+        int[] present = chosen.stream()
+                .mapToInt(this::ruleOf)
+                .filter(rule -> rules.role(rule) != Role.ABSENT)
+                .toArray();
+        return new Formula<>(rules.withRole(present, Role.HARD), labels, remarks);
+    }
+
+    /** This formula without these groups. Their variables stay known. */
+    public Formula<G> without(Collection<? extends G> chosen) {
+        return new Formula<>(
+                rules.withRole(chosen.stream().mapToInt(this::ruleOf).toArray(), Role.ABSENT), labels, remarks);
+    }
+
+    /**
+     * This formula with only the first of equal groups, which takes the weight of all. Groups are equal if they come to
+     * the same clauses in any order, as {@code a => b} and {@code b | !a} do.
+     */
+    public Formula<G> mergeEqual() {
+        return new Formula<>(rules.mergeEqual(), labels, remarks);
+    }
+
+    /** Whether {@link #mergeEqual} would change anything. It takes one pass over the rules. */
+    public boolean hasEqualGroups() {
+        return rules.hasEqualGroups();
+    }
+
+    /**
+     * The soft rules: those of a file ascending, those of a builder in the order of their first mention, then the
+     * wishes. Results keep this order.
+     */
     public List<G> groups() {
         return groups;
     }
 
+    /** Whether it is among {@link #groups}. */
     public boolean contains(G group) {
-        return positions.applyAsInt(group) >= 0;
+        int rule = labels.rule(group);
+        return rule >= 0 && rules.role(rule) == Role.SOFT;
     }
 
-    /**
-     * The clauses of a group.
-     *
-     * @throws IllegalArgumentException if there is no such group
-     */
+    /** The clauses that were given for a group. An expression adds none: see {@link #text}. */
     public List<Clause> clauses(G group) {
-        int[][] index = clausesByGroup;
-        if (index == null) {
-            index = Adjacency.invert(
-                    clauses.size(), clause -> new int[] {clauses.owner(clause) + 1}, groups.size() + 1);
-            clausesByGroup = index;
-        }
-        long[] lines = source.lines();
-        return Arrays.stream(index[positionOf(group) + 1])
-                .mapToObj(
-                        i -> new Clause(List.copyOf(IntList.of(clauses.literals(i))), i < lines.length ? lines[i] : 0))
+        GivenClauses given = rules.clauses();
+        return Arrays.stream(given.of(ruleOf(group)))
+                .mapToObj(clause -> new Clause(List.copyOf(IntList.of(given.literals(clause))), given.line(clause)))
                 .toList();
     }
 
-    /** The name that the builder, or a comment such as {@code c 12 name}, gave a variable. */
+    /** A group in its own words. Empty if it is only {@link #clauses}. */
+    public Optional<String> text(G group) {
+        int rule = ruleOf(group);
+        return rules.statement(rule).map(statement -> rules.text(rule));
+    }
+
+    /** Empty for a group that comes from no file. */
+    public Optional<Place> place(G group) {
+        int rule = ruleOf(group);
+        return Optional.of(new Place(rules.file(rule), rules.line(rule))).filter(place -> place.line() > 0);
+    }
+
+    /** Exactly as the builder or a WCNF file gave it, and otherwise 1. */
+    public BigDecimal weight(G group) {
+        return rules.givenWeight(ruleOf(group));
+    }
+
+    /** The name that the builder, the model, or a comment such as {@code c 12 name}, gave a variable. */
     public Optional<String> name(int variable) {
-        return Optional.ofNullable(names.get(variable));
+        return rules.variables().givenName(variable);
+    }
+
+    /** The largest id in the file, so that those after it are free for wishes. It is 0 for a builder. */
+    public int largestId() {
+        return remarks.largestId();
     }
 
     public List<Warning> warnings() {
-        return source.warnings();
+        return remarks.doubts().stream()
+                .map(doubt -> new Warning(doubt.line(), doubt.cause()))
+                .toList();
     }
 
-    /** Whether it was read as WCNF, whose weights only tell hard clauses from soft ones. */
+    /** What the file rightly holds but no question uses, such as the objective of an OPB file. */
+    public List<String> notes() {
+        return List.copyOf(remarks.notes());
+    }
+
+    /** A line for the user if there is no group, so that nothing can be blamed. */
+    public Optional<String> whyNothingIsSoft() {
+        if (!groups.isEmpty()) return Optional.empty();
+        if (rules.size() == 0) return Optional.of("there is no soft clause: the formula is empty");
+        boolean hadGroups = labels.label(0).isPresent() || rules.isWish(rules.size() - 1);
+        return Optional.of("there is no soft clause: "
+                + (hadGroups ? "every group was made hard or left out" : remarks.whyAllHard()));
+    }
+
+    /** Whether it was read as WCNF. */
     public boolean hadWeights() {
-        return source.weighted();
+        return remarks.weighted();
+    }
+
+    RuleSet rules() {
+        return rules;
+    }
+
+    /** Empty for a rule that was hard from the start. */
+    Optional<G> groupOf(int rule) {
+        return labels.label(rule);
+    }
+
+    boolean knows(G group) {
+        return labels.rule(group) >= 0;
+    }
+
+    int ruleOf(G group) {
+        int rule = labels.rule(group);
+        if (rule < 0) throw new IllegalArgumentException("the formula has no group " + group);
+        return rule;
     }
 
     int positionOf(G group) {
-        int position = positions.applyAsInt(group);
-        if (position < 0) throw new IllegalArgumentException("the formula has no group " + group);
+        int position = rules.group(ruleOf(group));
+        if (position < 0) throw new IllegalArgumentException("the group " + group + " was made hard or left out");
         return position;
     }
 
@@ -160,30 +273,29 @@ public final class Formula<G> {
         return Arrays.stream(places, 0, count).mapToObj(groups::get).toList();
     }
 
-    Problem problem() {
-        return new Problem(meter -> normalised(meter).cnf(), clauses.size(), group -> 1);
+    /** Throws {@link IllegalArgumentException} with the cause, as the weights of the problem would later. */
+    void requireExactWeights() {
+        rules.weights();
     }
 
-    /** Made on first use, so that the work counts against the limits of a search. */
+    Problem problem() {
+        return new Problem(
+                meter -> rules.normalised(meter).cnf(), rules.roughClauseCount(), group -> rules.weights()[group]);
+    }
+
     Normalised normalised(Meter meter) {
-        Normalised known = normalised;
-        if (known == null) {
-            GroupedCnf.Builder builder = clauses.normalised(meter);
-            known = new Normalised(builder.build(groups.size()), builder.originalVariables());
-            normalised = known;
-        }
-        return known;
+        RuleSet.Normalised known = rules.normalised(meter);
+        return new Normalised(known.cnf(), known.variables());
     }
 
     /**
-     * Collects clauses. Its variables are either all named, or all numbered by the caller.
+     * Collects rules. The variables of its clauses are either all named, or all numbered by the caller. A name in an
+     * expression makes its variable on first use; where {@link #variable} is never called, {@code x12} is variable 12.
      *
      * @param <G> the type of the groups
      */
     public static final class Builder<G> {
-        private final ClauseList clauses = new ClauseList();
-        private final Map<G, Integer> groups = new LinkedHashMap<>();
-        private final Map<String, Integer> variables = new HashMap<>();
+        private final RuleCollector<G> collector = new RuleCollector<>();
 
         private Builder() {}
 
@@ -193,53 +305,58 @@ public final class Formula<G> {
          * @throws IllegalStateException if clauses over unnamed variables were added, whose numbers it could clash with
          */
         public int variable(String name) {
-            if (variables.isEmpty() && clauses.literalCount() > 0) {
-                throw new IllegalStateException(
-                        "cannot name '" + name + "': the variables so far were given by number");
-            }
-            return variables.computeIfAbsent(Objects.requireNonNull(name, "name"), key -> variables.size() + 1);
+            return collector.variable(name);
         }
 
         /** Adds a clause that always holds, and is never blamed. */
         public Builder<G> hard(int... literals) {
-            requireLiterals(literals);
-            return append(GroupedCnf.HARD, literals);
+            collector.add(null, literals);
+            return this;
+        }
+
+        /** Adds a rule that always holds, and is never blamed. */
+        public Builder<G> hard(Expression rule) {
+            collector.add(null, rule.term, null);
+            return this;
+        }
+
+        /** As {@link #hard(Expression)}, for text that {@link Expression#parse} reads. */
+        public Builder<G> hard(String rule) {
+            collector.add(null, Expression.parse(rule).term, rule.strip());
+            return this;
         }
 
         /** Adds a clause to a group, which is made on first use. */
         public Builder<G> add(G group, int... literals) {
-            requireLiterals(literals);
-            return append(
-                    groups.computeIfAbsent(Objects.requireNonNull(group, "group"), key -> groups.size()), literals);
+            collector.add(Objects.requireNonNull(group, "group"), literals);
+            return this;
         }
 
-        private void requireLiterals(int[] literals) {
-            for (int literal : literals) {
-                if (literal == 0 || literal == Integer.MIN_VALUE)
-                    throw new IllegalArgumentException(literal + " is no literal");
-                if (!variables.isEmpty() && Math.abs(literal) > variables.size()) {
-                    throw new IllegalArgumentException(literal + " is no literal of this builder's named variables");
-                }
-            }
+        /** Adds a rule to a group, which is made on first use. All that a group holds is blamed as one. */
+        public Builder<G> add(G group, Expression rule) {
+            collector.add(Objects.requireNonNull(group, "group"), rule.term, null);
+            return this;
         }
 
-        private Builder<G> append(int owner, int[] literals) {
-            for (int literal : literals) clauses.addLiteral(literal);
-            clauses.endClause(owner);
+        /** As {@link #add(Object, Expression)}, for text that {@link Expression#parse} reads. */
+        public Builder<G> add(G group, String rule) {
+            collector.add(Objects.requireNonNull(group, "group"), Expression.parse(rule).term, rule.strip());
+            return this;
+        }
+
+        /**
+         * Sets what a group counts for in questions by weight. The default is 1.
+         *
+         * @throws IllegalArgumentException if the weight is negative, or nothing was added to the group yet
+         */
+        public Builder<G> weight(G group, long weight) {
+            collector.weigh(group, weight);
             return this;
         }
 
         /** The builder stays usable. */
         public Formula<G> build() {
-            Map<G, Integer> positions = new HashMap<>(groups);
-            Map<Integer, String> names = new HashMap<>();
-            variables.forEach((name, variable) -> names.put(variable, name));
-            return new Formula<>(
-                    clauses.copy(),
-                    List.copyOf(groups.keySet()),
-                    group -> positions.getOrDefault(group, -1),
-                    names,
-                    new Source(new long[0], List.of(), false));
+            return new Formula<>(collector.rules(), collector.labels(), Remarks.of(0, List.of()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.muster.formula;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.muster.solver.work.Meter;
@@ -36,6 +37,10 @@ public final class ClauseList {
     /** A copy. */
     public int[] literals(int clause) {
         return Arrays.copyOfRange(literals.elements(), starts.getInt(clause), starts.getInt(clause + 1));
+    }
+
+    public void addVariablesTo(IntSet variables) {
+        for (int i = 0; i < literals.size(); i++) variables.add(Math.abs(literals.getInt(i)));
     }
 
     public void renumberGroups(IntUnaryOperator numbers) {

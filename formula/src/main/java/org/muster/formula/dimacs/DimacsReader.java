@@ -4,19 +4,24 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.ClauseList;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.dimacs.DimacsFile.Dialect;
-import org.muster.formula.dimacs.DimacsFile.Doubt;
 import org.muster.formula.dimacs.Lexer.Token;
+import org.muster.formula.expression.Term;
+import org.muster.formula.rules.RuleFile.Doubt;
+import org.muster.formula.rules.RuleFile.Remarks;
+import org.muster.formula.rules.Statement;
 import org.muster.solver.InputException;
 import org.muster.solver.work.SortedInts;
 import org.muster.solver.work.TextInput;
 
-/** Reads CNF, GCNF and WCNF, old and new, told apart by their content. Where header and body differ, the body counts. */
+/** Reads CNF, GCNF, KNF and WCNF, old and new, told apart by their content. Where header and body differ, the body counts. */
 public final class DimacsReader {
     private final Lexer lexer;
     private final Tokens tokens;
@@ -24,10 +29,18 @@ public final class DimacsReader {
     private final ClauseList clauses = new ClauseList();
     private final LongArrayList lines = new LongArrayList();
     private final IntArrayList ids = new IntArrayList();
+    private final List<@Nullable BigDecimal> weights = new ArrayList<>();
+    private final List<@Nullable Statement> cardinalities = new ArrayList<>();
+    private final IntArrayList literals = new IntArrayList();
     private final List<Doubt> doubts = new ArrayList<>();
     private final Header header;
     private final Dialect dialect;
     private int highestVariable;
+    /** Clauses and cardinality constraints so far. */
+    private int count;
+
+    private long literalCount;
+    private long encodingSize;
 
     private DimacsReader(InputStream in, boolean namedAsWcnf, Limits limits) throws IOException {
         this.limits = limits;
@@ -35,7 +48,7 @@ public final class DimacsReader {
         tokens = new Tokens(lexer, limits);
         if (tokens.peek() == Token.END) throw tokens.error("the file is empty: it has no header and no clause");
         if (tokens.peek() == Token.HEADER) {
-            header = Header.parse(lexer.header, lexer.line);
+            header = Header.parse(lexer.written, lexer.line);
             tokens.advance();
         } else {
             header = Header.none(guessDialect(namedAsWcnf));
@@ -45,7 +58,7 @@ public final class DimacsReader {
             doubt(header.line(), "the header says cnf, but the clauses have groups; read as GCNF");
     }
 
-    /** The file's name is asked only where the content fits two formats. */
+    /** The file's name is asked only where there is no header. */
     public static DimacsFile read(InputStream in, boolean namedAsWcnf) throws IOException {
         return read(in, namedAsWcnf, Limits.DEFAULT);
     }
@@ -55,20 +68,20 @@ public final class DimacsReader {
     }
 
     private Dialect guessDialect(boolean namedAsWcnf) throws IOException {
+        if (namedAsWcnf && tokens.peek() != Token.GROUP) return Dialect.WCNF;
         Token telling = tokens.peekPastNumbers();
         if (telling == Token.HARD) return Dialect.WCNF;
-        Dialect guess = tokens.peek() == Token.GROUP ? Dialect.GCNF : Dialect.CNF;
-        if (guess == Dialect.GCNF || !tokens.couldBeWeighted()) {
-            doubt(1, "there is no header; read as " + guess);
-            return guess;
-        }
+        Dialect guess = Dialect.CNF;
+        if (tokens.peek() == Token.GROUP) guess = Dialect.GCNF;
+        else if (telling == Token.AT_LEAST) guess = Dialect.KNF;
+        else if (tokens.mustBeWeighted() && tokens.couldBeWeighted()) guess = Dialect.WCNF;
         doubt(
                 1,
-                "there is no header and no h line, so the first number of each clause may be a weight or a literal; "
-                        + (namedAsWcnf
-                                ? "read as WCNF, as the name says"
-                                : "read as CNF (name the file *.wcnf, or add a header)"));
-        return namedAsWcnf ? Dialect.WCNF : Dialect.CNF;
+                guess == Dialect.CNF && tokens.couldBeWeighted()
+                        ? "there is no header and no h line, so the first number of each clause may be a weight or a"
+                                + " literal; read as CNF (name the file *.wcnf, or add a header)"
+                        : "there is no header; read as " + guess);
+        return guess;
     }
 
     private DimacsFile readBody() throws IOException {
@@ -77,25 +90,69 @@ public final class DimacsReader {
         int[] sortedIds = SortedInts.of(ids.toIntArray());
         clauses.renumberGroups(id -> Arrays.binarySearch(sortedIds, id));
         compareWithHeader(sortedIds);
-        return new DimacsFile(dialect, clauses, sortedIds, lines.toLongArray(), lexer.names, doubts);
+        int largestId = dialect == Dialect.GCNF ? highest(sortedIds) : count;
+        Remarks remarks = new Remarks(largestId, doubts, List.of(), whyAllHard(), dialect == Dialect.WCNF);
+        return new DimacsFile(
+                dialect,
+                clauses,
+                sortedIds,
+                lines.toLongArray(),
+                cardinalities,
+                weights,
+                lexer.names,
+                header.variables(),
+                remarks);
+    }
+
+    private static int highest(int[] sortedIds) {
+        return sortedIds.length == 0 ? 0 : sortedIds[sortedIds.length - 1];
+    }
+
+    private String whyAllHard() {
+        if (dialect == Dialect.GCNF) return "every clause is in group 0, which is hard";
+        BigDecimal top = header.top();
+        return top == null
+                ? "every clause is marked h, which is hard"
+                : "every weight is at least the header's top, " + top.toPlainString() + ", which means hard";
     }
 
     private void readClause() throws IOException {
-        if (clauses.size() == limits.clauses())
+        if (count == limits.clauses())
             throw tokens.error("there are more than " + limits.clauses() + " clauses, which is the limit");
         long start = tokens.line;
+        boolean isCardinality = dialect == Dialect.KNF && tokens.kind == Token.AT_LEAST;
+        long bound = isCardinality ? readBound() : 1;
         int id = readId();
-        if (dialect != Dialect.CNF) tokens.advance();
-        int before = clauses.literalCount();
-        for (; tokens.kind == Token.NUMBER && tokens.value != 0; tokens.advance()) addLiteral();
-        if (tokens.kind == Token.END || tokens.kind == Token.TRAILER) {
-            acceptOpenEnd(start, clauses.literalCount() - before);
-        } else if (tokens.kind != Token.NUMBER) {
-            throw new InputException(start, "this clause has no final 0, and runs into " + describe(tokens.kind));
+        if (isCardinality || dialect == Dialect.GCNF || dialect == Dialect.WCNF) tokens.advance();
+        readLiterals(start);
+        if (isCardinality) {
+            addCardinality(bound, start);
+        } else {
+            for (int i = 0; i < literals.size(); i++) clauses.addLiteral(literals.getInt(i));
+            clauses.endClause(id == 0 ? GroupedCnf.HARD : id);
+            lines.add(start);
         }
-        clauses.endClause(id == 0 ? GroupedCnf.HARD : id);
         if (id != 0) ids.add(id);
-        lines.add(start);
+        count++;
+    }
+
+    private long readBound() throws IOException {
+        if (tokens.advance() == Token.NUMBER) return tokens.value;
+        throw tokens.error("after k comes the least number of true literals, as in 'k 2 1 -2 3 0'");
+    }
+
+    private void addCardinality(long bound, long line) throws InputException {
+        try {
+            Term term = Term.count(
+                    Term.Kind.AT_LEAST,
+                    literals.intStream().mapToObj(Term::literal).toList(),
+                    bound);
+            encodingSize = Term.requireSize(encodingSize + term.size());
+            while (cardinalities.size() < count) cardinalities.add(null);
+            cardinalities.add(Statement.constraint(term, null, line));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(line, String.valueOf(e.getMessage()));
+        }
     }
 
     /** The id of the clause that starts at the current token, 0 if it is hard. */
@@ -103,7 +160,7 @@ public final class DimacsReader {
         if (tokens.kind == Token.HEADER) throw tokens.error("a header must come once, before all clauses");
         if (dialect == Dialect.WCNF && tokens.kind == Token.HARD) return 0;
         Token expected = dialect == Dialect.GCNF ? Token.GROUP : Token.NUMBER;
-        if (tokens.kind != expected) {
+        if (expected != (tokens.kind == Token.WEIGHT ? Token.NUMBER : tokens.kind)) {
             throw tokens.error("in " + dialect + " a clause starts with " + describe(expected) + ", not with "
                     + describe(tokens.kind));
         }
@@ -111,26 +168,45 @@ public final class DimacsReader {
             if (tokens.value < 0 || tokens.value > Integer.MAX_VALUE) throw outOfRange("group");
             return (int) tokens.value;
         }
-        if (dialect == Dialect.WCNF && tokens.value < 0)
-            throw tokens.error("the weight " + tokens.value + " is negative");
-        boolean hard = dialect == Dialect.WCNF && header.last() != Header.ABSENT && tokens.value >= header.last();
-        return hard ? 0 : clauses.size() + 1;
+        return dialect != Dialect.WCNF || readWeight() ? count + 1 : 0;
+    }
+
+    /** Whether it is that of a soft clause. */
+    private boolean readWeight() throws InputException {
+        BigDecimal weight = tokens.kind == Token.WEIGHT
+                ? WeightText.parse(tokens.written, tokens.line)
+                : BigDecimal.valueOf(tokens.value);
+        if (weight.signum() < 0) throw tokens.error("the weight " + weight.toPlainString() + " is negative");
+        if (header.top() != null && weight.compareTo(header.top()) >= 0) return false;
+        return weights.add(weight);
     }
 
     private static String describe(Token token) {
         return switch (token) {
             case GROUP -> "a group in braces";
             case HARD -> "an h";
+            case AT_LEAST -> "a k, as in KNF ('p knf')";
             case HEADER -> "a header";
             default -> "a number";
         };
     }
 
+    private void readLiterals(long start) throws IOException {
+        literals.clear();
+        for (; tokens.kind == Token.NUMBER && tokens.value != 0; tokens.advance()) addLiteral();
+        if (tokens.kind == Token.WEIGHT) throw Lexer.notWhole(tokens.written, tokens.line);
+        if (tokens.kind == Token.END || tokens.kind == Token.TRAILER) {
+            acceptOpenEnd(start);
+        } else if (tokens.kind != Token.NUMBER) {
+            throw new InputException(start, "this clause has no final 0, and runs into " + describe(tokens.kind));
+        }
+    }
+
     private void addLiteral() throws InputException {
         if (Math.abs(tokens.value) > Integer.MAX_VALUE) throw outOfRange("literal");
-        if (clauses.literalCount() == limits.literals())
+        if (literalCount++ == limits.literals())
             throw tokens.error("there are more than " + limits.literals() + " literals, which is the limit");
-        clauses.addLiteral((int) tokens.value);
+        literals.add((int) tokens.value);
         highestVariable = Math.max(highestVariable, (int) Math.abs(tokens.value));
     }
 
@@ -140,12 +216,12 @@ public final class DimacsReader {
     }
 
     /** A last clause without its 0 is taken only where nothing suggests that more is missing. */
-    private void acceptOpenEnd(long start, int literals) throws InputException {
-        boolean complete = header.isPresent() ? header.clauses() == clauses.size() + 1 : start == tokens.line;
-        if (!complete || literals == 0) {
+    private void acceptOpenEnd(long start) throws InputException {
+        boolean complete = header.isPresent() ? header.clauses() == count + 1 : start == tokens.line;
+        if (!complete || literals.isEmpty()) {
             throw new InputException(
                     start,
-                    "the file is cut short, or its clauses lack their final 0: clause " + (clauses.size() + 1)
+                    "the file is cut short, or its clauses lack their final 0: clause " + (count + 1)
                             + (header.isPresent() ? " of " + header.clauses() : "") + " does not end");
         }
         doubt(start, "the last clause has no final 0; taken as complete");
@@ -158,11 +234,11 @@ public final class DimacsReader {
 
     private void compareWithHeader(int[] sortedIds) {
         if (!header.isPresent()) return;
-        if (header.clauses() != clauses.size()) {
+        if (header.clauses() != count) {
             doubt(
                     header.line(),
-                    "the header announces " + header.clauses() + " clauses, but there are " + clauses.size()
-                            + (clauses.size() < header.clauses() ? "; the file may be cut short" : ""));
+                    "the header announces " + header.clauses() + " clauses, but there are " + count
+                            + (count < header.clauses() ? "; the file may be cut short" : ""));
         }
         if (highestVariable > header.variables()) {
             doubt(
@@ -170,11 +246,11 @@ public final class DimacsReader {
                     "the header announces " + header.variables() + " variables, but variable " + highestVariable
                             + " occurs");
         }
-        int highestId = sortedIds.length == 0 ? 0 : sortedIds[sortedIds.length - 1];
-        if (dialect == Dialect.GCNF && header.last() != Header.ABSENT && highestId > header.last()) {
+        int highestId = highest(sortedIds);
+        if (header.groups() != Header.ABSENT && highestId > header.groups()) {
             doubt(
                     header.line(),
-                    "the header announces " + header.last() + " groups, but group " + highestId + " occurs");
+                    "the header announces " + header.groups() + " groups, but group " + highestId + " occurs");
         }
     }
 

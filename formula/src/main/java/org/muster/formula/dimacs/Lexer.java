@@ -1,5 +1,6 @@
 package org.muster.formula.dimacs;
 
+import static org.muster.formula.expression.Cursor.quote;
 import static org.muster.solver.work.TextInput.END;
 import static org.muster.solver.work.TextInput.isBlank;
 import static org.muster.solver.work.TextInput.isLineEnd;
@@ -19,10 +20,14 @@ import org.muster.solver.work.TextInput;
 final class Lexer {
     enum Token {
         NUMBER,
+        /** A number that can only be a weight: it has a fraction or an exponent, or is 2^63 or more. */
+        WEIGHT,
         /** A group in braces. */
         GROUP,
         /** The h before a hard clause. */
         HARD,
+        /** The k before the bound of a cardinality constraint. */
+        AT_LEAST,
         /** A whole line that starts with p. */
         HEADER,
         /** The % that ends SATLIB's files. */
@@ -31,7 +36,7 @@ final class Lexer {
     }
 
     private static final int LONGEST_KEPT_LINE = 4096;
-    private static final int LONGEST_QUOTE = 30;
+    private static final int LONGEST_WORD = 60;
     private static final int DOS_END_OF_FILE = 0x1A;
     /** Feature-model tools mark a variable that is no feature with a dollar sign. */
     private static final Pattern NAME = Pattern.compile("\\s+([1-9]\\d{0,9})\\$?\\s+(\\S.*)", Pattern.DOTALL);
@@ -39,14 +44,15 @@ final class Lexer {
     private final TextInput text;
     private final Limits limits;
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    private final byte[] word = new byte[LONGEST_QUOTE];
+    private final byte[] word = new byte[LONGEST_WORD];
     private int wordLength;
     private long lastTokenEnd;
 
     final Map<Integer, String> names = new HashMap<>();
     long value;
     long line = 1;
-    String header = "";
+    /** The text of a header or a weight. */
+    String written = "";
 
     Lexer(TextInput text, Limits limits) {
         this.text = text;
@@ -109,44 +115,54 @@ final class Lexer {
         switch (first) {
             case 'p', 'P' -> {
                 keepLine();
-                header = decode(kept.toByteArray()).strip();
+                written = decode(kept.toByteArray()).strip();
                 return Token.HEADER;
             }
-            case 'h', 'H', '%' -> {
+            case 'h', 'H', 'k', 'K', '%' -> {
                 take();
                 requireWordEnd();
-                return first == '%' ? Token.TRAILER : Token.HARD;
+                return first == '%' ? Token.TRAILER : first == 'h' || first == 'H' ? Token.HARD : Token.AT_LEAST;
             }
             case '{' -> {
                 take();
                 while (isBlank(text.peek())) takeFiller();
-                scanNumber();
+                if (!scanNumber()) throw notWhole(restOfWord(), line);
                 while (isBlank(text.peek())) takeFiller();
                 if (text.peek() != '}') throw unexpected("a group such as {3}");
                 take();
                 return Token.GROUP;
             }
             default -> {
-                scanNumber();
-                requireWordEnd();
-                return Token.NUMBER;
+                if (scanNumber() && atWordEnd()) return Token.NUMBER;
+                written = restOfWord();
+                if (!atWordEnd() || !WeightText.looksLikeOne(written)) throw notWhole(written, line);
+                return Token.WEIGHT;
             }
         }
     }
 
-    private void scanNumber() throws IOException {
+    /** Whether there are digits, and they make a {@code long}. */
+    private boolean scanNumber() throws IOException {
         boolean negative = text.peek() == '-';
         if (negative || text.peek() == '+') take();
         if (text.peek() == END) throw error("the file is cut short in the middle of a number");
         int start = wordLength;
         value = 0;
-        while (text.peek() >= '0' && text.peek() <= '9' && wordLength < LONGEST_QUOTE) {
+        while (text.peek() >= '0' && text.peek() <= '9' && wordLength < LONGEST_WORD) {
             int digit = take() - '0';
-            if (value > (Long.MAX_VALUE - digit) / 10) throw error("the number " + restOfWord() + " is too large");
+            if (value > (Long.MAX_VALUE - digit) / 10) return false;
             value = 10 * value + digit;
         }
-        if (wordLength == start || (negative && value == 0)) throw unexpected("a whole number");
         if (negative) value = -value;
+        return wordLength > start && !(negative && value == 0);
+    }
+
+    static InputException notWhole(String word, long line) {
+        return new InputException(
+                line,
+                word.matches("[+-]?0*[1-9]\\d*")
+                        ? "the number " + quote(word) + " is too large"
+                        : "expected a whole number, but found " + quote(word));
     }
 
     private void requireWordEnd() throws IOException {
@@ -160,27 +176,17 @@ final class Lexer {
 
     private int take() throws IOException {
         int next = text.take();
-        if (wordLength < LONGEST_QUOTE) word[wordLength++] = (byte) next;
+        if (wordLength < LONGEST_WORD) word[wordLength++] = (byte) next;
         return next;
     }
 
     private InputException unexpected(String expected) throws IOException {
-        return error("expected " + expected + ", but found " + restOfWord());
+        return error("expected " + expected + ", but found " + quote(restOfWord()));
     }
 
     private String restOfWord() throws IOException {
-        while (!atWordEnd() && wordLength < LONGEST_QUOTE) take();
-        return quote(decode(Arrays.copyOf(word, wordLength)));
-    }
-
-    /** Spells out what a terminal would hide or obey, such as a no-break space or an escape. */
-    static String quote(String raw) {
-        StringBuilder quoted = new StringBuilder("'");
-        raw.codePoints()
-                .limit(2 * LONGEST_QUOTE)
-                .forEach(
-                        c -> quoted.append(c >= ' ' && c < 127 ? Character.toString(c) : String.format("<U+%04X>", c)));
-        return quoted.append('\'').toString();
+        while (!atWordEnd() && wordLength < LONGEST_WORD) take();
+        return decode(Arrays.copyOf(word, wordLength));
     }
 
     InputException error(String problem) {

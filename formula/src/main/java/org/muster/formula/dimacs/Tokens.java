@@ -1,5 +1,7 @@
 package org.muster.formula.dimacs;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import org.muster.formula.dimacs.Lexer.Token;
@@ -11,12 +13,15 @@ final class Tokens {
     private final Limits limits;
     /** Numbers that were looked past: pairs of a value and its line. */
     private final LongArrayList skipped = new LongArrayList();
+    /** By place in that list, the text of those that can only be weights. They stand there as 1. */
+    private final Int2ObjectMap<String> skippedWeights = new Int2ObjectOpenHashMap<>();
 
     private int replayed;
     private Token ahead;
 
     Token kind = Token.END;
     long value;
+    String written = "";
     long line = 1;
 
     Tokens(Lexer lexer, Limits limits) throws IOException {
@@ -26,16 +31,19 @@ final class Tokens {
     }
 
     Token peek() {
-        return replayed < skipped.size() ? Token.NUMBER : ahead;
+        if (replayed == skipped.size()) return ahead;
+        return skippedWeights.containsKey(replayed) ? Token.WEIGHT : Token.NUMBER;
     }
 
     /** The first token that is no number. Nothing is consumed. */
     Token peekPastNumbers() throws IOException {
-        for (long zeros = 0; ahead == Token.NUMBER; ahead = lexer.next()) {
-            if (lexer.value == 0) zeros++;
+        for (long zeros = 0; ahead == Token.NUMBER || ahead == Token.WEIGHT; ahead = lexer.next()) {
+            long number = ahead == Token.WEIGHT ? 1 : lexer.value;
+            if (number == 0) zeros++;
             // Beyond a limit there is no need to know: the reader will refuse the input either way.
             if (zeros > 2L * limits.clauses() || skipped.size() / 2 - zeros > limits.literals()) break;
-            skipped.add(lexer.value);
+            if (ahead == Token.WEIGHT) skippedWeights.put(skipped.size(), lexer.written);
+            skipped.add(number);
             skipped.add(lexer.line);
         }
         return ahead;
@@ -52,13 +60,20 @@ final class Tokens {
         return !skipped.isEmpty();
     }
 
+    /** Whether a clause among the numbers looked past starts with one that can only be a weight. */
+    boolean mustBeWeighted() {
+        return skippedWeights.keySet().intStream().anyMatch(place -> place == 0 || skipped.getLong(place - 2) == 0);
+    }
+
     Token advance() throws IOException {
         kind = peek();
         if (replayed < skipped.size()) {
+            written = skippedWeights.getOrDefault(replayed, "");
             value = skipped.getLong(replayed++);
             line = skipped.getLong(replayed++);
         } else if (kind != Token.END) {
             value = lexer.value;
+            written = lexer.written;
             line = lexer.line;
             ahead = lexer.next();
         }

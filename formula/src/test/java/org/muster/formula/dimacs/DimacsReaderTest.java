@@ -36,7 +36,7 @@ class DimacsReaderTest {
         DimacsFile file = read(text);
         assertEquals(dialect, file.dialect());
         assertEquals(ids, Arrays.toString(file.ids()));
-        assertEquals(doubts, file.doubts().size());
+        assertEquals(doubts, file.remarks().doubts().size());
     }
 
     @ParameterizedTest

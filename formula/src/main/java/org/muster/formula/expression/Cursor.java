@@ -1,0 +1,160 @@
+package org.muster.formula.expression;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A place in a text, and the words that expressions and their files are made of. Blanks between words are skipped. */
+public final class Cursor {
+    private static final int LONGEST_NUMBER = 1000;
+    private static final int LONGEST_QUOTE = 60;
+    /** What UVL allows in a bare name besides letters and digits. */
+    private static final String NAME_SIGNS = "_#§%?\\';";
+
+    private static final Pattern NUMBER = Pattern.compile("\\d*+\\.\\d++|\\d++");
+
+    private final String text;
+    private int position;
+
+    public Cursor(String text) {
+        this.text = text;
+    }
+
+    /** Where the next word starts, from 0. */
+    public int position() {
+        while (position < text.length() && isBlank(text.charAt(position))) position++;
+        return position;
+    }
+
+    /** No-break spaces count, since text that is pasted from a document has them. */
+    public static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+
+    public boolean atEnd() {
+        return position() == text.length();
+    }
+
+    public boolean at(String symbol) {
+        return text.startsWith(symbol, position());
+    }
+
+    public boolean take(String symbol) {
+        if (!at(symbol)) return false;
+        position += symbol.length();
+        return true;
+    }
+
+    public void expect(String symbol) {
+        if (!take(symbol)) throw unexpected("'" + symbol + "'");
+    }
+
+    /** Takes a keyword, unless it is only the beginning of a name. */
+    public boolean takeWord(String word) {
+        return at(word) && endOfBareName(position) == position + word.length() && take(word);
+    }
+
+    /** What was taken since a position. */
+    public String since(int start) {
+        return text.substring(start, position).strip();
+    }
+
+    public boolean atNumber() {
+        int end = endOfNumber();
+        return end > position && endOfBareName(position) <= end;
+    }
+
+    private int endOfNumber() {
+        if (atEnd() || !(text.charAt(position) == '.' || Character.isDigit(text.charAt(position)))) return position;
+        Matcher number = NUMBER.matcher(text).region(position, text.length());
+        return number.lookingAt() ? number.end() : position;
+    }
+
+    /** Without a sign. */
+    public BigDecimal number() {
+        if (!atNumber()) throw unexpected("a number");
+        int start = position;
+        int end = endOfNumber();
+        if (end - start > LONGEST_NUMBER) {
+            throw new SyntaxException(
+                    start, "a number has more than " + LONGEST_NUMBER + " digits, which is the limit");
+        }
+        position = end;
+        return new BigDecimal(text.substring(start, end));
+    }
+
+    public boolean atName() {
+        return at("\"") || (endOfBareName(position) > position && !at("'") && !atNumber());
+    }
+
+    /** Names with dots between them, as one. */
+    public String reference() {
+        StringBuilder reference = new StringBuilder(name());
+        while (take(".")) reference.append('.').append(name());
+        return reference.toString();
+    }
+
+    /** Bare, or in double quotes, within which a quote is written twice. */
+    public String name() {
+        if (!atName()) throw unexpected("a name");
+        if (!at("\"")) {
+            int start = position;
+            position = endOfBareName(start);
+            return text.substring(start, position);
+        }
+        StringBuilder name = new StringBuilder(quoted('"'));
+        while (text.startsWith("\"", position)) name.append('"').append(quoted('"'));
+        return name.toString();
+    }
+
+    /** What stands between the quote that comes next and its partner. */
+    public String quoted(char quote) {
+        int start = position();
+        int end = text.indexOf(quote, start + 1);
+        if (end < 0) throw new SyntaxException(start, "this " + quote + " is never closed");
+        position = end + 1;
+        return text.substring(start + 1, end);
+    }
+
+    private int endOfBareName(int start) {
+        int end = start;
+        while (end < text.length() && isNamePart(text.charAt(end))) end++;
+        return end;
+    }
+
+    public static boolean isNamePart(char c) {
+        return Character.isLetterOrDigit(c) || NAME_SIGNS.indexOf(c) >= 0;
+    }
+
+    /** A name as it must be written. */
+    public static String spell(String name) {
+        boolean isBare = !name.equals("true") && !name.equals("false");
+        for (String part : name.split("\\.", -1)) {
+            isBare &= !part.isEmpty()
+                    && (Character.isLetter(part.charAt(0)) || part.charAt(0) == '_')
+                    && part.chars().allMatch(c -> isNamePart((char) c));
+        }
+        return isBare && !name.startsWith("true.") && !name.startsWith("false.")
+                ? name
+                : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    public SyntaxException unexpected(String expected) {
+        if (atEnd()) return new SyntaxException(position, "expected " + expected + ", but nothing follows");
+        int end = position + 1;
+        while (end < text.length() && !isBlank(text.charAt(end))) end++;
+        return new SyntaxException(
+                position, "expected " + expected + ", but found " + quote(text.substring(position, end)));
+    }
+
+    /** For a message: short, and with what a terminal would hide or obey spelled out. */
+    public static String quote(String raw) {
+        StringBuilder quoted = new StringBuilder("'");
+        raw.codePoints().limit(LONGEST_QUOTE).forEach(c -> {
+            boolean isPlain = (c >= ' ' && c < 127) || Character.isLetterOrDigit(c);
+            quoted.append(isPlain ? Character.toString(c) : String.format("<U+%04X>", c));
+        });
+        return quoted.append(raw.codePointCount(0, raw.length()) > LONGEST_QUOTE ? "...'" : "'")
+                .toString();
+    }
+}

@@ -1,0 +1,19 @@
+package org.muster.formula.expression;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** What the names in an expression mean. Each method throws {@link IllegalArgumentException} with the cause. */
+public interface Scope {
+    Term truth(String name);
+
+    /** A name that is added or compared. A variable counts as 1 where it is true. */
+    default Linear number(String name) {
+        return Linear.of(BigDecimal.ONE, truth(name));
+    }
+
+    default Linear function(String name, List<String> arguments) {
+        throw new IllegalArgumentException(
+                "there is no function " + Cursor.quote(name) + " here; a sum is written as a + 2*b <= 2");
+    }
+}

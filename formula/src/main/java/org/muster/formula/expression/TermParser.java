@@ -1,0 +1,188 @@
+package org.muster.formula.expression;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.expression.Term.Kind;
+
+/** Reads an expression by the shunting-yard method. Operators that bind equally group to the left, as in UVL. */
+public final class TermParser {
+    private static final List<Operator> OPERATORS = List.of(Operator.values());
+
+    /** An operand. Only the operator that takes it tells whether it is a truth value or a number. */
+    private sealed interface Value {}
+
+    private record Reference(String name, int position) implements Value {}
+
+    private record Truth(Term term) implements Value {}
+
+    /** A conjunction or disjunction that may go on. */
+    private record Chain(Kind kind, List<Term> operands) implements Value {}
+
+    private record Amount(Linear linear, int position) implements Value {}
+
+    private record Pending(Operator operator, int position) {}
+
+    private final Cursor cursor;
+    private final Scope scope;
+    private final Deque<Value> values = new ArrayDeque<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private int open;
+    /** Where to place a fault that the scope, or a limit, finds. */
+    private int blamed;
+
+    private TermParser(Cursor cursor, Scope scope) {
+        this.cursor = cursor;
+        this.scope = scope;
+    }
+
+    /** A whole text, with its names unbound. A fault is an {@link IllegalArgumentException} with column and cause. */
+    public static Term parse(String text) {
+        try {
+            return parseToEnd(new Cursor(text), Term::named);
+        } catch (SyntaxException e) {
+            throw new IllegalArgumentException(
+                    "column " + (e.position() + 1) + " of " + Cursor.quote(text) + ": " + e.problem());
+        }
+    }
+
+    public static Term parseToEnd(Cursor cursor, Scope scope) {
+        Term term = parseNext(cursor, scope);
+        if (cursor.atEnd()) return term;
+        throw cursor.unexpected("an operator such as &, |, => or <=>");
+    }
+
+    /** Reads as far as an expression goes. A fault is a {@link SyntaxException}. */
+    public static Term parseNext(Cursor cursor, Scope scope) {
+        TermParser parser = new TermParser(cursor, scope);
+        try {
+            return parser.expression();
+        } catch (IllegalArgumentException e) {
+            throw SyntaxException.at(parser.blamed, e);
+        }
+    }
+
+    private Term expression() {
+        do {
+            takePrefixes();
+            values.push(operand());
+            while (open > 0 && cursor.take(")")) close();
+        } while (takeInfix());
+        if (open > 0) throw cursor.unexpected("an operator or ')'");
+        while (!pending.isEmpty()) reduce();
+        return truth(values.pop());
+    }
+
+    private @Nullable Pending take(boolean prefix) {
+        int position = cursor.position();
+        for (Operator operator : OPERATORS) {
+            if (operator.isPrefix() == prefix && cursor.take(operator.symbol)) return new Pending(operator, position);
+        }
+        return null;
+    }
+
+    private void takePrefixes() {
+        for (Pending prefix = take(true); prefix != null; prefix = take(true)) {
+            if (prefix.operator == Operator.OPEN && ++open > Term.GREATEST_DEPTH) {
+                throw new SyntaxException(prefix.position, Term.tooDeep());
+            }
+            pending.push(prefix);
+        }
+    }
+
+    private boolean takeInfix() {
+        Pending infix = take(false);
+        if (infix == null) return false;
+        while (!pending.isEmpty() && !infix.operator.bindsTighterThan(pending.element().operator)) reduce();
+        pending.push(infix);
+        return true;
+    }
+
+    private void close() {
+        while (pending.element().operator != Operator.OPEN) reduce();
+        pending.pop();
+        open--;
+        if (values.element() instanceof Chain) values.push(new Truth(truth(values.pop())));
+    }
+
+    private Value operand() {
+        int position = cursor.position();
+        blamed = position;
+        if (cursor.atNumber()) return new Amount(Linear.of(cursor.number()), position);
+        if (cursor.takeWord("true")) return new Truth(Term.TRUE);
+        if (cursor.takeWord("false")) return new Truth(Term.FALSE);
+        if (cursor.at("'")) {
+            throw new SyntaxException(position, "strings are not supported in constraints; a name takes double quotes");
+        }
+        if (!cursor.atName()) throw cursor.unexpected("a name, '!' or '('");
+        String name = cursor.reference();
+        if (!cursor.take("(")) return new Reference(name, position);
+        List<String> arguments = new ArrayList<>();
+        while (cursor.atName() && arguments.add(cursor.reference()) && cursor.take(",")) {}
+        Linear result = scope.function(name, arguments);
+        cursor.expect(")");
+        return new Amount(result, position);
+    }
+
+    private void reduce() {
+        Pending top = pending.pop();
+        Value right = values.pop();
+        Value left = top.operator.isPrefix() ? right : values.pop();
+        blamed = top.position;
+        values.push(
+                switch (top.operator) {
+                    case NOT -> new Truth(Term.not(truth(right)));
+                    case AND -> chain(Kind.AND, left, right);
+                    case OR -> chain(Kind.OR, left, right);
+                    case XOR -> connect(Kind.XOR, left, right);
+                    case IMPLIES -> connect(Kind.IMPLIES, left, right);
+                    case IFF -> connect(Kind.IFF, left, right);
+                    case NEGATE -> new Amount(amount(right).negated(), top.position);
+                    case PLUS -> new Amount(amount(left).plus(amount(right)), top.position);
+                    case MINUS -> new Amount(difference(left, right), top.position);
+                    case TIMES -> new Amount(amount(left).times(amount(right)), top.position);
+                    case OVER -> new Amount(amount(left).over(amount(right)), top.position);
+                    default -> new Truth(difference(left, right).compared(top.operator));
+                });
+    }
+
+    private Value chain(Kind kind, Value left, Value right) {
+        Chain chain = left instanceof Chain begun && begun.kind == kind
+                ? begun
+                : new Chain(kind, new ArrayList<>(List.of(truth(left))));
+        chain.operands.add(truth(right));
+        return chain;
+    }
+
+    private Value connect(Kind kind, Value left, Value right) {
+        return new Truth(Term.of(kind, List.of(truth(left), truth(right))));
+    }
+
+    private Linear difference(Value left, Value right) {
+        return amount(left).plus(amount(right).negated());
+    }
+
+    private Term truth(Value value) {
+        if (value instanceof Truth truth) return truth.term;
+        if (value instanceof Chain chain) return Term.of(chain.kind, chain.operands);
+        if (value instanceof Amount amount) {
+            throw new SyntaxException(
+                    amount.position,
+                    "this gives a number, where true or false is needed; compare it, or put a name with such signs in"
+                            + " double quotes");
+        }
+        Reference reference = (Reference) value;
+        blamed = reference.position;
+        return scope.truth(reference.name);
+    }
+
+    private Linear amount(Value value) {
+        if (value instanceof Amount amount) return amount.linear;
+        if (!(value instanceof Reference reference)) return Linear.of(BigDecimal.ONE, truth(value));
+        blamed = reference.position;
+        return scope.number(reference.name);
+    }
+}

@@ -1,0 +1,139 @@
+package org.muster.formula.expression;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.muster.solver.work.Meter;
+
+/**
+ * Encodes that the weights of the true literals reach a bound. After simplifying, that is a clause, an at-most-one, a
+ * decision diagram if that stays small, or else a sorting network.
+ */
+final class Threshold {
+    /** Up to here, forbidding each pair takes about as many clauses as helpers would. */
+    private static final int MOST_PAIRWISE = 8;
+    /** This many literals to a helper give the fewest clauses: three for each literal. */
+    private static final int BRANCHING = 3;
+
+    /** A literal with a positive weight. */
+    record Summand(BigInteger weight, int literal) {}
+
+    private final ClauseSink sink;
+    private final Meter meter;
+    private final Int2ObjectMap<BigInteger> weightsByVariable = new Int2ObjectOpenHashMap<>();
+    private final List<Summand> summands = new ArrayList<>();
+    private BigInteger bound;
+
+    Threshold(BigInteger bound, ClauseSink sink, Meter meter) {
+        this.bound = bound;
+        this.sink = sink;
+        this.meter = meter;
+    }
+
+    /** About the most gates of a sorting network: each set bit of a weight passes log² m, where m is how far it counts. */
+    static long size(List<BigInteger> weights, BigInteger bound) {
+        long bits = 0;
+        BigInteger least = BigInteger.ZERO;
+        BigInteger most = BigInteger.ZERO;
+        for (BigInteger weight : weights) {
+            bits += weight.abs().bitCount();
+            if (weight.signum() < 0) least = least.add(weight);
+            else most = most.add(weight);
+        }
+        BigInteger reach = bound.subtract(least).min(most.subtract(bound)).max(BigInteger.ZERO);
+        long log = reach.min(BigInteger.valueOf(weights.size()))
+                .add(BigInteger.ONE)
+                .bitLength();
+        return bits * log * log;
+    }
+
+    /** The weight may have any sign, and a variable may come again. */
+    void add(BigInteger weight, int literal) {
+        meter.spend(20);
+        if (literal < 0) bound = bound.subtract(weight);
+        weightsByVariable.merge(Math.abs(literal), literal < 0 ? weight.negate() : weight, BigInteger::add);
+    }
+
+    void require(Guard guard) {
+        makeWeightsPositive();
+        BigInteger slack = total(summands).subtract(bound);
+        if (slack.signum() < 0) {
+            sink.add(guard.clause());
+            return;
+        }
+        requireHeavierThan(slack, guard);
+        if (bound.signum() <= 0) return;
+        reduceWeights();
+        IntList literals = IntArrayList.toList(summands.stream().mapToInt(Summand::literal));
+        boolean isCount = summands.stream().allMatch(summand -> summand.weight.equals(BigInteger.ONE));
+        if (bound.equals(BigInteger.ONE)) sink.add(guard.clause(literals.toIntArray()));
+        else if (isCount && bound.intValueExact() == literals.size() - 1) requireAllButOne(guard, literals);
+        else requireCircuit(guard);
+    }
+
+    static BigInteger total(List<Summand> summands) {
+        return summands.stream().map(Summand::weight).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** The heaviest come first, which keeps a diagram small. Ties go by variable, so that equal sums get equal clauses. */
+    private void makeWeightsPositive() {
+        for (Int2ObjectMap.Entry<BigInteger> entry : weightsByVariable.int2ObjectEntrySet()) {
+            BigInteger weight = entry.getValue();
+            if (weight.signum() < 0) bound = bound.subtract(weight);
+            if (weight.signum() != 0) summands.add(new Summand(weight.abs(), weight.signum() * entry.getIntKey()));
+        }
+        Comparator<Summand> order =
+                Comparator.comparing(Summand::weight).reversed().thenComparingInt(summand -> Math.abs(summand.literal));
+        summands.sort((first, second) -> {
+            meter.spend(2);
+            return order.compare(first, second);
+        });
+    }
+
+    private void requireHeavierThan(BigInteger slack, Guard guard) {
+        int count = 0;
+        for (; count < summands.size() && summands.get(count).weight.compareTo(slack) > 0; count++) {
+            sink.add(guard.clause(summands.get(count).literal));
+            bound = bound.subtract(summands.get(count).weight);
+        }
+        summands.subList(0, count).clear();
+    }
+
+    private void reduceWeights() {
+        BigInteger divisor =
+                summands.stream().map(summand -> summand.weight.min(bound)).reduce(BigInteger.ZERO, BigInteger::gcd);
+        summands.replaceAll(summand -> new Summand(summand.weight.min(bound).divide(divisor), summand.literal));
+        bound = bound.add(divisor).subtract(BigInteger.ONE).divide(divisor);
+    }
+
+    /** A few literals at a time give way to a helper that is false if one of them is, until few are left. */
+    private void requireAllButOne(Guard guard, IntList literals) {
+        int from = 0;
+        for (; literals.size() - from > MOST_PAIRWISE; from += BRANCHING) {
+            int helper = sink.helper();
+            for (int i = from; i < from + BRANCHING; i++) sink.add(new int[] {-helper, literals.getInt(i)});
+            requireOneOfEachPair(guard, literals.subList(from, from + BRANCHING));
+            literals.add(helper);
+        }
+        requireOneOfEachPair(guard, literals.subList(from, literals.size()));
+    }
+
+    private void requireOneOfEachPair(Guard guard, IntList literals) {
+        meter.spend(10L * literals.size());
+        for (int i = 0; i < literals.size(); i++) {
+            for (int j = 0; j < i; j++) sink.add(guard.clause(literals.getInt(j), literals.getInt(i)));
+        }
+    }
+
+    private void requireCircuit(Guard guard) {
+        long budget = size(summands.stream().map(Summand::weight).toList(), bound);
+        SumDiagram.build(summands, bound, budget, meter)
+                .orElseGet(() -> SumNetwork.build(summands, bound, meter))
+                .require(guard, sink);
+    }
+}

@@ -1,0 +1,2 @@
+/** Tells the formats apart, and hands a file to its reader. */
+package org.muster.formula.read;

@@ -1,0 +1,28 @@
+package org.muster.formula.rules;
+
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.expression.Term;
+
+/**
+ * A rule that was written as more than clauses.
+ *
+ * @param text in the user's words, or null where printing the term says it best
+ * @param file the path of an imported file, otherwise empty
+ * @param line 0 if it comes from no file
+ */
+public record Statement(Term term, @Nullable String text, String file, long line, Kind kind) {
+    public enum Kind {
+        /** A line of a feature tree. */
+        STRUCTURE,
+        CONSTRAINT,
+        WISH
+    }
+
+    public static Statement wish(Term term, @Nullable String text) {
+        return new Statement(term, text, "", 0, Kind.WISH);
+    }
+
+    public static Statement constraint(Term term, @Nullable String text, long line) {
+        return new Statement(term, text, "", line, Kind.CONSTRAINT);
+    }
+}
