@@ -1,0 +1,87 @@
+package org.muster;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How some rules contradict each other, in the user's own names and texts. {@link #toString} gives it as lines of text.
+ *
+ * @param groups the soft groups that are explained
+ * @param rules theirs, and the hard rules that the contradiction needs, of which none could be left out
+ * @param steps from the rules to the contradiction; empty if no way of at most {@link #MOST_STEPS} was found
+ * @param <G> the type of the groups
+ */
+public record Explanation<G>(List<G> groups, List<Rule<G>> rules, List<Step<G>> steps) {
+    public static final int MOST_STEPS = 200;
+
+    /** Where a rule comes from. */
+    public enum Origin {
+        MODEL,
+        WISH,
+        /** The opposite of what is being explained. Its text is that of the claim which it denies. */
+        DENIAL
+    }
+
+    /**
+     * A rule as it was written.
+     *
+     * @param group the caller's object, or the id; absent for a denial and for a rule that was hard from the start
+     * @param file the path of an imported file, and otherwise empty
+     * @param line in that file or the model's, or 0 if the rule comes from no file
+     * @param <G> the type of the groups
+     */
+    public record Rule<G>(Origin origin, Optional<G> group, String text, String file, long line) {
+        /** Such as {@code line 14: ChildSeat => Rack}, or {@code you asked for Carbon}. */
+        @Override
+        public String toString() {
+            if (origin == Origin.WISH) return "you asked for " + text;
+            if (origin == Origin.DENIAL) return "suppose that " + text + " fails";
+            if (line == 0) return group.map(name -> name + ": " + text).orElse(text);
+            return (file.isEmpty() ? "" : file + ", ") + "line " + line + ": " + text;
+        }
+    }
+
+    /** What a step concludes. */
+    public enum Kind {
+        /** A variable has a value: by a rule or, without one, since the case of its other value was contradictory. */
+        VALUE,
+        /** A value is tried. The case ends at the next contradiction of its depth. */
+        CASE,
+        /** A rule is violated. At depth 0 this is the last step. */
+        CONTRADICTION
+    }
+
+    /**
+     * One inference. It follows from its rule, taken as a whole, and the steps that it cites.
+     *
+     * @param number its place, from 1
+     * @param depth the number of cases that are open, counting one that it opens
+     * @param name of the variable; empty for a contradiction
+     * @param from the numbers of earlier steps, ascending; after a case, those of the case and of its contradiction
+     * @param <G> the type of the groups
+     */
+    public record Step<G>(
+            int number, int depth, Kind kind, String name, boolean value, Optional<Rule<G>> rule, List<Integer> from) {
+        /** Such as {@code Rack}, {@code not Carbon}, {@code case Steel} or {@code contradiction}. */
+        public String conclusion() {
+            if (kind == Kind.CONTRADICTION) return "contradiction";
+            return (kind == Kind.CASE ? "case " : "") + (value ? "" : "not ") + name;
+        }
+
+        /** In words, without the steps that it cites. */
+        public String reason() {
+            if (rule.isEmpty()) return kind == Kind.CASE ? "suppose so" : "that case is impossible";
+            Rule<G> used = rule.get();
+            boolean asked = used.origin() == Origin.WISH
+                    && kind == Kind.VALUE
+                    && used.text().replace("\"", "").equals((value ? "" : "!") + name);
+            return asked ? "you asked for it" : used.toString();
+        }
+    }
+
+    /** A line for each step or, if there are none, a notice and a line for each rule. The last has no line break. */
+    @Override
+    public String toString() {
+        return ExplanationText.of(this);
+    }
+}

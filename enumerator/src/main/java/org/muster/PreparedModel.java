@@ -1,0 +1,241 @@
+package org.muster;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.muster.Wishes.Wish;
+import org.muster.formula.expression.Term;
+import org.muster.formula.rules.Statement;
+import org.muster.prepared.Reasoner;
+import org.muster.prepared.Situation;
+import org.muster.prover.Answer;
+import org.muster.prover.RuleClauses;
+import org.muster.run.Problem;
+import org.muster.run.Ranking;
+import org.muster.run.Run;
+import org.muster.run.State;
+
+/**
+ * A model that is set up once, and then asked many questions while wishes come and go. A wish is a soft group after
+ * those of the model. For one thread at a time.
+ *
+ * <p>Each question has the limits of the {@link Muster} that prepared the model, counted from when it is asked. The
+ * first also does the set-up. A question that is cut short leaves the model usable, and keeps the set-up that it did.
+ *
+ * @param <G> the type of the groups
+ */
+public final class PreparedModel<G> {
+    private final Formula<G> model;
+    private final Problem problem;
+    private final Reasoner reasoner;
+    private final Map<G, Wish<G>> wishes = new LinkedHashMap<>();
+    private Muster<G> options;
+
+    PreparedModel(Muster<G> options) {
+        this.options = options;
+        model = options.formula();
+        problem = model.problem();
+        reasoner = new Reasoner(model.rules(), options.settings().quantum);
+    }
+
+    /**
+     * Adds a wish under the caller's object.
+     *
+     * @throws IllegalArgumentException if the object is in use, or the model lacks a name of the expression
+     */
+    public PreparedModel<G> add(G wish, Expression expression) {
+        return add(wish, Statement.wish(bind(expression), null));
+    }
+
+    /** As {@link #add(Object, Expression)}, for the text of an expression. */
+    public PreparedModel<G> add(G wish, String expression) {
+        return add(wish, Statement.wish(bind(Expression.parse(expression)), expression.strip()));
+    }
+
+    private PreparedModel<G> add(G wish, Statement statement) {
+        if (wishes.containsKey(Objects.requireNonNull(wish, "wish")) || model.knows(wish)) {
+            throw new IllegalArgumentException("the formula has a group " + wish + " already");
+        }
+        wishes.put(wish, new Wish<>(wish, statement));
+        return this;
+    }
+
+    private Term bind(Expression expression) {
+        return model.rules().variables().bind(expression.term);
+    }
+
+    /** Takes back a wish, and tells whether it was one. */
+    public boolean retract(G wish) {
+        return wishes.remove(wish) != null;
+    }
+
+    public void retractAll() {
+        wishes.clear();
+    }
+
+    /** In the order in which they were added. */
+    public List<G> wishes() {
+        return List.copyOf(wishes.keySet());
+    }
+
+    /** Changes the time that each later question has. */
+    public PreparedModel<G> timeout(Duration time) {
+        options = options.timeout(time);
+        return this;
+    }
+
+    /** Whether the model and the wishes can all hold. False too if the question was cut short. */
+    public Result<Boolean> isConsistent() {
+        return ask(
+                false,
+                (situation, now) -> situation.solve(List.of()) instanceof Answer.Model,
+                consistent -> !consistent);
+    }
+
+    /** One MUS, and a short one as a rule. There is none if all can hold, or if the question was cut short. */
+    public Result<Optional<List<G>>> conflict() {
+        if (options.settings().required >= 0) return muster().one();
+        return ask(
+                Optional.empty(),
+                (situation, now) -> situation.solve(List.of()) instanceof Answer.Core core
+                        ? Optional.of(now.groupsAt(situation.shrink(core, List.of())))
+                        : Optional.empty(),
+                Optional::isPresent);
+    }
+
+    /** As {@link Muster#muses}, with the wishes as they are now. */
+    public Listing<G> conflicts() {
+        return muster().muses();
+    }
+
+    /** As {@link Muster#repairs}, with the wishes as they are now. */
+    public Listing<G> repairs() {
+        return muster().repairs();
+    }
+
+    /**
+     * The first repair in the {@link Muster#order} that was chosen, or else one of least weight. If the question is cut
+     * short, it is the best that was found.
+     */
+    public Result<Optional<List<G>>> bestRepair() {
+        Muster<G> ordered = options.settings().order == Ranking.ANY ? muster().order(Order.WEIGHT) : muster();
+        try (Listing<G> repairs = ordered.limit(1).repairs()) {
+            Optional<List<G>> best = repairs.stream().findFirst();
+            Status status = repairs.status() == Status.LIMIT_REACHED ? Status.COMPLETE : repairs.status();
+            return new Result<>(best, status, repairs.statistics());
+        }
+    }
+
+    /**
+     * The variables that have the same value in every model of the rules and wishes, by name. The map is empty unless
+     * the status is {@link Status#SATISFIABLE}.
+     */
+    public Result<Map<String, Boolean>> forced() {
+        Result<Optional<int[]>> literals =
+                ask(Optional.empty(), (situation, now) -> situation.forced(), Optional::isEmpty);
+        Map<String, Boolean> values = new LinkedHashMap<>();
+        for (int signed : literals.value().orElse(new int[0])) {
+            values.put(model.rules().variables().name(Math.abs(signed)), signed > 0);
+        }
+        return new Result<>(Collections.unmodifiableMap(values), literals.status(), literals.statistics());
+    }
+
+    /**
+     * Why the model and the wishes imply an expression: a short MUS with its negation hard, and the steps. If they do
+     * not, a counter-example.
+     *
+     * @throws IllegalArgumentException if the model lacks a name of the expression
+     */
+    public Result<Why<G>> why(Expression expression) {
+        Term claim = bind(expression);
+        return ask(
+                new Why<>(Optional.empty(), Optional.empty()),
+                (situation, now) -> new Narrator<>(now, situation).why(claim, expression.toString()),
+                why -> why.reason().isPresent());
+    }
+
+    /**
+     * The steps of a conflict. There are none if the question was cut short, or if the groups can all hold, which the
+     * status then says. Of groups that are not minimal, the steps may use only some.
+     *
+     * @throws IllegalArgumentException if one of them is neither a group of the model nor a wish
+     */
+    public Result<Optional<Explanation<G>>> explain(Collection<? extends G> conflict) {
+        return explain(conflict, situation -> List.of(), "");
+    }
+
+    /** The steps of the reason of a finding, which must come from an audit of this formula. */
+    public Result<Optional<Explanation<G>>> explain(Finding<G> finding) {
+        if (finding.kind() == Finding.Kind.VOID) return explain(finding.reason());
+        return explain(finding.reason(), situation -> situation.deny(finding.claim), finding.claimText);
+    }
+
+    private Result<Optional<Explanation<G>>> explain(
+            Collection<? extends G> groups, Function<Situation, List<RuleClauses>> denial, String claim) {
+        int[] positions = snapshot().positionsOf(groups);
+        return ask(
+                Optional.empty(),
+                (situation, now) -> new Narrator<>(now, situation).explain(positions, denial.apply(situation), claim),
+                Optional::isPresent);
+    }
+
+    /**
+     * The faults of the model with its wishes, each with a short reason. The status is {@link Status#SATISFIABLE} if
+     * there is none. If the audit is cut short or reaches the limit, those found so far are given.
+     */
+    public Result<List<Finding<G>>> audit() {
+        Wishes<G> now = snapshot();
+        Run run = start();
+        List<Finding<G>> findings = new ArrayList<>();
+        run.attempt(() -> reasoner.ask(now.terms(), run.meter, situation -> {
+            Narrator<G> narrator = new Narrator<>(now, situation);
+            situation.audit(fault -> findings.add(narrator.finding(fault)) && ++run.listed < run.settings.limit);
+            return findings;
+        }));
+        if (run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
+        run.finish(!findings.isEmpty());
+        return Result.of(run, List.copyOf(findings));
+    }
+
+    /** The model with the wishes as they are now. */
+    public Formula<G> formula() {
+        return snapshot().formula();
+    }
+
+    /**
+     * Every other question, on the model with the wishes as they are now. It works only on the clauses that the wishes
+     * can reach. Like any {@code Muster} it is safe to share, and later changes of the wishes do not affect it.
+     */
+    public Muster<G> muster() {
+        Wishes<G> now = snapshot();
+        Formula<G> formula = now.formula();
+        return options.on(formula, reasoner.cone(now.terms(), formula.problem().cnf()));
+    }
+
+    private Wishes<G> snapshot() {
+        return new Wishes<>(model, new ArrayList<>(wishes.values()));
+    }
+
+    private Run start() {
+        return new Run(problem, options.settings());
+    }
+
+    /** The status is COMPLETE for an answer that rests on a contradiction, and SATISFIABLE for any other. */
+    private <T> Result<T> ask(T cutShort, BiFunction<Situation, Wishes<G>, T> question, Predicate<T> contradicts) {
+        Wishes<G> now = snapshot();
+        Run run = start();
+        Optional<T> answer =
+                run.compute(() -> reasoner.ask(now.terms(), run.meter, situation -> question.apply(situation, now)));
+        answer.ifPresent(given -> run.finish(contradicts.test(given)));
+        return Result.of(run, answer.orElse(cutShort));
+    }
+}

@@ -1,0 +1,183 @@
+package org.muster.prover;
+
+import static org.muster.solver.cdcl.Literals.isPositive;
+import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.cdcl.Literals.variable;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+
+/**
+ * Unit propagation on top of a baseline, which lends its value to every variable that is not assigned. So there is a
+ * full assignment at all times, and as soon as that violates no clause it is a model.
+ *
+ * <p>Clauses have counters in place of watches, which leaves no invariant to mend when clauses and facts are taken
+ * back. Propagation is breadth first, so that the chains of reasons are short.
+ */
+final class Propagation {
+    static final int NONE = -1;
+
+    /** A state to return to. Propagation must have come to its end there, or to a conflict. */
+    record Mark(int clauses, int trail, int conflict) {}
+
+    final ClauseStack clauses = new ClauseStack();
+    final Violations violations = new Violations(clauses);
+    final IntArrayList trail = new IntArrayList();
+
+    /** The part of the trail that differs from the baseline. */
+    final IntArrayList changes = new IntArrayList();
+
+    private boolean[] assigned = {};
+    private boolean[] baseline = {};
+    private int[] reasons = {};
+    private int[] positions = {};
+    /** By clause, the number of its literals whose negation is not on the trail. */
+    private int[] openCounts = {};
+
+    private final IntArrayList units = new IntArrayList();
+    private int nextUnit;
+    private int conflict = NONE;
+    private long work;
+
+    void reserve(int variables) {
+        if (variables <= baseline.length) return;
+        int capacity = Math.max(variables, baseline.length + baseline.length / 2);
+        clauses.reserve(capacity);
+        assigned = Arrays.copyOf(assigned, 2 * capacity);
+        baseline = Arrays.copyOf(baseline, capacity);
+        reasons = Arrays.copyOf(reasons, capacity);
+        positions = Arrays.copyOf(positions, capacity);
+    }
+
+    void add(int[] literals) {
+        int clause = clauses.push(literals);
+        int open = 0;
+        int trueCount = 0;
+        for (int literal : literals) {
+            if (isFalse(literal)) continue;
+            open++;
+            if (isTrue(literal) || inBaseline(literal)) trueCount++;
+        }
+        if (clause == openCounts.length) openCounts = Arrays.copyOf(openCounts, 2 * clause + 16);
+        openCounts[clause] = open;
+        if (open <= 1) notice(clause, open);
+        violations.add(clause, trueCount);
+        work += 4 + 2L * literals.length;
+    }
+
+    private void notice(int clause, int open) {
+        if (open == 1) units.add(clause);
+        else if (conflict == NONE) conflict = clause;
+    }
+
+    void assign(int literal, int reason) {
+        assigned[literal] = true;
+        reasons[variable(literal)] = reason;
+        positions[variable(literal)] = trail.size();
+        trail.add(literal);
+        int[] open = openCounts;
+        int[] shortened = clauses.occurrences[not(literal)];
+        int count = clauses.counts[not(literal)];
+        for (int i = 0; i < count; i++) {
+            int left = --open[shortened[i]];
+            if (left <= 1) notice(shortened[i], left);
+        }
+        work += 4 + count;
+        if (inBaseline(literal)) return;
+        changes.add(literal);
+        violations.flipTo(literal);
+        work += clauses.counts[literal];
+    }
+
+    /** Assigns one implied literal. Returns false if there is none, or a conflict. */
+    boolean step() {
+        while (conflict == NONE && nextUnit < units.size()) {
+            int clause = units.getInt(nextUnit++);
+            int[] literals = clauses.get(clause);
+            int at = 0;
+            while (isFalse(literals[at])) at++;
+            if (isTrue(literals[at])) continue;
+            assign(literals[at], clause);
+            return true;
+        }
+        return false;
+    }
+
+    Mark mark() {
+        return new Mark(clauses.size(), trail.size(), conflict);
+    }
+
+    void restore(Mark mark) {
+        clauses.truncate(mark.clauses());
+        backtrack(mark.trail());
+        conflict = mark.conflict();
+        // Clearing out the mended clauses keeps the next search independent of this one.
+        violations.any();
+    }
+
+    void backtrack(int trailSize) {
+        while (trail.size() > trailSize) unassign(trail.popInt());
+        units.clear();
+        nextUnit = 0;
+        conflict = NONE;
+    }
+
+    private void unassign(int literal) {
+        assigned[literal] = false;
+        int[] open = openCounts;
+        int[] shortened = clauses.occurrences[not(literal)];
+        for (int i = clauses.counts[not(literal)] - 1; i >= 0; i--) open[shortened[i]]++;
+        if (inBaseline(literal)) return;
+        changes.popInt();
+        violations.flipTo(not(literal));
+    }
+
+    /** Makes these literals true in the baseline. */
+    void rebase(IntList literals) {
+        for (int i = 0; i < literals.size(); i++) {
+            int literal = literals.getInt(i);
+            if (!inBaseline(literal) && !isTrue(literal) && !isFalse(literal)) violations.flipTo(literal);
+            baseline[variable(literal)] = isPositive(literal);
+        }
+        changes.clear();
+        for (int i = 0; i < trail.size(); i++) {
+            if (!inBaseline(trail.getInt(i))) changes.add(trail.getInt(i));
+        }
+    }
+
+    boolean inBaseline(int literal) {
+        return baseline[variable(literal)] == isPositive(literal);
+    }
+
+    /** Whether the literal is on the trail. */
+    boolean isTrue(int literal) {
+        return assigned[literal];
+    }
+
+    boolean isFalse(int literal) {
+        return assigned[not(literal)];
+    }
+
+    /** The clause that implied an assigned variable, or {@link #NONE} for a decision. */
+    int reason(int variable) {
+        return reasons[variable];
+    }
+
+    /** Where an assigned variable stands on the trail. */
+    int position(int variable) {
+        return positions[variable];
+    }
+
+    /** A clause that the trail violates, or {@link #NONE}. */
+    int conflict() {
+        return conflict;
+    }
+
+    /** The work done since the last call. */
+    long takeWork() {
+        long taken = work;
+        work = 0;
+        return taken;
+    }
+}
