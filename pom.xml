@@ -22,6 +22,7 @@
     <module>enumerator</module>
     <module>cli</module>
     <module>bench</module>
+    <module>checks</module>
   </modules>
 
   <properties>
@@ -29,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date in the archives makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <jackson.version>2.17.2</jackson.version>
     <jmh.version>1.37</jmh.version>
     <!-- Records here carry int arrays by design, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -84,6 +86,14 @@
             <useModulePath>false</useModulePath>
             <workingDirectory>${project.basedir}/..</workingDirectory>
           </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -94,6 +104,11 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -102,6 +117,42 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds in a folder of its own, and so disturbs no other build. -->
+    <profile>
+      <id>scratch</id>
+      <activation>
+        <property>
+          <name>scratch</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${scratch}/${project.artifactId}</directory>
+      </build>
+    </profile>
+    <!-- Writes checks/target/site/jacoco-aggregate. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.muster.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Everything that a jar does not need in order to run. The launcher builds with -Dquick. -->
     <profile>
       <id>checked</id>

@@ -13,8 +13,14 @@ module org.muster.formula {
     exports org.muster.formula.dimacs to
             org.muster.encoder,
             org.muster;
+    exports org.muster.formula.expression to
+            org.muster;
     exports org.muster.formula.kernel to
             org.muster.encoder,
+            org.muster;
+    exports org.muster.formula.read to
+            org.muster;
+    exports org.muster.formula.rules to
             org.muster;
     exports org.muster.formula.subsets to
             org.muster.encoder,

@@ -11,6 +11,7 @@ module org.muster.solver {
 
     exports org.muster.solver;
     exports org.muster.solver.asp to
+            org.muster.formula,
             org.muster.encoder,
             org.muster;
     exports org.muster.solver.cdcl to
@@ -18,6 +19,11 @@ module org.muster.solver {
             org.muster.encoder,
             org.muster;
     exports org.muster.solver.check to
+            org.muster;
+    exports org.muster.solver.optimise to
+            org.muster;
+    exports org.muster.solver.simplify to
+            org.muster.formula,
             org.muster;
     exports org.muster.solver.work to
             org.muster.formula,

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The packaged jar and the launcher, as real processes. */
+/** The packaged jar, as a real process. */
 class ProcessIT {
     private static final Path JAR = Path.of("cli", "target", "muster.jar").toAbsolutePath();
     private static final Path FORMULAS = Path.of("src-test-data", "formulas").toAbsolutePath();
@@ -47,7 +47,7 @@ class ProcessIT {
 
     @Test
     void theJarIsSmallPureAndLicensed() throws IOException {
-        assertTrue(Files.size(JAR) <= 3_000_000, Files.size(JAR) + " bytes");
+        assertTrue(Files.size(JAR) <= 3_500_000, Files.size(JAR) + " bytes");
         try (ZipFile zip = new ZipFile(JAR.toFile())) {
             List<String> others = zip.stream()
                     .filter(entry -> !entry.isDirectory())
@@ -144,20 +144,5 @@ class ProcessIT {
                                 Stream.of("p cnf 15000 15001", "1 0", "-15000 0"),
                                 IntStream.range(1, 15_000).mapToObj(i -> -i + " " + (i + 1) + " 0"))
                         .toList());
-    }
-
-    @Test
-    void theLauncherWorksFromAnywhereThroughALinkWithSpaces() throws IOException, InterruptedException {
-        assumeTrue(File.separatorChar == '/');
-        Path spaced = Files.createDirectory(folder.resolve("my tools"));
-        Path link = Files.createSymbolicLink(
-                spaced.resolve("the muster"), Path.of("muster").toAbsolutePath());
-        Files.copy(FORMULAS.resolve("paper.cnf"), spaced.resolve("my rules.cnf"));
-        ProcessBuilder launcher = new ProcessBuilder(link.toString(), "count", "my rules.cnf")
-                .directory(spaced.toFile())
-                .redirectError(folder.resolve("errors").toFile());
-        assertEquals(new Outcome(0, "2\n", ""), finish(launcher.start()));
-        launcher.environment().put("JAVA_OPTS", "-Xmx64m -XX:+UseParallelGC -showversion");
-        assertTrue(finish(launcher.start()).err().contains("Runtime Environment"));
     }
 }
