@@ -289,7 +289,7 @@ public final class Muster<G> {
     public Status encode(Syntax syntax, Appendable out) throws IOException {
         Run run = start();
         Optional<ProgramExport> export = run.compute(() -> {
-            Formula.Normalised normalised = formula.normalised(run.meter);
+            var normalised = formula.rules().normalised(run.meter);
             SaturationProgram program = Encoder.encode(normalised.cnf(), settings.heuristics, run.meter);
             return new ProgramExport(
                     program, selectorNumbers(), variable -> normalised.variables()[variable]);

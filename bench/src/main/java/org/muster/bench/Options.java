@@ -18,7 +18,7 @@ final class Options {
     static final Path ROOT = Path.of(System.getProperty("muster.root", "."));
 
     private static final Set<String> NAMES =
-            Set.of("--seconds", "--seed", "--seeds", "--tools", "--unimus", "--marco", "--out");
+            Set.of("--seconds", "--seed", "--seeds", "--tools", "--unimus", "--marco", "--rime", "--out");
 
     private final Map<String, String> values = new HashMap<>();
     private final List<Path> paths = new ArrayList<>();
@@ -47,18 +47,23 @@ final class Options {
 
     /** The files that were named, or else generated ones of the given sizes. */
     List<Path> formulas(Map<RandomFamily, List<Integer>> sizes) throws IOException {
+        return paths.isEmpty() ? generated(sizes) : files("cnf");
+    }
+
+    /** The files that were named, and those with one of the endings in the folders that were. */
+    List<Path> files(String... endings) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             if (!Files.exists(path)) throw new IllegalArgumentException(path + " does not exist");
             try (Stream<Path> found = Files.walk(path, 1)) {
                 found.filter(file -> Files.isRegularFile(file)
-                                && (file.equals(path) || file.toString().endsWith("cnf")))
+                                && (file.equals(path) || Stream.of(endings).anyMatch(file.toString()::endsWith)))
                         .sorted()
                         .forEach(files::add);
             }
         }
         if (!paths.isEmpty() && files.isEmpty()) throw new IllegalArgumentException("there is no formula in " + paths);
-        return paths.isEmpty() ? generated(sizes) : files;
+        return files;
     }
 
     private List<Path> generated(Map<RandomFamily, List<Integer>> sizes) throws IOException {
