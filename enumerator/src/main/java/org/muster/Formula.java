@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.GroupedCnf;
 import org.muster.formula.read.Readers;
 import org.muster.formula.rules.GivenClauses;
 import org.muster.formula.rules.Labels;
@@ -65,9 +64,6 @@ public final class Formula<G> {
         }
     }
 
-    /** The formula as the engines take it, and the user's number for each of its variables. */
-    record Normalised(GroupedCnf cnf, int[] variables) {}
-
     private final RuleSet rules;
     private final Labels<G> labels;
     private final List<G> groups;
@@ -105,7 +101,7 @@ public final class Formula<G> {
     /** As {@link #read(InputStream, String)}, for a model that may import others. */
     public static Formula<Integer> read(InputStream in, String fileName, Imports imports) throws IOException {
         try {
-            RuleFile file = Readers.read(in, fileName);
+            RuleFile file = Readers.read(in, fileName, imports::open);
             return new Formula<>(file.rules(), Labels.ofIds(file.ids()), file.remarks());
         } catch (InputException e) {
             throw new FormulaException(e);
@@ -279,13 +275,11 @@ public final class Formula<G> {
     }
 
     Problem problem() {
-        return new Problem(
-                meter -> rules.normalised(meter).cnf(), rules.roughClauseCount(), group -> rules.weights()[group]);
+        return new Problem(meter -> normalised(meter).cnf(), rules.roughClauseCount(), group -> rules.weights()[group]);
     }
 
-    Normalised normalised(Meter meter) {
-        RuleSet.Normalised known = rules.normalised(meter);
-        return new Normalised(known.cnf(), known.variables());
+    RuleSet.Normalised normalised(Meter meter) {
+        return rules.normalised(meter);
     }
 
     /**
@@ -356,7 +350,7 @@ public final class Formula<G> {
 
         /** The builder stays usable. */
         public Formula<G> build() {
-            return new Formula<>(collector.rules(), collector.labels(), Remarks.of(0, List.of()));
+            return new Formula<>(collector.rules(), collector.labels(), Remarks.NONE);
         }
     }
 }

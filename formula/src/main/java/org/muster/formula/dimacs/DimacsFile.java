@@ -34,9 +34,6 @@ public record DimacsFile(
         Map<Integer, String> names,
         long announced,
         RuleFile.Remarks remarks) {
-    /** A wish may name a variable that only the header announces, but memory must not follow a number in a header. */
-    private static final int MOST_UNUSED_VARIABLES = 1 << 20;
-
     /** What comes before the literals of a clause: nothing, a group in braces, a weight, or perhaps a bound. */
     public enum Dialect {
         CNF,
@@ -53,8 +50,7 @@ public record DimacsFile(
     }
 
     private void addVariablesTo(IntSet variables) {
-        for (int variable = 1; variable <= Math.min(announced, MOST_UNUSED_VARIABLES); variable++)
-            variables.add(variable);
+        Variables.addAnnounced(announced, variables);
         clauses.addVariablesTo(variables);
         for (Statement cardinality : cardinalities) {
             if (cardinality != null)

@@ -14,6 +14,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.dimacs.DimacsFile.Dialect;
 import org.muster.formula.dimacs.Lexer.Token;
 import org.muster.formula.expression.Term;
+import org.muster.formula.rules.RuleFile;
 import org.muster.formula.rules.RuleFile.Doubt;
 import org.muster.formula.rules.RuleFile.Remarks;
 import org.muster.formula.rules.Statement;
@@ -234,12 +235,7 @@ public final class DimacsReader {
 
     private void compareWithHeader(int[] sortedIds) {
         if (!header.isPresent()) return;
-        if (header.clauses() != count) {
-            doubt(
-                    header.line(),
-                    "the header announces " + header.clauses() + " clauses, but there are " + count
-                            + (count < header.clauses() ? "; the file may be cut short" : ""));
-        }
+        if (header.clauses() != count) doubts.add(RuleFile.miscount(header.line(), "clauses", header.clauses(), count));
         if (highestVariable > header.variables()) {
             doubt(
                     header.line(),

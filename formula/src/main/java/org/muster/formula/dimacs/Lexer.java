@@ -7,12 +7,11 @@ import static org.muster.solver.work.TextInput.isLineEnd;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.muster.formula.text.TextLines;
 import org.muster.solver.InputException;
 import org.muster.solver.work.TextInput;
 
@@ -91,7 +90,7 @@ final class Lexer {
         text.take();
         keepLine();
         if (kept.size() < 4) return;
-        Matcher name = NAME.matcher(decode(kept.toByteArray()));
+        Matcher name = NAME.matcher(TextLines.decode(kept.toByteArray(), kept.size()));
         if (name.matches() && Long.parseLong(name.group(1)) <= Integer.MAX_VALUE) {
             names.put(Integer.valueOf(name.group(1)), name.group(2).strip());
         }
@@ -105,17 +104,11 @@ final class Lexer {
         }
     }
 
-    /** What is not UTF-8 is taken for Latin-1. */
-    private static String decode(byte[] bytes) {
-        String decoded = new String(bytes, StandardCharsets.UTF_8);
-        return decoded.indexOf('\uFFFD') < 0 ? decoded : new String(bytes, StandardCharsets.ISO_8859_1);
-    }
-
     private Token scan(int first) throws IOException {
         switch (first) {
             case 'p', 'P' -> {
                 keepLine();
-                written = decode(kept.toByteArray()).strip();
+                written = TextLines.decode(kept.toByteArray(), kept.size()).strip();
                 return Token.HEADER;
             }
             case 'h', 'H', 'k', 'K', '%' -> {
@@ -186,7 +179,7 @@ final class Lexer {
 
     private String restOfWord() throws IOException {
         while (!atWordEnd() && wordLength < LONGEST_WORD) take();
-        return decode(Arrays.copyOf(word, wordLength));
+        return TextLines.decode(word, wordLength);
     }
 
     InputException error(String problem) {

@@ -49,6 +49,21 @@ public final class Cursor {
         if (!take(symbol)) throw unexpected("'" + symbol + "'");
     }
 
+    public void expectEnd(String expected) {
+        if (!atEnd()) throw unexpected(expected);
+    }
+
+    /** Goes on to the comma or closing bracket that ends an expression in a list. */
+    public void skipExpression() {
+        for (int open = 0; !atEnd() && (open > 0 || !(at(",") || at("]") || at("}"))); ) {
+            if (atName()) name();
+            else if (at("'")) quoted('\'');
+            else if (take("(")) open++;
+            else if (take(")")) open--;
+            else position++;
+        }
+    }
+
     /** Takes a keyword, unless it is only the beginning of a name. */
     public boolean takeWord(String word) {
         return at(word) && endOfBareName(position) == position + word.length() && take(word);

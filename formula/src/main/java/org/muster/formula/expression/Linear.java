@@ -40,6 +40,7 @@ public final class Linear {
         BigInteger theirs = denominator.divide(shared);
         scale(mine, mine);
         other.scale(theirs, theirs);
+        Term.requireSize((long) terms.size() + other.terms.size());
         terms.addAll(other.terms);
         weights.addAll(other.weights);
         constant = constant.add(other.constant);

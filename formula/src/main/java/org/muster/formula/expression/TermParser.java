@@ -42,22 +42,16 @@ public final class TermParser {
     /** A whole text, with its names unbound. A fault is an {@link IllegalArgumentException} with column and cause. */
     public static Term parse(String text) {
         try {
-            return parseToEnd(new Cursor(text), Term::named);
+            return parse(text, Term::named);
         } catch (SyntaxException e) {
             throw new IllegalArgumentException(
                     "column " + (e.position() + 1) + " of " + Cursor.quote(text) + ": " + e.problem());
         }
     }
 
-    public static Term parseToEnd(Cursor cursor, Scope scope) {
-        Term term = parseNext(cursor, scope);
-        if (cursor.atEnd()) return term;
-        throw cursor.unexpected("an operator such as &, |, => or <=>");
-    }
-
-    /** Reads as far as an expression goes. A fault is a {@link SyntaxException}. */
-    public static Term parseNext(Cursor cursor, Scope scope) {
-        TermParser parser = new TermParser(cursor, scope);
+    /** A fault is a {@link SyntaxException}. */
+    public static Term parse(String text, Scope scope) {
+        TermParser parser = new TermParser(new Cursor(text), scope);
         try {
             return parser.expression();
         } catch (IllegalArgumentException e) {
@@ -72,6 +66,7 @@ public final class TermParser {
             while (open > 0 && cursor.take(")")) close();
         } while (takeInfix());
         if (open > 0) throw cursor.unexpected("an operator or ')'");
+        cursor.expectEnd("an operator such as &, |, => or <=>");
         while (!pending.isEmpty()) reduce();
         return truth(values.pop());
     }
@@ -115,7 +110,9 @@ public final class TermParser {
         if (cursor.takeWord("true")) return new Truth(Term.TRUE);
         if (cursor.takeWord("false")) return new Truth(Term.FALSE);
         if (cursor.at("'")) {
-            throw new SyntaxException(position, "strings are not supported in constraints; a name takes double quotes");
+            throw new SyntaxException(
+                    position,
+                    "strings and typed features are not supported in constraints; a name takes double quotes");
         }
         if (!cursor.atName()) throw cursor.unexpected("a name, '!' or '('");
         String name = cursor.reference();

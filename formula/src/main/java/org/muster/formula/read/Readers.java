@@ -2,19 +2,32 @@ package org.muster.formula.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.muster.formula.dimacs.DimacsReader;
+import org.muster.formula.opb.OpbReader;
+import org.muster.formula.rules.FileOpener;
 import org.muster.formula.rules.RuleFile;
+import org.muster.formula.uvl.UvlReader;
 
 /** Reads a file of any format. */
 public final class Readers {
+    private static final int LOOK_AHEAD = 1 << 14;
+
     private Readers() {}
 
-    public static RuleFile read(InputStream in, String fileName) throws IOException {
-        return DimacsReader.read(in, fileName.toLowerCase(Locale.ROOT).endsWith(".wcnf"))
-                .asRules();
+    public static RuleFile read(InputStream in, String fileName, FileOpener imports) throws IOException {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        byte[] start = in.readNBytes(LOOK_AHEAD);
+        PushbackInputStream whole = new PushbackInputStream(in, LOOK_AHEAD);
+        whole.unread(start);
+        return switch (Format.of(start, name)) {
+            case DIMACS -> DimacsReader.read(whole, name.endsWith(".wcnf")).asRules();
+            case OPB -> OpbReader.read(whole);
+            case UVL -> UvlReader.read(whole, imports);
+        };
     }
 
     /** Where an import of a model really lies. */

@@ -20,8 +20,19 @@ public record RuleFile(RuleSet rules, int[] ids, Remarks remarks) {
      * @param weighted whether its format has weights
      */
     public record Remarks(int largestId, List<Doubt> doubts, List<String> notes, String whyAllHard, boolean weighted) {
-        public static Remarks of(int largestId, List<String> notes) {
-            return new Remarks(largestId, List.of(), notes, "every rule is hard", false);
-        }
+        public static final Remarks NONE = new Remarks(0, List.of(), List.of(), "every rule is hard", false);
+    }
+
+    /** For a format without hard rules and weights. */
+    public static RuleFile of(RuleSet rules, int[] ids, List<Doubt> doubts, List<String> notes) {
+        int largestId = ids.length == 0 ? 0 : ids[ids.length - 1];
+        return new RuleFile(rules, ids, new Remarks(largestId, doubts, notes, "", false));
+    }
+
+    public static Doubt miscount(long line, String what, long announced, long found) {
+        return new Doubt(
+                line,
+                "the header announces " + announced + " " + what + ", but there are " + found
+                        + (found < announced ? "; the file may be cut short" : ""));
     }
 }

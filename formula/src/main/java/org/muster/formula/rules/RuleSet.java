@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.ClauseList;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.expression.ClauseSink;
 import org.muster.formula.expression.Term;
@@ -65,6 +66,12 @@ public final class RuleSet {
         Arrays.fill(roles, Role.HARD);
         Arrays.fill(roles, 0, soft, Role.SOFT);
         return new RuleSet(base, List.of(), roles, weights);
+    }
+
+    /** Soft statements, and no clauses. */
+    public static RuleSet of(Variables variables, List<@Nullable Statement> statements, @Nullable FeatureTree tree) {
+        GivenClauses none = new GivenClauses(new ClauseList(), new long[0], statements.size());
+        return of(new Base(variables, none, statements, tree), statements.size(), Weights.NONE);
     }
 
     public int size() {

@@ -16,6 +16,7 @@ import org.muster.solver.work.SortedInts;
 public final class Variables {
     private static final Pattern NUMBERED = Pattern.compile("x[1-9]\\d{0,9}");
     private static final int AMBIGUOUS = 0;
+    private static final int MOST_ANNOUNCED = 1 << 20;
 
     private final Map<Integer, String> names;
     private final Lazy<int[]> all;
@@ -40,6 +41,11 @@ public final class Variables {
     public static int numberIn(String name) {
         long number = NUMBERED.matcher(name).matches() ? Long.parseLong(name.substring(1)) : 0;
         return number <= Integer.MAX_VALUE ? (int) number : 0;
+    }
+
+    /** A wish may name a variable that only a header announces, but memory must not follow a number in a header. */
+    public static void addAnnounced(long count, IntSet variables) {
+        for (int variable = 1; variable <= Math.min(count, MOST_ANNOUNCED); variable++) variables.add(variable);
     }
 
     /** Ascending. Shared, and not to be changed. */

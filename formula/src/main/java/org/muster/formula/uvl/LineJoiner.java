@@ -1,0 +1,84 @@
+package org.muster.formula.uvl;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.muster.formula.expression.Cursor;
+import org.muster.formula.text.TextLines;
+import org.muster.solver.InputException;
+
+/** Drops comments and empty lines, and joins the lines between brackets. */
+final class LineJoiner {
+    private static final int MOST_LINES = 5_000_000;
+
+    private final TextLines source;
+    private final List<Line> lines = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private long start;
+    private String indent = "";
+    private int openBrackets;
+    /** The line on which the open block comment began, or 0. */
+    private long commentStart;
+
+    private LineJoiner(TextLines source) {
+        this.source = source;
+    }
+
+    static List<Line> read(TextLines source) throws IOException {
+        LineJoiner joiner = new LineJoiner(source);
+        for (String raw = source.next(); raw != null; raw = source.next()) joiner.add(raw);
+        if (joiner.commentStart > 0)
+            throw new InputException(joiner.commentStart, "this comment is never closed by */");
+        if (joiner.openBrackets > 0) throw new InputException(joiner.start, "a bracket of this line is never closed");
+        return joiner.lines;
+    }
+
+    private void add(String raw) throws InputException {
+        if (source.number() > MOST_LINES) {
+            throw new InputException(
+                    source.number(), "there are more than " + MOST_LINES + " lines, which is the limit");
+        }
+        int at = 0;
+        if (text.isEmpty()) {
+            while (at < raw.length() && Cursor.isBlank(raw.charAt(at))) at++;
+            start = source.number();
+            indent = raw.substring(0, at);
+        }
+        while (at < raw.length()) at = commentStart > 0 ? skipComment(raw, at) : take(raw, at);
+        if (openBrackets > 0) {
+            text.append('\n');
+        } else if (!text.isEmpty()) {
+            lines.add(new Line(start, indent, text.toString()));
+            text.setLength(0);
+        }
+    }
+
+    private int skipComment(String raw, int at) {
+        int end = raw.indexOf("*/", at);
+        if (end < 0) return raw.length();
+        commentStart = 0;
+        return end + 2;
+    }
+
+    /** Takes one character, a quotation or the start of a comment, and gives the place after it. */
+    private int take(String raw, int at) throws InputException {
+        char c = raw.charAt(at);
+        if (c == '/' && raw.startsWith("//", at)) return raw.length();
+        if (c == '/' && raw.startsWith("/*", at)) {
+            commentStart = source.number();
+            if (!text.isEmpty()) text.append(' ');
+            return at + 2;
+        }
+        // A bare name may hold an apostrophe.
+        if (c == '"' || (c == '\'' && (at == 0 || !Cursor.isNamePart(raw.charAt(at - 1))))) {
+            int end = raw.indexOf(c, at + 1);
+            if (end < 0) throw new InputException(source.number(), "a " + c + " is not closed on its line");
+            text.append(raw, at, end + 1);
+            return end + 1;
+        }
+        if (c == '(' || c == '[' || c == '{') openBrackets++;
+        else if ((c == ')' || c == ']' || c == '}') && openBrackets > 0) openBrackets--;
+        if (!text.isEmpty() || !Cursor.isBlank(c)) text.append(c);
+        return at + 1;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The reader of UVL. Text becomes {@code Line}s and these a {@code Source}, one for each file; {@code UvlReader} joins
+ * the sources into one tree of {@code Features} and makes the rules. It opens files only through its caller.
+ */
+package org.muster.formula.uvl;
