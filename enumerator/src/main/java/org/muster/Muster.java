@@ -134,9 +134,7 @@ public final class Muster<G> {
      * @throws IllegalArgumentException for {@link Order#WEIGHT}, if the weights do not fit 63 bits on a common scale
      */
     public Muster<G> order(Order order) {
-        if (order == Order.WEIGHT && !formula.groups().isEmpty()) {
-            long unused = problem.weights().applyAsLong(0);
-        }
+        if (order == Order.WEIGHT) formula.requireExactWeights();
         return with(copy -> copy.order = Ranking.valueOf(order.name()));
     }
 
@@ -170,6 +168,12 @@ public final class Muster<G> {
     public Muster<G> onProgress(Consumer<Progress> listener) {
         Objects.requireNonNull(listener, "listener");
         return with(copy -> copy.listener = (found, elapsed) -> listener.accept(new Progress(found, elapsed)));
+    }
+
+    /** With which the lower bound of an estimate is proven, between 0 and 1. The default is 0.99. */
+    public Muster<G> confidence(double confidence) {
+        require(confidence > 0 && confidence < 1, "the confidence must be between 0 and 1", confidence);
+        return with(copy -> copy.confidence = confidence);
     }
 
     /** Varies the order of the MUSes, and the samples. The default is 0. */
@@ -261,6 +265,26 @@ public final class Muster<G> {
     private Result<Optional<List<G>>> resultOf(Run run, Optional<int[]> mus) {
         run.end(mus.isPresent() ? State.COMPLETE : State.SATISFIABLE);
         return Result.of(run, mus.map(set -> formula.groupsAt(set, set.length)));
+    }
+
+    /** A model that is set up once, for many questions with changing wishes. It takes the options of this one. */
+    public PreparedModel<G> prepare() {
+        return new PreparedModel<>(this);
+    }
+
+    /** The steps of one conflict: see {@link PreparedModel#explain(Collection)}, which is quicker for many. */
+    public Result<Optional<Explanation<G>>> explain(Collection<? extends G> conflict) {
+        return prepare().explain(conflict);
+    }
+
+    /** Why an expression follows from the formula, or a counter-example: see {@link PreparedModel#why}. */
+    public Result<Why<G>> why(Expression expression) {
+        return prepare().why(expression);
+    }
+
+    /** Dead and false-optional features and redundant rules, with their reasons: see {@link PreparedModel#audit}. */
+    public Result<List<Finding<G>>> audit() {
+        return prepare().audit();
     }
 
     /**
