@@ -80,9 +80,11 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- Minimising keeps whatever a class mentions. Only methods that we never call mention these. -->
+                    <!-- Minimising keeps whatever a class mentions. TrimmedJarIT checks that no call leads to these. -->
                     <exclude>%regex[it/unimi/dsi/fastutil/(booleans|bytes|chars|doubles|floats|shorts)/.*]</exclude>
-                    <exclude>%regex[org/apache/commons/lang3/(builder|reflect|text|time)/.*]</exclude>
+                    <exclude>%regex[it/unimi/dsi/fastutil/.*(ArrayMap|BigArrays|Reference|2(Boolean|Byte|Char|Float|Short)).*]</exclude>
+                    <exclude>%regex[org/apache/commons/io/(channels|file/(?!PathUtils|DeleteOption)|filefilter|FileUtils|FilenameUtils|FileSystem).*]</exclude>
+                    <exclude>%regex[org/apache/commons/lang3/(?!ArrayUtils|StringUtils).*]</exclude>
                   </excludes>
                 </filter>
               </filters>
