@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -22,6 +23,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FormulaTest {
+    private static final List<String> SAMPLES = List.of(
+            "namespace n~imports~ s as t~features // x~\tR {w 2.5, a {b [1, 'x']}, constraint t.S | A}~\t\t[1..2]~\t\t\tA~\t\t\t\"B b\"~\t\t\tt.S~constraints~\t(A => !\"B b\") <=> R /* y */~\tsum(w) / 2 > R.w - 1",
+            "* #variable= 3 #constraint= 3~min: +1 x1 ;~+3 x1 -2 ~x2 +1*x3 >= 2 ;~@a 1 x1 +1 y = 1;~c: +5 x3 <= 4 ;",
+            "p knf 3 3~k 2 1 2 -3 0~-1 0~k 1 -2 3 0",
+            "p wcnf 2 3 9223372036854775809~9223372036854775809 1 0~0.25 -1 2 0~1e3 -2 0");
+
     private record Rule(String text) {}
 
     @Test
@@ -82,11 +89,15 @@ class FormulaTest {
                     .toList()) originals.add(Files.readAllBytes(file));
         }
         Random random = new Random(1);
+        for (String text : SAMPLES)
+            originals.addAll(Collections.nCopies(6, Texts.stream(text).readAllBytes()));
+        int rounds = 50 * Integer.getInteger("formulas", 400);
         int refused = 0;
-        for (int round = 0; round < 20_000; round++) {
+        for (int round = 0; round < rounds; round++) {
             byte[] bytes = mutated(originals.get(random.nextInt(originals.size())), random);
             try {
-                assertTrue(Muster.of(Formula.read(new ByteArrayInputStream(bytes)))
+                assertTrue(Muster.of(Formula.read(
+                                new ByteArrayInputStream(bytes), "", path -> Texts.stream("features~ S {w 1}")))
                         .one()
                         .status()
                         .isComplete());
@@ -95,13 +106,13 @@ class FormulaTest {
                 assertTrue(e.line() >= 1 && e.problem().chars().allMatch(c -> c >= ' '), e.getMessage());
             }
         }
-        assertTrue(refused > 2000 && refused < 18_000, refused + " refused");
+        assertTrue(refused > rounds / 10 && refused < rounds - rounds / 10, refused + " refused");
     }
 
     private static byte[] mutated(byte[] original, Random random) {
-        String[] pieces = {
-            "0", "-", " ", "\n", "\r", "c", "p", "h", "{", "}", "%", "2147483648", "9".repeat(25), "\0", "\u00ff", "{0}"
-        };
+        String[] pieces = ("0|-| |\n|\r|\t|c|p|h|k|{|}|[|]|(|)|%|.|,|;|*|/*|\"|'|=|e|or|{0}|2147483648|\0|\u00ff|"
+                        + "9".repeat(25))
+                .split("\\|", -1);
         StringBuilder text = new StringBuilder(new String(original, StandardCharsets.ISO_8859_1));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(text.length() + 1);

@@ -166,7 +166,7 @@ public final class Cursor {
     public static String quote(String raw) {
         StringBuilder quoted = new StringBuilder("'");
         raw.codePoints().limit(LONGEST_QUOTE).forEach(c -> {
-            boolean isPlain = (c >= ' ' && c < 127) || Character.isLetterOrDigit(c);
+            boolean isPlain = (c >= ' ' && c < 127) || Character.isLetter(c);
             quoted.append(isPlain ? Character.toString(c) : String.format("<U+%04X>", c));
         });
         return quoted.append(raw.codePointCount(0, raw.length()) > LONGEST_QUOTE ? "...'" : "'")

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Term.Kind;
 
@@ -31,7 +32,7 @@ public final class TermParser {
     private final Deque<Value> values = new ArrayDeque<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private int open;
-    /** Where to place a fault that the scope, or a limit, finds. */
+    /** That of the operand or operator at hand, for a fault that is found by code which sees no text. */
     private int blamed;
 
     private TermParser(Cursor cursor, Scope scope) {
@@ -66,7 +67,7 @@ public final class TermParser {
             while (open > 0 && cursor.take(")")) close();
         } while (takeInfix());
         if (open > 0) throw cursor.unexpected("an operator or ')'");
-        cursor.expectEnd("an operator such as &, |, => or <=>");
+        cursor.expectEnd("an operator such as &, |, => or <=> (a name with blanks or signs takes double quotes)");
         while (!pending.isEmpty()) reduce();
         return truth(values.pop());
     }
@@ -171,15 +172,20 @@ public final class TermParser {
                     "this gives a number, where true or false is needed; compare it, or put a name with such signs in"
                             + " double quotes");
         }
-        Reference reference = (Reference) value;
-        blamed = reference.position;
-        return scope.truth(reference.name);
+        return resolve((Reference) value, scope::truth);
     }
 
     private Linear amount(Value value) {
         if (value instanceof Amount amount) return amount.linear;
         if (!(value instanceof Reference reference)) return Linear.of(BigDecimal.ONE, truth(value));
-        blamed = reference.position;
-        return scope.number(reference.name);
+        return resolve(reference, scope::number);
+    }
+
+    private static <T> T resolve(Reference reference, Function<String, T> meaning) {
+        try {
+            return meaning.apply(reference.name);
+        } catch (IllegalArgumentException e) {
+            throw SyntaxException.at(reference.position, e);
+        }
     }
 }

@@ -14,29 +14,48 @@ enum Format {
     UVL;
 
     private static final int LONGEST_COMPARED = 1000;
-    private static final Pattern DIMACS_HEADER = Pattern.compile("(?i)p\\s+([gw]?c|k)nf\\b");
-    private static final Pattern DIMACS_START =
-            Pattern.compile("(?i)c(\\s|$)|[hk]\\s+-?\\d|\\{|[-+.\\de\\s]*+($|c\\s)");
-    private static final Pattern UVL_START = Pattern.compile("/[/*]|(?i:features|namespace|imports|include)\\b");
-    /** A comment, an objective, a label, a first term, or a comparison. */
-    private static final Pattern OPB_START = Pattern.compile(
-            "\\*|(min|max|soft)\\s*:|@|(\\w+\\s*:)?[-+\\s]*+\\d++[\\s*~]*+[a-z]\\d++\\s*+[-+\\d<>=]|.*[<>=]\\s*[-+]?\\d+\\s*;");
 
-    /** By the first line that is not blank, or where that says nothing, by the name, in lower case. */
+    // Each is compiled only if it is reached, since most files are settled by the first.
+    private static final String DIMACS_START = "(?i)[cp](\\s|$)|[hk]\\s+-?\\d|\\{";
+    private static final String UVL_START = "/[/*]|(?i:features|namespace|imports|include)\\b(?!\\s*:)";
+    private static final String DIMACS_HEADER = "(?i)p\\s+([gw]?c|k)nf\\b";
+    /** A comment, an objective, a label, a term that another follows, or a whole comparison. */
+    private static final String OPB_LINE =
+            "\\*|(min|max|soft)\\s*:|@|(\\w+\\s*:)?[-+\\s]*+\\d++[\\s*~]*+[xv]\\d++\\s*+[-+\\d<>=]|(?!c\\s).*[<>=]\\s*[-+]?\\d+\\s*;";
+
+    private static final String NUMBERS = "[-+.\\deE\\s]*+($|c\\s)";
+
+    /** By the first lines or, where those say nothing, by the name, which is in lower case. */
     static Format of(byte[] start, String fileName) throws IOException {
-        List<String> lines = new ArrayList<>();
         TextLines text = new TextLines(new ByteArrayInputStream(start), 0);
-        for (String line = text.next(); line != null; line = text.next()) {
+        List<String> first = lines(text, 1);
+        if (first.isEmpty()) return byName(fileName);
+        if (anyStartsWith(DIMACS_START, first)) return DIMACS;
+        if (anyStartsWith(UVL_START, first)) return UVL;
+        List<String> all = new ArrayList<>(first);
+        all.addAll(lines(text, Integer.MAX_VALUE));
+        // Any line that starts with c may be a comment of DIMACS, but also a label of OPB.
+        if (!first.get(0).startsWith("*") && anyStartsWith(DIMACS_HEADER, all)) return DIMACS;
+        if (anyStartsWith(OPB_LINE, all)) return OPB;
+        return anyStartsWith(NUMBERS, first) ? DIMACS : byName(fileName);
+    }
+
+    private static Format byName(String fileName) {
+        return fileName.endsWith(".opb") ? OPB : fileName.endsWith(".uvl") ? UVL : DIMACS;
+    }
+
+    /** The next that are not blank. */
+    private static List<String> lines(TextLines text, int most) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String line; lines.size() < most && (line = text.next()) != null; ) {
             String stripped = line.replace('\u00a0', ' ').strip();
             if (!stripped.isEmpty()) lines.add(stripped.substring(0, Math.min(stripped.length(), LONGEST_COMPARED)));
         }
-        String first = lines.isEmpty() ? "" : lines.get(0);
-        if (UVL_START.matcher(first).lookingAt()) return UVL;
-        // Any line that starts with c may be a comment of DIMACS, but also a label of OPB.
-        if (!first.startsWith("*")
-                && lines.stream().anyMatch(line -> DIMACS_HEADER.matcher(line).lookingAt())) return DIMACS;
-        if (!first.isEmpty() && DIMACS_START.matcher(first).lookingAt()) return DIMACS;
-        if (OPB_START.matcher(first).lookingAt() || fileName.endsWith(".opb")) return OPB;
-        return fileName.endsWith(".uvl") ? UVL : DIMACS;
+        return lines;
+    }
+
+    private static boolean anyStartsWith(String pattern, List<String> lines) {
+        Pattern compiled = Pattern.compile(pattern);
+        return lines.stream().anyMatch(line -> compiled.matcher(line).lookingAt());
     }
 }

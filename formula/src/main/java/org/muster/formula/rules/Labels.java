@@ -29,13 +29,15 @@ public final class Labels<G> {
 
     /** The ids of the first rules, ascending. */
     public static Labels<Integer> ofIds(int[] ids) {
-        return new Labels<>(IntArrayList.wrap(ids), id -> Arrays.binarySearch(ids, id), Map.of(), Map.of());
+        return new Labels<>(
+                IntArrayList.wrap(ids), id -> Arrays.binarySearch(ids, id), new HashMap<>(), new HashMap<>());
     }
 
     /** The map gives its keys in the order of their rules, from 0. */
     static <G> Labels<G> of(Map<G, Integer> rules) {
         Map<G, Integer> copy = new HashMap<>(rules);
-        return new Labels<>(List.copyOf(rules.keySet()), label -> copy.getOrDefault(label, -1), Map.of(), Map.of());
+        return new Labels<>(
+                List.copyOf(rules.keySet()), label -> copy.getOrDefault(label, -1), new HashMap<>(), new HashMap<>());
     }
 
     /** With these for the rules from a given one on. */
