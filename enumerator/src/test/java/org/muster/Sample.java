@@ -62,12 +62,16 @@ public final class Sample {
 
     /** Group g is the integer g. */
     public Formula<Integer> formula() {
+        return builder().build();
+    }
+
+    public Formula.Builder<Integer> builder() {
         Formula.Builder<Integer> builder = Formula.builder();
         for (int i = 0; i < clauses.size(); i++) {
             if (owners.get(i) == HARD) builder.hard(clauses.get(i));
             else builder.add(owners.get(i), clauses.get(i));
         }
-        return builder.build();
+        return builder;
     }
 
     @SuppressWarnings("exports") // Tests are compiled into the module.

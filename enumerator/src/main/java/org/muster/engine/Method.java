@@ -1,8 +1,10 @@
 package org.muster.engine;
 
 import java.util.List;
+import java.util.function.Function;
 import org.muster.engine.asp.AspFinder;
 import org.muster.engine.diagram.DiagramFinder;
+import org.muster.engine.duality.Duality;
 import org.muster.engine.region.Regions;
 import org.muster.engine.seed.Diverse;
 import org.muster.engine.seed.Marco;
@@ -18,6 +20,7 @@ import org.muster.schedule.Strategy;
 public enum Method implements Strategy {
     REGIONS,
     DIAGRAM,
+    DUALITY,
     SLICES,
     ASP,
     UNIMUS,
@@ -30,14 +33,14 @@ public enum Method implements Strategy {
 
     /** Engines whose strengths differ. */
     public static List<Strategy> portfolio() {
-        return List.of(REGIONS, DIAGRAM, SLICES, ASP, UNIMUS);
+        return List.of(REGIONS, DIAGRAM, DUALITY, SLICES, ASP, UNIMUS);
     }
 
     @Override
     public int headStart() {
         return switch (this) {
             case DIAGRAM -> 0;
-            case REGIONS -> 1;
+            case REGIONS, DUALITY -> 1;
             case SLICES -> 4;
             default -> 8;
         };
@@ -49,16 +52,17 @@ public enum Method implements Strategy {
     }
 
     @Override
-    public Finder start(Context context) {
+    public Function<Context, Finder> factory() {
         return switch (this) {
-            case REGIONS -> new Regions(context);
-            case DIAGRAM -> new DiagramFinder(context);
-            case SLICES -> new Slices(context);
-            case ASP -> new AspFinder(context);
-            case UNIMUS -> new Unimus(context);
-            case REMUS -> new Remus(context);
-            case MARCO -> new Marco(context);
-            case DIVERSE -> new Diverse(context);
+            case REGIONS -> Regions.sharingOneRegion();
+            case DIAGRAM -> DiagramFinder::new;
+            case DUALITY -> Duality.sharingCorrections();
+            case SLICES -> Slices::new;
+            case ASP -> AspFinder::new;
+            case UNIMUS -> Unimus::new;
+            case REMUS -> Remus::new;
+            case MARCO -> Marco::new;
+            case DIVERSE -> Diverse::new;
         };
     }
 }

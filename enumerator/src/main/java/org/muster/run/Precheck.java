@@ -1,63 +1,120 @@
 package org.muster.run;
 
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.muster.engine.Method;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.formula.kernel.Satisfiability;
 import org.muster.formula.subsets.MusExtractor;
-import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
-/** The first SAT call on a formula, which settles the cases that the engines need not know of, and may give a MUS at once. */
+/**
+ * The first SAT calls on a formula, one for each component. They settle the cases that the engines need not know of, may
+ * give a MUS at once, and are all that a satisfiable component ever costs.
+ */
 public final class Precheck {
     private static final long LEAST_QUANTA = 10;
+    private static final long HARDENING_QUANTA = 100;
     private static final long WORK_PER_SIZE = 50;
 
     private final Run run;
     private final GroupedCnf formula;
-    private final Outcome outcome;
-    private final int[] core;
+    private final boolean thorough;
+    private final List<Component> components = new ArrayList<>();
     private final boolean hardClausesFail;
 
-    private Precheck(Run run, long budget) {
+    private final class Component {
+        final Part part;
+        private @Nullable Outcome outcome;
+
+        Component(Part part) {
+            this.part = part;
+        }
+
+        Outcome outcome() {
+            long budget = LEAST_QUANTA * run.settings.quantum
+                    + WORK_PER_SIZE * part.formula().size();
+            if (outcome == null) outcome = Satisfiability.of(part.formula(), budget, run.meter);
+            return outcome;
+        }
+
+        boolean hardClausesFail() {
+            return part.formula().clauseCount(GroupedCnf.HARD) > 0
+                    && outcome() != Outcome.FOUND
+                    && Satisfiability.hardClausesFail(part.formula(), run.meter);
+        }
+
+        int[] mus() {
+            int[] all = SortedInts.range(part.formula().groups());
+            int[] mus = MusExtractor.shrink(part.formula(), all, new BitSet(), run.meter);
+            return Arrays.stream(mus).map(group -> part.nodes()[group]).toArray();
+        }
+    }
+
+    private Precheck(Run run, boolean thorough) {
         this.run = run;
+        this.thorough = thorough;
         formula = run.cnf();
-        SubsetSolver solver = new SubsetSolver(formula, run.meter);
-        outcome = solver.solve(IntList.of(SortedInts.range(formula.groups())), budget);
-        core = outcome == Outcome.NONE ? solver.core() : new int[0];
-        hardClausesFail = outcome != Outcome.FOUND && !solver.isSatisfiable(IntList.of());
+        for (Part part : Part.of(formula).components(run.meter)) components.add(new Component(part));
+        hardClausesFail = components.stream().anyMatch(Component::hardClausesFail);
     }
 
     /** Decides the formula, however long that takes. */
     public static Precheck thorough(Run run) {
-        return new Precheck(run, Meter.UNLIMITED);
+        return new Precheck(run, true);
     }
 
     /** Leaves a hard formula undecided, as one of its parts may well be easy. */
     public static Precheck quick(Run run) {
-        return new Precheck(
-                run,
-                LEAST_QUANTA * run.settings.quantum + WORK_PER_SIZE * run.cnf().size());
+        return new Precheck(run, false);
     }
 
-    /** A MUS, ascending, if the formula was found unsatisfiable. */
+    /** A MUS, ascending, if the formula was found unsatisfiable. The run's engines will start from it. */
     public Optional<int[]> mus() {
         if (hardClausesFail) return Optional.of(new int[0]);
-        return outcome == Outcome.NONE
-                ? Optional.of(MusExtractor.shrink(formula, core, new BitSet(), run.meter))
-                : Optional.empty();
+        Optional<Component> refuted = components.stream()
+                .filter(component -> component.outcome() == Outcome.NONE)
+                .findFirst();
+        if (refuted.isEmpty() && thorough) {
+            refuted = open().filter(component ->
+                            Satisfiability.of(component.part.formula(), Meter.UNLIMITED, run.meter) == Outcome.NONE)
+                    .findFirst();
+        }
+        Optional<int[]> mus = refuted.map(Component::mus);
+        mus.ifPresent(groups -> run.firstMus = groups);
+        return mus;
+    }
+
+    private Stream<Component> open() {
+        return components.stream().filter(component -> component.outcome() != Outcome.FOUND);
     }
 
     /** For {@code sharing} see {@link Kernel#of}. */
     public Kernel kernel(boolean sharing) {
-        if (outcome == Outcome.FOUND) return Kernel.ofSatisfiable(formula);
         if (hardClausesFail) return Kernel.ofContradiction(formula, run.meter);
-        // The MUSes that one MUS of a kernel stands for are as alike as can be.
-        boolean reduce = run.settings.kernel && !run.settings.strategies.contains(Method.DIVERSE);
-        return reduce ? Kernel.of(formula, sharing, run.meter) : Kernel.whole(formula);
+        List<Part> parts = open().map(component -> component.part).toList();
+        if (parts.isEmpty()) return Kernel.ofSatisfiable(formula);
+        return reduces() ? Kernel.of(formula.groups(), parts, sharing, run.meter) : Kernel.whole(formula);
+    }
+
+    /** Often far smaller, but only for those who read the engines' batches: see {@link Part#nodes}. */
+    public Kernel hardenedKernel(boolean sharing) {
+        Kernel kernel = kernel(sharing);
+        if (hardClausesFail || !reduces()) return kernel;
+        return kernel.hardened(sharing, run.firstMus, HARDENING_QUANTA * run.settings.quantum, run.meter);
+    }
+
+    /** The MUSes that one MUS of a kernel stands for are as alike as can be. */
+    private boolean reduces() {
+        return run.settings.kernel && !run.settings.strategies.contains(Method.DIVERSE);
     }
 }

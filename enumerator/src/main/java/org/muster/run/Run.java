@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.schedule.Plan;
 import org.muster.schedule.Scheduler;
+import org.muster.schedule.Strategy;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.StopSignal;
 import org.muster.solver.work.Stopped;
@@ -34,9 +37,13 @@ public final class Run {
 
     public BigInteger counted = BigInteger.ZERO;
 
+    /** One that was found ahead of the engines, or empty. */
+    int[] firstMus = {};
+
     private final StopSignal signal;
     private final Map<String, Long> statistics;
-    private final List<Run> branches = new ArrayList<>();
+    private final Set<Run> branches = new LinkedHashSet<>();
+    private final @Nullable Run parent;
     private volatile Thread asker = Thread.currentThread();
     private long nextProgress = PROGRESS_NANOS;
     private @Nullable Scheduler scheduler;
@@ -46,13 +53,15 @@ public final class Run {
         this.problem = problem;
         this.settings = settings;
         signal = new StopSignal(settings.timeout, settings.cancelled);
+        parent = null;
         meter = new Meter(this::mustStop);
         statistics = Collections.synchronizedMap(new LinkedHashMap<>());
     }
 
-    private Run(Run parent) {
-        problem = parent.problem;
-        settings = parent.settings;
+    private Run(Run parent, Problem problem, Settings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        this.parent = parent;
         signal = parent.signal;
         meter = parent.meter;
         statistics = parent.statistics;
@@ -60,9 +69,14 @@ public final class Run {
 
     /** A run under the same limits, with a state, a tally and engines of its own. It ends with this one at the latest. */
     public Run branch() {
-        branches.removeIf(branch -> branch.state != State.RUNNING);
-        branches.add(new Run(this));
-        return branches.get(branches.size() - 1);
+        return branch(problem, settings);
+    }
+
+    /** As the other, for a question of its own. The timeout, the cancellation and the listener stay this run's. */
+    public Run branch(Problem subproblem, Settings subsettings) {
+        Run branch = new Run(this, subproblem, subsettings);
+        branches.add(branch);
+        return branch;
     }
 
     private boolean mustStop() {
@@ -79,21 +93,25 @@ public final class Run {
         return problem.cnf().apply(meter);
     }
 
-    /** Sets engines to work. They are retired when the run ends. */
-    public Scheduler schedule(Kernel kernel, boolean counting) {
+    /** Sets the engines of the settings to work, and any others. They are retired when the run ends. */
+    public Scheduler schedule(Kernel kernel, boolean counting, Strategy... others) {
         note("kernel parts", kernel.parts().size());
         note(
                 "kernel groups",
                 kernel.parts().stream()
                         .mapToLong(part -> part.formula().groups())
                         .sum());
-        scheduler = new Scheduler(kernel, plan(counting), settings.threads, settings.executor, meter, this::note);
+        scheduler = new Scheduler(
+                kernel, firstMus, plan(counting, others), settings.threads, settings.executor, meter, this::note);
         return scheduler;
     }
 
-    private Plan plan(boolean counting) {
+    private Plan plan(boolean counting, Strategy[] others) {
+        List<Strategy> strategies = new ArrayList<>(
+                settings.hybrid && problem.clauses() >= settings.threshold ? settings.fallback : settings.strategies);
+        strategies.addAll(List.of(others));
         return new Plan(
-                settings.hybrid && problem.clauses() >= settings.threshold ? settings.fallback : settings.strategies,
+                strategies,
                 settings.heuristics,
                 settings.sat4jChecks,
                 counting,
@@ -133,12 +151,14 @@ public final class Run {
     /** The first reason stands. */
     public void end(State reason) {
         if (state != State.RUNNING) return;
+        if (parent != null) parent.branches.remove(this);
         for (Deque<Run> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
             Run run = open.remove();
             if (run.state == State.RUNNING) run.state = reason;
             if (run.scheduler != null) run.scheduler.close();
             run.scheduler = null;
             open.addAll(run.branches);
+            run.branches.clear();
         }
     }
 

@@ -5,8 +5,12 @@ import java.util.SplittableRandom;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 
-/** One part of a kernel, as one engine on one thread sees it. */
-public record Context(GroupedCnf formula, Ledger ledger, Plan plan, SplittableRandom random, Meter meter) {
+/**
+ * One part of a kernel, as the engines on one thread see it.
+ *
+ * @param hint groups that are likely to be a MUS, ascending, or empty
+ */
+public record Context(GroupedCnf formula, int[] hint, Ledger ledger, Plan plan, SplittableRandom random, Meter meter) {
     /** Permutes an array in place. */
     public int[] shuffled(int[] values) {
         for (int i = values.length - 1; i > 0; i--) IntArrays.swap(values, i, random.nextInt(i + 1));

@@ -2,22 +2,24 @@ package org.muster.schedule;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Family;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
 import org.muster.solver.work.Meter;
 
 /**
  * Runs the workers of one search, and hands their batches to the asking thread. Workers never block: when enough is
- * waiting to be read they go idle, and are submitted again later. Whenever none is running the asking thread takes a
+ * waiting to be read, or nobody has asked for a while, they go idle, and are submitted again later.
+ * Whenever none is running the asking thread takes a
  * step itself, which is all that happens with one thread, and which keeps a busy executor from stalling the search.
  */
 public final class Scheduler implements AutoCloseable {
@@ -25,7 +27,10 @@ public final class Scheduler implements AutoCloseable {
     private static final int MOST_WAITING_NODES = 1 << 20;
     private static final int WAIT_MILLIS = 10;
 
-    private final List<Ledger> ledgers = new ArrayList<>();
+    private final List<Task> tasks = new ArrayList<>();
+    private final IdentityHashMap<Part, Ledger> ledgers = new IdentityHashMap<>();
+    private final List<Worker> workers = new ArrayList<>();
+    private final Caller caller;
     private final @Nullable Executor executor;
     private final Meter meter;
     private final Deque<Worker> idle = new ArrayDeque<>();
@@ -36,13 +41,13 @@ public final class Scheduler implements AutoCloseable {
     private int running;
     private int completeParts;
     private @Nullable Throwable failure;
-    private volatile boolean closed;
 
     private record Waiting(Batch batch, long muses) {}
 
-    /** The executor is used only with more than one thread. */
+    /** The first MUS is one of the user's formula to start from, or empty. The executor is for more than one thread. */
     public Scheduler(
             Kernel kernel,
+            int[] firstMus,
             Plan plan,
             int threads,
             @Nullable Executor executor,
@@ -50,17 +55,13 @@ public final class Scheduler implements AutoCloseable {
             ObjLongConsumer<String> figures) {
         this.executor = threads > 1 ? executor : null;
         this.meter = meter;
-        for (Part part : kernel.parts()) {
-            double[] weights = Arrays.stream(part.nodes())
-                    .mapToDouble(node -> Math.min(
-                            Family.HUGE, kernel.derivations().weight(node).doubleValue()))
-                    .toArray();
-            ledgers.add(new Ledger(weights, (family, muses) -> deliver(new Batch(part, family), muses)));
-        }
-        for (int number = 0; number < threads; number++) {
-            Meter own = new Meter(() -> closed || meter.mustStop());
-            idle.add(new Worker(number, kernel.parts(), ledgers, plan, own, figures));
-        }
+        caller = new Caller(meter);
+        BitSet hint = kernel.nodesWithin(firstMus);
+        for (Part part : kernel.parts()) tasks.add(Task.of(part, kernel.derivations(), hint, plan, this::deliver));
+        for (int i = 0; i < tasks.size(); i++)
+            ledgers.put(kernel.parts().get(i), tasks.get(i).ledger());
+        for (int number = 0; number < threads; number++) workers.add(new Worker(number, tasks, plan, caller, figures));
+        idle.addAll(workers);
     }
 
     /** The next batch, or null at the end. */
@@ -82,8 +83,15 @@ public final class Scheduler implements AutoCloseable {
     /** Works, or waits for the workers, for a moment. */
     public void step() {
         meter.poll();
+        caller.setWaiting(true);
         Worker worker = borrowOrWait();
         if (worker != null) drive(worker, false);
+        caller.setWaiting(false);
+    }
+
+    /** What the workers have spent so far. With several threads it may lag. */
+    public long work() {
+        return workers.stream().mapToLong(Worker::work).sum();
     }
 
     /** Whether no batch will come any more. */
@@ -93,8 +101,14 @@ public final class Scheduler implements AutoCloseable {
 
     /** Whether every MUS was found. A search ends without that only when its one engine runs out of nodes. */
     public synchronized boolean isComplete() {
-        while (completeParts < ledgers.size() && ledgers.get(completeParts).isComplete()) completeParts++;
-        return completeParts == ledgers.size();
+        while (completeParts < tasks.size() && tasks.get(completeParts).ledger().isComplete()) completeParts++;
+        return completeParts == tasks.size();
+    }
+
+    /** Whether every MUS of one of the kernel's parts has been taken. */
+    public synchronized boolean isComplete(Part part) {
+        return Objects.requireNonNull(ledgers.get(part)).isComplete()
+                && waiting.stream().noneMatch(entry -> entry.batch().part().equals(part));
     }
 
     private synchronized void deliver(Batch batch, double muses) {
@@ -118,7 +132,10 @@ public final class Scheduler implements AutoCloseable {
     }
 
     private synchronized boolean hasRoom() {
-        return !closed && failure == null && waitingMuses < MOST_WAITING_MUSES && waitingNodes < MOST_WAITING_NODES;
+        return !caller.isClosed()
+                && failure == null
+                && waitingMuses < MOST_WAITING_MUSES
+                && waitingNodes < MOST_WAITING_NODES;
     }
 
     private void submitTasks(Executor helpers) {
@@ -173,7 +190,7 @@ public final class Scheduler implements AutoCloseable {
         try {
             do {
                 hasMore = worker.step();
-            } while (hasMore && whileThereIsRoom && hasRoom());
+            } while (hasMore && whileThereIsRoom && hasRoom() && !worker.shouldRest());
         } catch (RuntimeException | Error e) {
             hasMore = false;
             fail(e);
@@ -188,14 +205,14 @@ public final class Scheduler implements AutoCloseable {
     private synchronized void giveBack(Worker worker, boolean hasMore) {
         running--;
         notifyAll();
-        if (hasMore && !closed) idle.add(worker);
+        if (hasMore && !caller.isClosed()) idle.add(worker);
         else if (!(failure instanceof OutOfMemoryError)) worker.retire();
     }
 
     /** Workers that are running stop at their next poll. */
     @Override
     public synchronized void close() {
-        closed = true;
+        caller.close();
         waiting.clear();
         while (!idle.isEmpty()) idle.remove().retire();
     }

@@ -1,5 +1,6 @@
 package org.muster.schedule;
 
+import java.util.function.Function;
 import org.muster.formula.GroupedCnf;
 
 /** What the scheduler knows of an engine before it is built. */
@@ -13,5 +14,14 @@ public interface Strategy {
     /** Whether it is worth building beside other engines. */
     boolean suits(GroupedCnf formula);
 
-    Finder start(Context context);
+    /**
+     * Whether it serves another end than finding MUSes, so that no yield can speak for it. Such engines wait until the
+     * others have worked for their head start, and then have two thirds of the work.
+     */
+    default boolean isApart() {
+        return false;
+    }
+
+    /** Builds the engine for one part, once for each thread. Those of one factory may share their search. */
+    Function<Context, Finder> factory();
 }

@@ -1,52 +1,88 @@
 package org.muster.schedule;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ObjLongConsumer;
-import org.muster.formula.kernel.Part;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.Stopped;
 
-/** One thread's share of a search: it takes the parts in turn, a step each, so that a hard one holds up no other. */
+/** One thread's share of a search. Each part has a first step, and then its share, so that a hard one holds up no other. */
 final class Worker {
-    private final List<Part> parts;
-    private final List<Ledger> ledgers;
+    /** So many quanta after the caller's last sign of life, no step begins. */
+    private static final int QUANTA_AHEAD = 100;
+    /** And after so many, the running step is abandoned: a SAT call may take for ever. */
+    private static final int MOST_QUANTA_AHEAD = 400;
+
+    private final List<Task> tasks;
+    private final Caller caller;
     private final Plan plan;
     private final Meter meter;
     private final ObjLongConsumer<String> figures;
     private final long seed;
-    private final Deque<Portfolio> underWay = new ArrayDeque<>();
+    private final Shares<Portfolio> underWay = new Shares<>();
     private int begun;
+    private long lastSign;
+    private long lastSignAt;
 
-    Worker(
-            int number,
-            List<Part> parts,
-            List<Ledger> ledgers,
-            Plan plan,
-            Meter meter,
-            ObjLongConsumer<String> figures) {
-        this.parts = parts;
-        this.ledgers = ledgers;
+    Worker(int number, List<Task> tasks, Plan plan, Caller caller, ObjLongConsumer<String> figures) {
+        this.tasks = tasks;
         this.plan = plan;
-        this.meter = meter;
+        this.caller = caller;
+        meter = new Meter(() -> caller.hasEnded() || isAhead(MOST_QUANTA_AHEAD));
         this.figures = figures;
         seed = HashCommon.mix(plan.seed()) + number;
     }
 
+    /** Whether the caller seems to have stopped asking. It may never close the search. */
+    boolean shouldRest() {
+        return isAhead(QUANTA_AHEAD);
+    }
+
+    private boolean isAhead(int quanta) {
+        long sign = caller.signOfLife();
+        if (sign != lastSign || caller.isWaiting()) lastSignAt = meter.spent();
+        lastSign = sign;
+        return meter.spent() - lastSignAt > quanta * plan.quantum();
+    }
+
     /** Returns whether there is more for it to do. */
     boolean step() {
-        if (begun < parts.size()) {
-            underWay.addFirst(new Portfolio(parts.get(begun).formula(), ledgers.get(begun), plan, seed, meter));
-            begun++;
+        if (begun < tasks.size()) {
+            Task task = tasks.get(begun++);
+            Context context =
+                    new Context(task.formula(), task.hint(), task.ledger(), plan, new SplittableRandom(seed), meter);
+            underWay.add(new Portfolio(task, context), 0);
         }
         if (underWay.isEmpty()) return false;
-        if (underWay.getFirst().step()) underWay.addLast(underWay.removeFirst());
-        else underWay.removeFirst().retire(figures);
-        return begun < parts.size() || !underWay.isEmpty();
+        Portfolio portfolio = underWay.next();
+        long start = meter.spent();
+        double found = portfolio.isOver() ? 0 : turn(portfolio);
+        if (portfolio.isOver()) retireNext();
+        else underWay.charge(meter.spent() - start, found, 1);
+        return begun < tasks.size() || !underWay.isEmpty();
+    }
+
+    private double turn(Portfolio portfolio) {
+        try {
+            return portfolio.step();
+        } catch (Stopped e) {
+            if (caller.hasEnded()) throw e;
+            portfolio.abandonStep();
+            return 0;
+        }
+    }
+
+    long work() {
+        return meter.spent();
     }
 
     void retire() {
-        while (!underWay.isEmpty()) underWay.removeFirst().retire(figures);
+        while (!underWay.isEmpty()) retireNext();
+    }
+
+    private void retireNext() {
+        underWay.next().retire(figures);
+        underWay.remove();
     }
 }

@@ -99,6 +99,16 @@ public final class GroupedCnf {
         return builder.build(groups());
     }
 
+    /** The same groups, of which some are empty, as their clauses have become hard. */
+    public GroupedCnf hardened(IntPredicate groupIsHard, Meter meter) {
+        Builder builder = new Builder(meter);
+        for (int clause = 0; clause < clauses.length; clause++) {
+            int owner = owners[clause];
+            builder.add(owner == HARD || groupIsHard.test(owner) ? HARD : owner, clauses[clause]);
+        }
+        return builder.build(groups());
+    }
+
     /** A clause that holds only if variable {@code variables() + group} is true or, if that variable drops it, false. */
     public int[] guarded(int clause, boolean drops) {
         if (owners[clause] == HARD) return clauses[clause];

@@ -26,6 +26,8 @@ import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
+import org.muster.schedule.Context;
+import org.muster.schedule.Ledger;
 import org.muster.schedule.Plan;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.cdcl.Solver;
@@ -42,7 +44,7 @@ public class PartsBenchmark extends Harness {
     private final GroupedCnf narrow = parts.get(parts.size() - 1).formula();
     private final int[] all = SortedInts.range(dense.groups());
     private final Region region = Region.of(shrink(), dense, meter);
-    private final int[] addition = propose().get(0);
+    private final int[] addition = propose().get(0).groups();
     private final Family family = diagram();
     private final Solver generator =
             new Generator(Encoder.encode(dense, Set.of(), meter).program(), meter).solver();
@@ -66,9 +68,11 @@ public class PartsBenchmark extends Harness {
 
     /** Regions: the search for additions. */
     @Benchmark
-    public List<int[]> propose() {
-        return new Additions(dense, new SubsetSolver(dense, meter), new SplittableRandom(1), meter)
-                .propose(region, Plan.QUANTUM, 8 * Plan.QUANTUM);
+    public List<Additions.Proposal> propose() {
+        Ledger ledger = new Ledger(new double[all.length], all.length, (muses, count) -> {});
+        Plan plan = new Plan(List.of(), Set.of(), false, false, 1, Plan.QUANTUM, NodeAllowance.ofHeap());
+        Context context = new Context(dense, new int[0], ledger, plan, new SplittableRandom(1), meter);
+        return new Additions(context, new SubsetSolver(dense, meter)).propose(region, Plan.QUANTUM, 8 * Plan.QUANTUM);
     }
 
     /** Regions: the MCSes after one addition. */

@@ -1,15 +1,14 @@
 package org.muster.engine.region;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.SubsetSolver;
+import org.muster.schedule.Context;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -26,42 +25,35 @@ public final class Additions {
 
     private final GroupedCnf whole;
     private final SubsetSolver wholeSolver;
-    private final SplittableRandom random;
+    private final Context context;
     private final Meter meter;
     private final BitSet helpful = new BitSet();
 
-    /** Groups that are in every MUS. */
-    private final BitSet necessary = new BitSet();
+    /** The cost is a guess at that of the new MCSes. */
+    public record Proposal(int[] groups, long cost) {}
 
-    private record Proposal(int[] groups, int brokenWitnesses) {
-        /** A guess at what the new MCSes will cost. */
-        long cost() {
-            return (long) groups.length * groups.length * (3 + brokenWitnesses);
-        }
-    }
-
-    public Additions(GroupedCnf whole, SubsetSolver wholeSolver, SplittableRandom random, Meter meter) {
-        this.whole = whole;
+    public Additions(Context context, SubsetSolver wholeSolver) {
+        this.context = context;
         this.wholeSolver = wholeSolver;
-        this.random = random;
-        this.meter = meter;
+        whole = context.formula();
+        meter = context.meter();
     }
 
-    /** Some additions, cheap ones first. A SAT call that exceeds its budget is given up: its proof is not local. */
-    public List<int[]> propose(Region region, long callBudget, long budget) {
+    /** A SAT call that exceeds its budget is given up: its proof is not local. */
+    public List<Proposal> propose(Region region, long callBudget, long budget) {
         List<Correction> targets = targets(region);
         int[][] rings = Rings.around(region.groups(), whole, meter);
         long end = meter.after(budget / 2);
         int cores = 0;
         for (int i = 0; i < targets.size() && cores < FAR_CORES && !meter.reached(end); i++) {
-            if (!isFutile(region, targets.get(i))
+            if (!targets.get(i).attempts.futile
                     && lookFar(region, targets.get(i), rings, callBudget + 4 * whole.size())) cores++;
         }
         rings[Rings.FAR] = Arrays.stream(rings[Rings.FAR]).filter(helpful::get).toArray();
-        return lookNear(new Neighbourhood(region, rings, whole, random, meter), targets, callBudget, budget);
+        return lookNear(new Neighbourhood(region, rings, whole, context.random(), meter), targets, callBudget, budget);
     }
 
-    private List<int[]> lookNear(Neighbourhood near, List<Correction> targets, long callBudget, long budget) {
+    private List<Proposal> lookNear(Neighbourhood near, List<Correction> targets, long callBudget, long budget) {
         long end = meter.after(budget);
         List<Proposal> found = new ArrayList<>();
         int singles = 0;
@@ -71,28 +63,34 @@ public final class Additions {
             target.attempts.count++;
             int[] groups = near.additionAgainst(target, callBudget);
             if (groups.length == 0 || found.stream().anyMatch(known -> Arrays.equals(known.groups(), groups))) continue;
-            found.add(new Proposal(groups, near.broken(groups.length)));
+            found.add(new Proposal(groups, (long) groups.length * groups.length * (3 + near.broken(groups.length))));
             if (groups.length == 1) singles++;
         }
-        return found.stream()
-                .sorted(Comparator.comparingLong(Proposal::cost))
-                .map(Proposal::groups)
-                .toList();
+        return found;
     }
 
     /** Small MCSes come first, as an addition against one gives most MUSes; but each gets its turn. */
     private List<Correction> targets(Region region) {
-        List<Correction> targets = new ArrayList<>(region.known);
-        targets.removeIf(correction -> isFutile(region, correction));
-        for (int i = targets.size() - 1; i > 0; i--) Collections.swap(targets, i, random.nextInt(i + 1));
-        targets.sort(Comparator.comparingInt(correction -> 3 * correction.members.length + correction.attempts.count));
-        meter.spend(10L * region.known.size());
-        return targets;
+        markNecessary(region);
+        int[] places = context.shuffled(SortedInts.range(region.known.size()));
+        // Other threads count their attempts meanwhile, and a sort needs keys that stand still.
+        int[] keys = region.known.stream()
+                .mapToInt(correction -> 3 * correction.members.length + correction.attempts.count)
+                .toArray();
+        IntArrays.stableSort(places, (a, b) -> Integer.compare(keys[a], keys[b]));
+        meter.spend(10L * places.length);
+        return Arrays.stream(places)
+                .mapToObj(region.known::get)
+                .filter(correction -> !correction.attempts.futile)
+                .toList();
     }
 
-    private boolean isFutile(Region region, Correction correction) {
-        correction.attempts.futile |= necessary.get(region.groups()[correction.members[0]]);
-        return correction.attempts.futile;
+    private void markNecessary(Region region) {
+        BitSet necessary = context.ledger().necessary();
+        for (Correction correction : region.known) {
+            if (necessary.get(region.groups()[correction.members[0]])) correction.attempts.futile = true;
+        }
+        meter.spend(region.known.size());
     }
 
     /** Asks the whole formula, and returns whether that gave a core. */
@@ -104,7 +102,10 @@ public final class Additions {
         for (int[] ring : rings) selected.addElements(selected.size(), ring);
         Outcome outcome = wholeSolver.solveViolating(region.groupsOf(target), selected, budget);
         if (outcome == Outcome.FOUND) target.attempts.futile = true;
-        if (outcome == Outcome.FOUND && target.members.length == 1) wholeSolver.rotate(necessary::set);
+        if (outcome == Outcome.FOUND && target.members.length == 1) {
+            wholeSolver.rotate(context.ledger()::addNecessary);
+            markNecessary(region);
+        }
         if (outcome == Outcome.NONE) Arrays.stream(wholeSolver.core()).forEach(helpful::set);
         return outcome == Outcome.NONE;
     }

@@ -20,7 +20,7 @@ final class Correction {
     /** One bit for each member, which settles most tests for a subset. */
     private final long signature;
 
-    /** The searches for an addition against one MCS. */
+    /** The searches for an addition against one MCS. Threads share it without a lock: a lost update only repeats work. */
     static final class Attempts {
         int count;
 

@@ -1,140 +1,118 @@
 package org.muster.engine.region;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Diagrams;
-import org.muster.family.HittingSets;
-import org.muster.family.MusDiagram;
-import org.muster.family.OutOfNodes;
-import org.muster.schedule.Claim;
-import org.muster.schedule.Context;
-import org.muster.solver.work.SortedInts;
+import org.muster.schedule.RecentYield;
 
 /**
- * A region that is still growing. MUSes multiply where correction sets only add up, so each round tries several
- * additions and keeps the one that multiplies the MUSes most for the growth in MCSes and nodes. A round that yields
- * little is a setback, and doubles the budgets.
+ * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back.
  */
 final class OpenRegion {
-    private static final int ROUND_QUANTA = 8;
-    private static final int LEAST_TRIALS = 4;
-    private static final int MOST_TRIALS = 16;
-    private static final int MOST_SETBACKS = 3;
+    private static final double EASING = 0.85;
+    private static final double RAISE = Math.pow(EASING, -3);
+    private static final double FLOOR = 1;
+    private static final double PROP = 1;
+    private static final double MOST = 1.5;
+    private static final double CLOSE = 4;
 
-    /** A trial may bring this many MCSes, and a twentieth of those that there are. */
-    private static final int NEW_CORRECTIONS = 20;
-
-    /** Bulk is counted in MCSes, plus a base so that the first few do not seem dear. */
-    private static final int BASE_BULK = 100;
-
-    private static final double NODES_PER_CORRECTION = 100;
-
-    /** About what doubling the MUSes for one more MCS scores; it needs no rival. */
-    private static final double FINE_MERIT = 30;
-
-    private final Context context;
-    private final Additions additions;
-
-    /** What it took to find the first MUS, which tells how hard the formula is. */
+    private final long quantum;
+    private final PriorityQueue<Additions.Proposal> untried =
+            new PriorityQueue<>(Comparator.comparingLong(Additions.Proposal::cost));
+    private final PriorityQueue<Candidate> tried =
+            new PriorityQueue<>(Comparator.comparingDouble(Candidate::merit).reversed());
+    private final Set<int[]> seen = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
+    private final RecentYield yield = new RecentYield();
     private final long hardness;
+    private Trial current;
+    private double aspiration = 30;
+    private long proposalWork;
+    private long usualTrialWork;
+    private long workAtLastGain;
 
-    private final int[] seed;
-    private @Nullable Region region;
-    private double muses;
-    private double bulk;
-    private long work;
-    private double found;
-    private long trialWork;
-    private int setbacks;
+    private record Candidate(int[] addition, double merit) {}
 
-    private record Trial(Region region, MusDiagram diagram, Diagrams table, double muses, double bulk, long work) {}
+    /** An addition to try on a region or, if it is empty, the request to propose some. */
+    record Move(Trial base, int[] addition, long budget, int most, long callBudget) {}
 
-    OpenRegion(Context context, Additions additions, int[] mus, double weight, long hardness) {
-        this.context = context;
-        this.additions = additions;
+    OpenRegion(Trial first, long hardness, long quantum) {
+        current = first;
         this.hardness = hardness;
-        seed = mus;
-        muses = found = weight;
-        bulk = BASE_BULK + mus.length;
-        work = hardness;
-        trialWork = hardness / 8;
+        this.quantum = quantum;
+        usualTrialWork = hardness / 8;
+        this.yield.add(0, hardness);
+        workAtLastGain = hardness;
     }
 
-    boolean isSpent() {
-        return setbacks > MOST_SETBACKS;
+    synchronized Region region() {
+        return current.region();
     }
 
-    /** Runs one round, and returns about how many new MUSes it delivered. */
-    double grow() {
-        long start = context.meter().spent();
-        if (region == null) region = Region.of(seed, context.formula(), context.meter());
-        Trial best = bestTrial(region);
-        if (best == null && region.holdsEveryMus()) context.ledger().complete();
-        double gain = best == null ? 0 : adopt(best);
-        long cost = context.meter().spent() - start;
-        setbacks = gain * work > found * cost / 2 ? Math.max(0, setbacks - 1) : setbacks + 1;
-        work += cost;
-        found += gain;
-        return gain;
+    synchronized boolean isSpent() {
+        return yield.work() > 4 * hardness + 32 * quantum && CLOSE * yield.rate() <= yield.averageRate();
     }
 
-    private @Nullable Trial bestTrial(Region current) {
-        long quantum = context.plan().quantum();
-        long roundBudget = ROUND_QUANTA * quantum + hardness / 16;
-        List<int[]> proposals = additions.propose(current, (quantum / 10 + hardness / 200) << setbacks, roundBudget);
-        long end = context.meter().after(roundBudget);
-        Trial best = null;
-        for (int i = 0; i < Math.min(proposals.size(), MOST_TRIALS); i++) {
-            if (context.meter().reached(end) && (best != null || i >= LEAST_TRIALS)) break;
-            if (best != null && merit(best) > FINE_MERIT) break;
-            Trial trial = attempt(current, proposals.get(i), (2 * (quantum + trialWork)) << setbacks);
-            if (trial == null) continue;
-            boolean isBetter = best == null || merit(trial) > merit(best);
-            if (best != null) (isBetter ? best : trial).table().close();
-            if (isBetter) best = trial;
+    synchronized Move next() {
+        long drought = yield.work() - workAtLastGain;
+        int[] addition = {};
+        while (addition.length == 0) {
+            if (!tried.isEmpty() && tried.element().merit() >= aspiration)
+                addition = tried.remove().addition();
+            else if (!untried.isEmpty() && (1 + PROP) * proposalWork > yield.work() - hardness)
+                addition = untried.remove().groups();
+            else
+                return new Move(
+                        current,
+                        addition,
+                        4 * quantum + hardness / 16 + drought / 4,
+                        0,
+                        quantum / 10 + hardness / 200 + drought / 100);
+            addition = current.region().lacking(addition);
         }
-        return best;
+        return new Move(
+                current,
+                addition,
+                2 * (quantum + usualTrialWork) + drought / 4,
+                (int) (MOST
+                        * (current.region().correctionCount() + 20)
+                        * (1 + drought / (8.0 * (quantum + usualTrialWork)))),
+                0);
     }
 
-    private double merit(Trial trial) {
-        return StrictMath.log(trial.muses() / muses) / (0.01 + Math.max(0, StrictMath.log(trial.bulk() / bulk)));
-    }
-
-    private @Nullable Trial attempt(Region current, int[] addition, long budget) {
-        long start = context.meter().spent();
-        int most = current.correctionCount() * 21 / 20 + (NEW_CORRECTIONS << setbacks);
-        Region grown = Growth.of(current, addition, context.formula(), most, budget, context.meter());
-        if (grown == null) return null;
-        Diagrams table = new Diagrams(context.plan().nodes(), context.meter());
-        try {
-            MusDiagram diagram = HittingSets.of(grown.localCorrections(), grown.groups(), table, budget);
-            if (diagram != null) {
-                double count = context.ledger().estimate(diagram.all());
-                double size = BASE_BULK + grown.correctionCount() + table.nodes() / NODES_PER_CORRECTION;
-                return new Trial(
-                        grown, diagram, table, count, size, context.meter().spent() - start);
-            }
-        } catch (OutOfNodes e) {
-            // Like a trial that is out of budget, this one is dropped.
+    synchronized void proposed(List<Additions.Proposal> proposals, long work) {
+        for (Additions.Proposal proposal : proposals) {
+            if (seen.add(proposal.groups())) untried.add(proposal);
         }
-        table.close();
-        return null;
+        proposalWork += work;
+        this.yield.add(0, work);
+        ease();
     }
 
-    private double adopt(Trial trial) {
-        try {
-            Claim claim = new Claim(
-                    SortedInts.of(trial.region().groups()), trial.region().corrections());
-            double gain = context.ledger().claim(claim, trial.diagram());
-            region = trial.region();
-            muses = trial.muses();
-            bulk = trial.bulk();
-            trialWork = Math.max(trial.work(), trialWork * 3 / 4);
-            return gain;
-        } catch (OutOfNodes e) {
-            return 0;
-        } finally {
-            trial.table().close();
+    private void ease() {
+        aspiration = Math.max(FLOOR, aspiration * EASING);
+    }
+
+    synchronized void tried(Move move, @Nullable Trial trial, long work) {
+        this.yield.add(trial == null ? 0 : trial.found(), work);
+        if (trial == null) {
+            seen.remove(move.addition());
+            ease();
+            return;
+        }
+        if (trial.found() > 0) workAtLastGain = yield.work();
+        double merit = trial.meritOver(move.base());
+        boolean adopt = merit >= aspiration && move.base().equals(current);
+        if (adopt) {
+            current = trial;
+            usualTrialWork = Math.max(work, usualTrialWork * 3 / 4);
+            aspiration *= RAISE;
+        } else {
+            tried.add(new Candidate(move.addition(), merit));
+            if (merit < aspiration) ease();
         }
     }
 }

@@ -1,11 +1,14 @@
 package org.muster.engine.region;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.MusExtractor;
+import org.muster.schedule.Claim;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.SortedInts;
 
 /** Some groups with all their MCSes. */
 public final class Region {
@@ -48,6 +51,18 @@ public final class Region {
 
     public List<int[]> corrections() {
         return known.stream().map(this::groupsOf).toList();
+    }
+
+    Claim claim() {
+        return new Claim(SortedInts.of(groups), corrections());
+    }
+
+    /** Those of some ascending groups that it lacks. */
+    int[] lacking(int[] others) {
+        int[] own = SortedInts.of(groups);
+        return Arrays.stream(others)
+                .filter(group -> !SortedInts.contains(own, group))
+                .toArray();
     }
 
     int[] groupsOf(Correction correction) {

@@ -16,7 +16,7 @@ final class RegionSeeds extends SeedShrink {
     private static final int CORRECTION_QUANTA = 5;
 
     private @Nullable CorrectionSets corrections;
-    private int[] latest = {};
+    private int @Nullable [] latest;
     private boolean wantsBarelyUnsatisfiable;
 
     RegionSeeds(Context context) {
@@ -25,6 +25,7 @@ final class RegionSeeds extends SeedShrink {
 
     @Override
     public double step(long budget) {
+        latest = null;
         if (wantsBarelyUnsatisfiable) excludeMostOfACorrectionSet();
         wantsBarelyUnsatisfiable = false;
         return super.step(budget);
@@ -55,8 +56,8 @@ final class RegionSeeds extends SeedShrink {
         excluded.clear();
     }
 
-    /** The MUS of the last step that found one. */
-    int[] latest() {
+    /** The MUS that the last step found, if any. It lies in no blocked region, but may have been delivered before. */
+    int @Nullable [] latest() {
         return latest;
     }
 }

@@ -21,6 +21,8 @@ public abstract class SeedShrink implements Finder {
     /** The groups that the next seed must leave out. The strategy keeps it. */
     protected final IntArrayList excluded = new IntArrayList();
 
+    private boolean hasTriedHint;
+
     protected SeedShrink(Context context) {
         this.context = context;
         map = new ExploredMap(context);
@@ -39,6 +41,10 @@ public abstract class SeedShrink implements Finder {
 
     @Override
     public double step(long budget) {
+        if (!hasTriedHint && context.hint().length > 0) {
+            hasTriedHint = true;
+            return examine(new IntArrayList(context.hint()));
+        }
         Outcome outcome = map.findSeed(excluded, budget);
         if (outcome == Outcome.FOUND) return examine(map.seed());
         if (outcome == Outcome.NONE && excluded.isEmpty()) context.ledger().complete();

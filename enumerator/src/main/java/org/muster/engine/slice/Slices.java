@@ -3,6 +3,7 @@ package org.muster.engine.slice;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import org.muster.engine.diagram.Attempt;
 import org.muster.engine.diagram.Construction;
 import org.muster.family.MusDiagram;
@@ -105,7 +106,8 @@ public final class Slices implements Finder {
         try (Construction construction = attempt.construction()) {
             while (!context.meter().reached(end)) {
                 MusDiagram muses = construction.advance(context.meter().until(end));
-                if (muses != null) return context.ledger().claimSlice(groups, muses.within(groups));
+                if (muses != null)
+                    return context.ledger().claim(groups, List.of(), muses.within(groups), context.meter());
             }
             return 0;
         } catch (OutOfNodes e) {

@@ -1,14 +1,11 @@
 package org.muster.formula.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.muster.formula.Components;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
-import org.muster.solver.work.SortedInts;
 
 /**
  * A formula reduced to independent parts, smallest first. Provided that its hard clauses are satisfiable, each of its
@@ -16,7 +13,14 @@ import org.muster.solver.work.SortedInts;
  */
 public record Kernel(Derivations derivations, List<Part> parts) {
     private static final long AUTARKY_BUDGET = 2_000_000;
-    private static final int MOST_ROUNDS = 4;
+    /** A round that takes less than one in so many off the size is the last. */
+    private static final int LEAST_GAIN = 50;
+
+    public Kernel {
+        parts = parts.stream()
+                .sorted(Comparator.comparingLong(part -> part.formula().size()))
+                .toList();
+    }
 
     public static Kernel ofSatisfiable(GroupedCnf formula) {
         return new Kernel(new Derivations(formula.groups()), List.of());
@@ -24,15 +28,12 @@ public record Kernel(Derivations derivations, List<Part> parts) {
 
     /** For unsatisfiable hard clauses: one part without groups, whose one MUS is empty. */
     public static Kernel ofContradiction(GroupedCnf formula, Meter meter) {
-        GroupedCnf.Builder contradiction = new GroupedCnf.Builder(meter);
-        contradiction.add(GroupedCnf.HARD, new int[0]);
-        return new Kernel(new Derivations(formula.groups()), List.of(new Part(contradiction.build(0), new int[0])));
+        return new Kernel(new Derivations(formula.groups()), List.of(Part.contradiction(meter)));
     }
 
     /** The formula as it is, in one part. */
     public static Kernel whole(GroupedCnf formula) {
-        return new Kernel(
-                new Derivations(formula.groups()), List.of(new Part(formula, SortedInts.range(formula.groups()))));
+        return new Kernel(new Derivations(formula.groups()), List.of(Part.of(formula)));
     }
 
     /**
@@ -40,37 +41,53 @@ public record Kernel(Derivations derivations, List<Part> parts) {
      * sizes no longer add up.
      */
     public static Kernel of(GroupedCnf formula, boolean sharing, Meter meter) {
-        Derivations derivations = new Derivations(formula.groups());
-        Part part = new Part(formula, SortedInts.range(formula.groups()));
-        long end = meter.after(AUTARKY_BUDGET);
-        for (int round = 1; ; round++) {
-            part = Reducer.reduce(part, derivations, sharing, meter);
-            if (round == MOST_ROUNDS) break;
-            BitSet lean = LeanKernel.clauses(part.formula(), meter.until(end), meter);
-            if (lean.cardinality() == part.formula().clauses().length) break;
-            part = new Part(part.formula().keeping(lean::get, meter), part.nodes());
-        }
-        return new Kernel(derivations, split(part, meter));
+        return of(formula.groups(), List.of(Part.of(formula)), sharing, meter);
     }
 
-    private static List<Part> split(Part whole, Meter meter) {
-        GroupedCnf formula = whole.formula();
+    /** As the other, for those components of a formula with so many groups that may be unsatisfiable. */
+    public static Kernel of(int groups, List<Part> components, boolean sharing, Meter meter) {
+        Derivations derivations = new Derivations(groups);
         List<Part> parts = new ArrayList<>();
-        for (int[] clauses : Components.of(formula, meter)) {
-            int[] groups = Components.groupsOf(formula, clauses);
-            if (groups.length == 0) continue;
-            GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
-            for (int clause : clauses) {
-                int owner = formula.owner(clause);
-                builder.add(
-                        owner == GroupedCnf.HARD ? owner : Arrays.binarySearch(groups, owner),
-                        formula.clauses()[clause]);
-            }
-            parts.add(new Part(
-                    builder.build(groups.length),
-                    Arrays.stream(groups).map(group -> whole.nodes()[group]).toArray()));
+        for (Part component : components) parts.addAll(reduce(component, derivations, sharing, meter));
+        return new Kernel(derivations, parts);
+    }
+
+    static List<Part> reduce(Part whole, Derivations derivations, boolean sharing, Meter meter) {
+        Part part = Reducer.reduce(whole, derivations, sharing, meter);
+        long autarkyBudget = AUTARKY_BUDGET;
+        for (long size = Long.MAX_VALUE; part.formula().size() < size - size / LEAST_GAIN; ) {
+            size = part.formula().size();
+            GroupedCnf formula = BlockedClauses.removeFrom(HardClauses.simplify(part.formula(), meter), meter);
+            long end = meter.after(autarkyBudget);
+            BitSet lean = LeanKernel.clauses(formula, autarkyBudget, meter);
+            autarkyBudget = meter.until(end);
+            part = Reducer.reduce(
+                    new Part(formula.keeping(lean::get, meter), part.nodes()), derivations, sharing, meter);
         }
-        parts.sort(Comparator.comparingLong(part -> part.formula().size()));
-        return List.copyOf(parts);
+        List<Part> parts = part.components(meter);
+        parts.removeIf(component -> component.formula().groups() == 0);
+        return parts;
+    }
+
+    /**
+     * A kernel with the same MUSes in which the groups that are in every MUS of a part are hard, as far as SAT calls
+     * within the budget find them, and from which satisfiable parts are gone. It extends the derivations.
+     *
+     * @param mus one of the user's formula, which narrows the search, or empty
+     */
+    public Kernel hardened(boolean sharing, int[] mus, long budget, Meter meter) {
+        return new Kernel(derivations, new Hardening(this, sharing, nodesWithin(mus), budget, meter).parts());
+    }
+
+    /** The nodes that stand for some subset of these groups of the user's. */
+    public BitSet nodesWithin(int[] groups) {
+        BitSet nodes = new BitSet();
+        for (int group : groups) nodes.set(group);
+        for (int node = derivations.leaves(); node < derivations.size(); node++) {
+            boolean first = nodes.get(derivations.first(node));
+            boolean second = nodes.get(derivations.second(node));
+            if (derivations.isEither(node) ? first || second : first && second) nodes.set(node);
+        }
+        return nodes;
     }
 }

@@ -1,0 +1,57 @@
+package org.muster.engine.region;
+
+import org.jspecify.annotations.Nullable;
+import org.muster.family.Diagrams;
+import org.muster.family.Family;
+import org.muster.family.HittingSets;
+import org.muster.family.MusDiagram;
+import org.muster.family.OutOfNodes;
+import org.muster.schedule.Claim;
+import org.muster.schedule.Context;
+
+/**
+ * A region with some more groups, whose MUSes have all been claimed.
+ *
+ * @param muses about how many it holds
+ * @param bulk what it takes to work with it, in MCSes
+ * @param found about how many of its MUSes were new
+ */
+record Trial(Region region, double muses, double bulk, double found) {
+    /** The fixed cost of a trial, so that the first few MCSes do not seem dear. */
+    private static final int BASE_BULK = 100;
+
+    private static final double NODES_PER_CORRECTION = 100;
+    /** No addition comes for less than this growth in bulk. */
+    private static final double LEAST_GROWTH = 0.01;
+
+    static Trial of(int[] mus, Context context) {
+        Region region = Region.of(mus, context.formula(), context.meter());
+        return new Trial(region, context.ledger().estimate(Family.of(mus)), BASE_BULK + mus.length, 0);
+    }
+
+    /** Null if the budget or the nodes do not suffice, or there would be more than {@code most} MCSes. */
+    @Nullable
+    Trial with(int[] addition, int most, long budget, Context context) {
+        Region grown = Growth.of(region, addition, context.formula(), most, budget, context.meter());
+        if (grown == null) return null;
+        try (Diagrams table = new Diagrams(context.plan().nodes(), context.meter())) {
+            MusDiagram diagram = HittingSets.of(grown.localCorrections(), grown.groups(), table, budget);
+            if (diagram == null) return null;
+            double count = context.ledger().estimate(diagram.all());
+            double size = BASE_BULK + grown.correctionCount() + table.nodes() / NODES_PER_CORRECTION;
+            Claim claim = grown.claim();
+            return new Trial(
+                    grown,
+                    count,
+                    size,
+                    context.ledger().claim(claim.groups(), claim.corrections(), diagram, context.meter()));
+        } catch (OutOfNodes e) {
+            return null;
+        }
+    }
+
+    /** The power of its bulk by which its MUSes have grown. Above 1, each MUS has become cheaper. */
+    double meritOver(Trial base) {
+        return StrictMath.log(muses / base.muses) / (LEAST_GROWTH + Math.max(0, StrictMath.log(bulk / base.bulk)));
+    }
+}

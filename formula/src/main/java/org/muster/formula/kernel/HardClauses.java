@@ -1,0 +1,74 @@
+package org.muster.formula.kernel;
+
+import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.cdcl.Literals.variable;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.GroupedCnf;
+import org.muster.solver.simplify.Simplifier;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.SortedInts;
+
+/**
+ * Simplifies the hard clauses, and carries what they fix into the groups. Each set of groups stays as satisfiable as it
+ * was, since only variables that no group has are eliminated.
+ */
+final class HardClauses {
+    private final boolean[] isFact;
+    /** By literal, a lesser one that is equivalent to it, or itself. */
+    private final int[] equivalents;
+
+    private HardClauses(int variables, int[][] hard, Meter meter) {
+        isFact = new boolean[2 * variables];
+        equivalents = SortedInts.range(2 * variables);
+        LongOpenHashSet binaries = new LongOpenHashSet();
+        for (int[] clause : hard) {
+            meter.spend(4);
+            if (clause.length == 1) isFact[clause[0]] = true;
+            if (clause.length != 2) continue;
+            binaries.add(pair(clause[0], clause[1]));
+            if (!binaries.contains(pair(not(clause[0]), not(clause[1])))) continue;
+            equivalents[clause[1]] = not(clause[0]);
+            equivalents[not(clause[1])] = clause[0];
+        }
+    }
+
+    private static long pair(int first, int second) {
+        return (long) first << 32 | second;
+    }
+
+    /** The same groups. The variables that this takes out of them can be eliminated by the next call. */
+    static GroupedCnf simplify(GroupedCnf formula, Meter meter) {
+        int[][] clauses = formula.clauses();
+        int firstSoft = formula.endClause(GroupedCnf.HARD);
+        if (firstSoft == 0) return formula;
+        BitSet frozen = new BitSet();
+        for (int clause = firstSoft; clause < clauses.length; clause++) {
+            for (int literal : clauses[clause]) frozen.set(variable(literal));
+        }
+        int[][] hard = Simplifier.simplify(formula.variables(), Arrays.copyOf(clauses, firstSoft), frozen, meter)
+                .clauses();
+        HardClauses known = new HardClauses(formula.variables(), hard, meter);
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
+        for (int[] clause : hard) builder.add(GroupedCnf.HARD, clause);
+        for (int clause = firstSoft; clause < clauses.length; clause++) {
+            int[] rewritten = known.rewrite(clauses[clause]);
+            if (rewritten != null) builder.add(formula.owner(clause), rewritten);
+        }
+        return builder.build(formula.groups());
+    }
+
+    /** Null if a fact satisfies it. */
+    private int @Nullable [] rewrite(int[] clause) {
+        IntArrayList rewritten = new IntArrayList(clause.length);
+        for (int literal : clause) {
+            if (isFact[literal]) return null;
+            if (!isFact[not(literal)]) rewritten.add(equivalents[literal]);
+        }
+        return rewritten.toIntArray();
+    }
+}
