@@ -1,51 +1,58 @@
 package org.muster.prover;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** Clauses that leave in the reverse order of their coming, each known by its height, and where each literal occurs. */
+/**
+ * Clauses that leave in the reverse order of their coming, each known by its height, and where each literal occurs. Most
+ * clauses of a real model are binary, so these can be kept as edges, which are read without a visit to the clause.
+ */
 final class ClauseStack {
-    private static final int[] EMPTY = {};
+    /** By literal, its clauses other than edges. */
+    final Occurrences counted = new Occurrences();
 
-    private int[][] clauses = new int[16][];
-    private int size;
+    /** By literal, a pair for each of its edges: the other literal, and the clause. */
+    final Occurrences edges = new Occurrences();
 
-    /** By literal; only the first {@link #counts} entries of a list are in use. */
-    int[][] occurrences = {};
-
-    int[] counts = {};
+    private final List<int[]> clauses = new ArrayList<>();
+    private boolean[] isEdge = {};
 
     void reserve(int variables) {
-        int old = counts.length;
-        occurrences = Arrays.copyOf(occurrences, 2 * variables);
-        counts = Arrays.copyOf(counts, 2 * variables);
-        Arrays.fill(occurrences, old, counts.length, EMPTY);
+        counted.reserve(variables);
+        edges.reserve(variables);
     }
 
-    int push(int[] clause) {
-        if (size == clauses.length) clauses = Arrays.copyOf(clauses, 2 * size);
-        for (int literal : clause) {
-            int count = counts[literal]++;
-            if (count == occurrences[literal].length) {
-                occurrences[literal] = Arrays.copyOf(occurrences[literal], 2 * count + 2);
-            }
-            occurrences[literal][count] = size;
+    int push(int[] literals, boolean asEdge) {
+        int clause = clauses.size();
+        clauses.add(literals);
+        if (clause == isEdge.length) isEdge = Arrays.copyOf(isEdge, 2 * clause + 16);
+        isEdge[clause] = asEdge;
+        for (int i = 0; i < literals.length; i++) {
+            if (asEdge) edges.push(literals[i], literals[1 - i]);
+            (asEdge ? edges : counted).push(literals[i], clause);
         }
-        clauses[size] = clause;
-        return size++;
+        return clause;
     }
 
     void truncate(int height) {
-        while (size > height) {
-            for (int literal : clauses[--size]) counts[literal]--;
-            clauses[size] = EMPTY;
+        for (int clause = clauses.size() - 1; clause >= height; clause--) {
+            for (int literal : clauses.remove(clause)) {
+                if (isEdge[clause]) edges.sizes[literal] -= 2;
+                else counted.sizes[literal]--;
+            }
         }
     }
 
     int[] get(int clause) {
-        return clauses[clause];
+        return clauses.get(clause);
     }
 
     int size() {
-        return size;
+        return clauses.size();
+    }
+
+    int occurrences(int literal) {
+        return counted.sizes[literal] + edges.sizes[literal] / 2;
     }
 }

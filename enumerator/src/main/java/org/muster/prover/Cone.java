@@ -49,11 +49,14 @@ final class Cone {
     private void doubt(int literal, Meter meter) {
         if (doubted.get(variable(literal))) return;
         doubted.set(variable(literal));
-        int[] weakened = state.clauses.occurrences[not(literal)];
-        int count = state.clauses.counts[not(literal)];
-        for (int i = 0; i < count; i++) {
+        int[] weakened = state.clauses.counted.lists[not(literal)];
+        for (int i = 0; i < state.clauses.counted.sizes[not(literal)]; i++) {
             if (--undoubted[weakened[i]] == 0) reached.add(weakened[i]);
         }
-        meter.spend(count);
+        int[] edges = state.clauses.edges.lists[not(literal)];
+        for (int i = 0; i < state.clauses.edges.sizes[not(literal)]; i += 2) {
+            if (!state.inBaseline(edges[i]) || doubted.get(variable(edges[i]))) reached.add(edges[i + 1]);
+        }
+        meter.spend(state.clauses.occurrences(not(literal)));
     }
 }

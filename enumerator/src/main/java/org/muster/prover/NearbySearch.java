@@ -34,10 +34,10 @@ final class NearbySearch {
 
     Outcome run(long budget, Meter meter) {
         long end = meter.after(budget);
-        for (int violated = state.violations.any(); violated != NONE; violated = state.violations.any()) {
+        while (!state.isModel()) {
             meter.spend(state.takeWork());
             if (state.conflict() == NONE) {
-                if (!state.step()) decide(state.clauses.get(violated));
+                if (!state.step()) decide(state.clauses.get(state.violations.any()));
             } else if (decisions.isEmpty()) {
                 return Outcome.NONE;
             } else if (meter.reached(end)) {
@@ -51,13 +51,16 @@ final class NearbySearch {
 
     /** Mends a clause by the literal that puts the fewest others at risk. */
     private void decide(int[] violated) {
-        int[] counts = state.clauses.counts;
         int best = NONE;
         for (int literal : violated) {
-            if (!state.isFalse(literal) && (best == NONE || counts[not(literal)] < counts[not(best)])) best = literal;
+            if (!state.isFalse(literal) && (best == NONE || risk(literal) < risk(best))) best = literal;
         }
         decisions.add(state.trail.size());
         state.assign(best, NONE);
+    }
+
+    private int risk(int literal) {
+        return state.clauses.occurrences(not(literal));
     }
 
     private void learn(Meter meter) {

@@ -13,7 +13,8 @@ import java.util.Arrays;
  * full assignment at all times, and as soon as that violates no clause it is a model.
  *
  * <p>Clauses have counters in place of watches, which leaves no invariant to mend when clauses and facts are taken
- * back. Propagation is breadth first, so that the chains of reasons are short.
+ * back. A binary clause that the baseline satisfies needs not even those: only a change can violate it, and following
+ * that change mends it. Propagation is breadth first, so that the chains of reasons are short.
  */
 final class Propagation {
     static final int NONE = -1;
@@ -35,8 +36,13 @@ final class Propagation {
     /** By clause, the number of its literals whose negation is not on the trail. */
     private int[] openCounts = {};
 
+    /** Pairs of a clause that has become unit and the size that the trail had then. */
     private final IntArrayList units = new IntArrayList();
+
     private int nextUnit;
+    /** The literals of the trail before this position have had their edges followed. */
+    private int head;
+
     private int conflict = NONE;
     private long work;
 
@@ -51,7 +57,6 @@ final class Propagation {
     }
 
     void add(int[] literals) {
-        int clause = clauses.push(literals);
         int open = 0;
         int trueCount = 0;
         for (int literal : literals) {
@@ -59,6 +64,8 @@ final class Propagation {
             open++;
             if (isTrue(literal) || inBaseline(literal)) trueCount++;
         }
+        int clause = clauses.push(
+                literals, open == 2 && literals.length == 2 && (inBaseline(literals[0]) || inBaseline(literals[1])));
         if (clause == openCounts.length) openCounts = Arrays.copyOf(openCounts, 2 * clause + 16);
         openCounts[clause] = open;
         if (open <= 1) notice(clause, open);
@@ -67,8 +74,12 @@ final class Propagation {
     }
 
     private void notice(int clause, int open) {
-        if (open == 1) units.add(clause);
-        else if (conflict == NONE) conflict = clause;
+        if (open == 1) {
+            units.add(clause);
+            units.add(trail.size());
+        } else if (conflict == NONE) {
+            conflict = clause;
+        }
     }
 
     void assign(int literal, int reason) {
@@ -77,8 +88,8 @@ final class Propagation {
         positions[variable(literal)] = trail.size();
         trail.add(literal);
         int[] open = openCounts;
-        int[] shortened = clauses.occurrences[not(literal)];
-        int count = clauses.counts[not(literal)];
+        int[] shortened = clauses.counted.lists[not(literal)];
+        int count = clauses.counted.sizes[not(literal)];
         for (int i = 0; i < count; i++) {
             int left = --open[shortened[i]];
             if (left <= 1) notice(shortened[i], left);
@@ -87,21 +98,47 @@ final class Propagation {
         if (inBaseline(literal)) return;
         changes.add(literal);
         violations.flipTo(literal);
-        work += clauses.counts[literal];
+        work += clauses.counted.sizes[literal];
     }
 
-    /** Assigns one implied literal. Returns false if there is none, or a conflict. */
+    /** Propagates a little. Returns false if nothing is left to do, or at a conflict. */
     boolean step() {
-        while (conflict == NONE && nextUnit < units.size()) {
-            int clause = units.getInt(nextUnit++);
-            int[] literals = clauses.get(clause);
-            int at = 0;
-            while (isFalse(literals[at])) at++;
-            if (isTrue(literals[at])) continue;
-            assign(literals[at], clause);
-            return true;
+        if (conflict != NONE) return false;
+        if (nextUnit < units.size() && units.getInt(nextUnit + 1) <= head) {
+            satisfy(units.getInt(nextUnit));
+            nextUnit += 2;
+        } else if (head < trail.size()) {
+            followEdges(not(trail.getInt(head++)));
+        } else {
+            return false;
         }
-        return false;
+        return true;
+    }
+
+    private void satisfy(int unit) {
+        int[] literals = clauses.get(unit);
+        int at = 0;
+        while (isFalse(literals[at])) at++;
+        if (!isTrue(literals[at])) assign(literals[at], unit);
+        work += 2 + at / 4;
+    }
+
+    private void followEdges(int falsified) {
+        int[] edges = clauses.edges.lists[falsified];
+        int end = clauses.edges.sizes[falsified];
+        for (int i = 0; i < end && conflict == NONE; i += 2) {
+            if (isTrue(edges[i])) continue;
+            if (isFalse(edges[i])) conflict = edges[i + 1];
+            else assign(edges[i], edges[i + 1]);
+        }
+        work += 1 + end / 4;
+    }
+
+    /** Whether the trail, and the baseline for all else, are known to satisfy every clause. */
+    boolean isModel() {
+        return conflict == NONE
+                && (changes.isEmpty() || position(variable(changes.topInt())) < head)
+                && violations.any() == NONE;
     }
 
     Mark mark() {
@@ -120,20 +157,21 @@ final class Propagation {
         while (trail.size() > trailSize) unassign(trail.popInt());
         units.clear();
         nextUnit = 0;
+        head = trailSize;
         conflict = NONE;
     }
 
     private void unassign(int literal) {
         assigned[literal] = false;
         int[] open = openCounts;
-        int[] shortened = clauses.occurrences[not(literal)];
-        for (int i = clauses.counts[not(literal)] - 1; i >= 0; i--) open[shortened[i]]++;
+        int[] shortened = clauses.counted.lists[not(literal)];
+        for (int i = clauses.counted.sizes[not(literal)] - 1; i >= 0; i--) open[shortened[i]]++;
         if (inBaseline(literal)) return;
         changes.popInt();
         violations.flipTo(not(literal));
     }
 
-    /** Makes these literals true in the baseline. */
+    /** Makes these literals true in the baseline, which must then satisfy all clauses. */
     void rebase(IntList literals) {
         for (int i = 0; i < literals.size(); i++) {
             int literal = literals.getInt(i);

@@ -133,7 +133,7 @@ public final class Prover {
         return fallback;
     }
 
-    /** Makes these literals true in the baseline. That changes the cost of an answer, never its truth. */
+    /** Makes these literals true in the baseline, which must then be a model of the rules in force. */
     public void rebase(IntList literals) {
         state.rebase(literals);
     }

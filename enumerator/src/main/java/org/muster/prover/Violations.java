@@ -5,7 +5,7 @@ import static org.muster.solver.cdcl.Literals.not;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** The clauses of a stack that a full assignment violates, kept up to date as its variables flip. */
+/** The clauses of a stack that a full assignment violates, kept up to date as its variables flip. It ignores edges. */
 final class Violations {
     private final ClauseStack clauses;
     private int[] trueCounts = {};
@@ -29,10 +29,10 @@ final class Violations {
     /** Takes note that a false literal has become true. */
     void flipTo(int literal) {
         int[] counts = trueCounts;
-        int[] gaining = clauses.occurrences[literal];
-        for (int i = clauses.counts[literal] - 1; i >= 0; i--) counts[gaining[i]]++;
-        int[] losing = clauses.occurrences[not(literal)];
-        for (int i = clauses.counts[not(literal)] - 1; i >= 0; i--) {
+        int[] gaining = clauses.counted.lists[literal];
+        for (int i = clauses.counted.sizes[literal] - 1; i >= 0; i--) counts[gaining[i]]++;
+        int[] losing = clauses.counted.lists[not(literal)];
+        for (int i = clauses.counted.sizes[not(literal)] - 1; i >= 0; i--) {
             if (--counts[losing[i]] == 0) suspect(losing[i]);
         }
     }
@@ -52,7 +52,7 @@ final class Violations {
         return Propagation.NONE;
     }
 
-    /** By clause, its number of true literals. A copy. */
+    /** By clause, its number of true literals, which for an edge is just some positive number. A copy. */
     int[] trueCounts() {
         return Arrays.copyOf(trueCounts, clauses.size());
     }
