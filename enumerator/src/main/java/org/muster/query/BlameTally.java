@@ -1,27 +1,30 @@
 package org.muster.query;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.muster.family.Family;
 import org.muster.formula.kernel.Derivations;
-import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
 /**
  * Adds up, for each group, the MUSes that hold it. That number is the derivative of the count by the group's weight, so
- * it flows down the diagram and then down the derivations, which must share nothing.
+ * it flows down each batch's nodes, and at the end down the derivations.
  */
-public final class BlameTally {
-    private final Derivations derivations;
+final class BlameTally {
+    private final Derivations nodes;
+    private final Meter meter;
 
     /** By derivation: the ways to complete one of its sets to a MUS. */
     private final BigInteger[] completions;
 
-    public BlameTally(Derivations derivations) {
-        this.derivations = derivations;
-        completions = zeros(derivations.size());
+    private interface Flow {
+        void add(int node, BigInteger ways);
+    }
+
+    BlameTally(Derivations nodes, Meter meter) {
+        this.nodes = nodes;
+        this.meter = meter;
+        completions = zeros(nodes.size());
     }
 
     private static BigInteger[] zeros(int size) {
@@ -30,37 +33,42 @@ public final class BlameTally {
         return zeros;
     }
 
-    /** Returns the number of its MUSes. A batch that is cut short counts not at all, so that the shares stay those of true MUSes. */
-    public BigInteger add(Batch batch, Meter meter) {
-        Family family = batch.family();
-        BigInteger[] below = Counts.below(batch, derivations, meter);
-        BigInteger[] above = zeros(below.length);
-        Map<Integer, BigInteger> gains = new HashMap<>();
-        above[family.root()] = BigInteger.ONE;
-        for (int node = family.root(); node > Family.END; node--) {
-            meter.spend(3 * Counts.NODE_WORK);
-            int derivation = batch.derivation(node);
-            gains.merge(derivation, Counts.times(above[node], below[family.high(node)]), BigInteger::add);
-            addTo(above, family.low(node), above[node]);
-            addTo(above, family.high(node), Counts.times(above[node], derivations.weight(derivation)));
+    /** A batch that is cut short counts not at all, so that the shares stay those of true MUSes. */
+    void add(int root) {
+        if (root == Derivations.EMPTY) return;
+        int base = completions.length;
+        BigInteger[] above = zeros(nodes.size() - base);
+        Int2ObjectOpenHashMap<BigInteger> gains = new Int2ObjectOpenHashMap<>();
+        Flow flow = (node, ways) -> {
+            if (node < base) gains.merge(node, ways, BigInteger::add);
+            else addTo(above, node - base, ways);
+        };
+        flow.add(root, BigInteger.ONE);
+        for (int node = root; node >= base; node--) {
+            meter.spend(Counts.NODE_WORK);
+            passDown(node, above[node - base], flow);
+            above[node - base] = BigInteger.ZERO;
         }
-        gains.forEach((derivation, gain) -> addTo(completions, derivation, gain));
-        return below[family.root()];
+        gains.int2ObjectEntrySet().fastForEach(gain -> addTo(completions, gain.getIntKey(), gain.getValue()));
+    }
+
+    private void passDown(int node, BigInteger ways, Flow flow) {
+        if (ways.signum() == 0) return;
+        int first = nodes.first(node);
+        int second = nodes.second(node);
+        flow.add(first, nodes.isEither(node) ? ways : Counts.times(ways, nodes.weight(second)));
+        flow.add(second, nodes.isEither(node) ? ways : Counts.times(ways, nodes.weight(first)));
     }
 
     private static void addTo(BigInteger[] sums, int index, BigInteger value) {
         sums[index] = sums[index].add(value);
     }
 
-    public BigInteger[] byGroup() {
+    BigInteger[] byGroup() {
         BigInteger[] ways = completions.clone();
-        for (int node = ways.length - 1; node >= derivations.leaves(); node--) {
-            int first = derivations.first(node);
-            int second = derivations.second(node);
-            boolean either = derivations.isEither(node);
-            addTo(ways, first, either ? ways[node] : Counts.times(ways[node], derivations.weight(second)));
-            addTo(ways, second, either ? ways[node] : Counts.times(ways[node], derivations.weight(first)));
+        for (int node = ways.length - 1; node >= nodes.leaves(); node--) {
+            passDown(node, ways[node], (child, more) -> addTo(ways, child, more));
         }
-        return Arrays.copyOf(ways, derivations.leaves());
+        return Arrays.copyOf(ways, nodes.leaves());
     }
 }

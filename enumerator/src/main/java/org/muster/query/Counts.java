@@ -6,17 +6,13 @@ import org.muster.formula.kernel.Derivations;
 import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
-/** How many of the user's MUSes the sets below each node of a batch stand for. */
+/** How many of the user's MUSes a batch stands for. */
 public final class Counts {
     static final int NODE_WORK = 12;
 
     private Counts() {}
 
     public static BigInteger total(Batch batch, Derivations derivations, Meter meter) {
-        return below(batch, derivations, meter)[batch.family().root()];
-    }
-
-    static BigInteger[] below(Batch batch, Derivations derivations, Meter meter) {
         Family family = batch.family();
         BigInteger[] counts = new BigInteger[family.nodes()];
         counts[Family.NONE] = BigInteger.ZERO;
@@ -26,7 +22,7 @@ public final class Counts {
             BigInteger with = times(counts[family.high(node)], derivations.weight(batch.derivation(node)));
             counts[node] = counts[family.low(node)].add(with);
         }
-        return counts;
+        return counts[family.root()];
     }
 
     /** Most weights are 1, and then nothing is allocated. */

@@ -1,16 +1,35 @@
 package org.muster.query;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.subsets.CorrectionSets;
+import org.muster.formula.kernel.Expansion;
+import org.muster.query.repair.RepairFamilies;
+import org.muster.query.search.Corrector;
 import org.muster.run.Run;
 import org.muster.run.State;
-import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /** All MCSes. The empty one, of a satisfiable formula, is told by the state instead. */
 public final class RepairSource implements Source {
+    private static final long EARLY_QUANTA = 10;
+    private static final long EARLY_WORK_PER_SIZE = 50;
+
     private final Run run;
-    private @Nullable CorrectionSets sets;
+    private boolean hasBegun;
+    private boolean foundAny;
+    private @Nullable Products products;
+
+    /** The repair that was listed ahead of the kernel, until it comes again. */
+    private int @Nullable [] early;
+
+    private record Products(RepairFamilies families, Expansion expansion) {
+        boolean advance() {
+            if (expansion.advance()) return true;
+            if (!families.advance()) return false;
+            expansion.restart(families.factors());
+            return true;
+        }
+    }
 
     public RepairSource(Run run) {
         this.run = run;
@@ -18,11 +37,36 @@ public final class RepairSource implements Source {
 
     @Override
     public int next(int[] positions) {
-        if (sets == null) sets = new CorrectionSets(run.cnf(), run.meter);
-        boolean found = sets.next(Meter.UNLIMITED) == Outcome.FOUND;
-        int size = found ? Source.copy(sets.current(), positions) : 0;
+        if (!hasBegun) {
+            hasBegun = true;
+            early = quickRepair();
+            if (early != null) return give(Source.copy(early, positions));
+        }
+        if (products == null) {
+            RepairFamilies families = new RepairFamilies(run, false);
+            products = new Products(families, new Expansion(families.nodes()));
+        }
+        while (products.advance()) {
+            int size = products.expansion().copyTo(positions);
+            run.meter.spend(8 + size / 4);
+            if (early == null || !Arrays.equals(early, 0, early.length, positions, 0, size)) return give(size);
+            early = null;
+        }
+        Ending.ofRepairs(run, foundAny);
+        return END;
+    }
+
+    private int @Nullable [] quickRepair() {
+        Corrector corrector = new Corrector(run.cnf(), run.settings.required, group -> 1, run.meter);
+        long budget = EARLY_QUANTA * run.settings.quantum
+                + EARLY_WORK_PER_SIZE * run.cnf().size();
+        return corrector.next(budget) == Outcome.FOUND ? corrector.current() : null;
+    }
+
+    private int give(int size) {
+        foundAny = true;
         if (size > 0) return size;
-        run.end(found ? State.SATISFIABLE : State.COMPLETE);
+        run.end(State.SATISFIABLE);
         return END;
     }
 }

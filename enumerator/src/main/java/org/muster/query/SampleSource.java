@@ -1,9 +1,12 @@
 package org.muster.query;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Derivations;
+import org.muster.query.search.Engines;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
+import org.muster.run.State;
 import org.muster.schedule.Batch;
 import org.muster.schedule.Scheduler;
 
@@ -20,15 +23,19 @@ public final class SampleSource implements Source {
 
     @Override
     public int next(int[] positions) {
-        if (sampler == null) {
-            Kernel kernel = Precheck.quick(run).kernel(true);
-            sampler = new Sampler(kernel.derivations(), run.settings.seed, run.meter);
-            Scheduler scheduler = run.schedule(kernel, true);
-            for (Batch batch = scheduler.next(); batch != null; batch = scheduler.next()) sampler.add(batch);
-            if (!scheduler.isComplete() || sampler.isEmpty()) remaining = 0;
-        }
-        if (remaining-- > 0) return Source.copy(sampler.draw(), positions);
-        run.finish(!sampler.isEmpty());
+        if (sampler == null) sampler = findAll();
+        if (run.state() == State.RUNNING && remaining-- > 0) return Source.copy(sampler.draw(), positions);
+        run.end(State.COMPLETE);
         return END;
+    }
+
+    private Sampler findAll() {
+        Engines engines = new Engines(run, Precheck.quick(run).hardenedKernel(true), true);
+        Scheduler scheduler = engines.scheduler;
+        IntArrayList roots = new IntArrayList();
+        for (Batch batch = scheduler.next(); batch != null; batch = scheduler.next()) roots.add(engines.add(batch));
+        int root = engines.circuit.anyOf(roots);
+        if (!scheduler.isComplete() || root == Derivations.NONE) Ending.ofEngines(run, scheduler, false);
+        return new Sampler(engines.circuit.nodes(), root, run.settings.seed, run.meter);
     }
 }

@@ -1,56 +1,72 @@
 package org.muster.query;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.muster.family.Family;
 import org.muster.formula.kernel.Derivations;
-import org.muster.schedule.Batch;
 import org.muster.solver.work.Meter;
 
-/** Adds up the MUSes of each size. The derivations must share nothing. */
-public final class SizeTally {
-    private final Polynomial[] byDerivation;
+/** Adds up the MUSes of each size. */
+final class SizeTally {
+    private final Derivations nodes;
+    private final Meter meter;
+
+    /** By node: first the derivations, which stay, and then those of one batch. */
+    private final List<Polynomial> sizes;
+
     private Polynomial total = Polynomial.ZERO;
 
-    public SizeTally(Derivations derivations, Meter meter) {
-        byDerivation = new Polynomial[derivations.size()];
-        Arrays.fill(byDerivation, Polynomial.oneSetOfSize(1));
-        for (int node = derivations.leaves(); node < byDerivation.length; node++) {
-            Polynomial first = byDerivation[derivations.first(node)];
-            Polynomial second = byDerivation[derivations.second(node)];
-            byDerivation[node] = derivations.isEither(node) ? first.plus(second, meter) : first.times(second, meter);
-        }
+    SizeTally(Derivations nodes, Meter meter) {
+        this.nodes = nodes;
+        this.meter = meter;
+        sizes = new ArrayList<>(Collections.nCopies(nodes.leaves(), Polynomial.oneSetOfSize(1)));
+        while (sizes.size() < nodes.size()) sizes.add(fromChildren(sizes.size()));
     }
 
-    /** Returns the number of its MUSes. */
-    public BigInteger add(Batch batch, Meter meter) {
-        Family family = batch.family();
-        int[] lastParent = new int[family.nodes()];
-        for (int node = Family.END + 1; node < lastParent.length; node++) {
-            lastParent[family.low(node)] = lastParent[family.high(node)] = node;
-        }
-        Polynomial[] below = new Polynomial[family.nodes()];
-        below[Family.NONE] = Polynomial.ZERO;
-        below[Family.END] = Polynomial.oneSetOfSize(0);
-        for (int node = Family.END + 1; node < below.length; node++) {
-            meter.spend(Counts.NODE_WORK);
-            Polynomial with = below[family.high(node)].times(byDerivation[batch.derivation(node)], meter);
-            below[node] = below[family.low(node)].plus(with, meter);
+    private Polynomial fromChildren(int node) {
+        meter.spend(Counts.NODE_WORK);
+        Polynomial first = sizes.get(nodes.first(node));
+        Polynomial second = sizes.get(nodes.second(node));
+        return nodes.isEither(node) ? first.plus(second, meter) : second.times(first, meter);
+    }
+
+    void add(int root) {
+        int base = sizes.size();
+        int[] lastParents = lastParents(base, root);
+        for (int node = base; node <= root; node++) {
+            sizes.add(lastParents[node - base] == 0 ? Polynomial.ZERO : fromChildren(node));
             // All the polynomials together would dwarf the diagram.
-            if (lastParent[family.low(node)] == node) below[family.low(node)] = Polynomial.ZERO;
-            if (lastParent[family.high(node)] == node) below[family.high(node)] = Polynomial.ZERO;
+            for (int child : new int[] {nodes.first(node), nodes.second(node)}) {
+                if (child >= base && lastParents[child - base] == node) sizes.set(child, Polynomial.ZERO);
+            }
         }
-        total = total.plus(below[family.root()], meter);
-        return Arrays.stream(below[family.root()].counts()).reduce(BigInteger.ZERO, BigInteger::add);
+        total = total.plus(root == Derivations.EMPTY ? Polynomial.oneSetOfSize(0) : sizes.get(root), meter);
+        sizes.subList(base, sizes.size()).clear();
     }
 
-    public SortedMap<Integer, BigInteger> bySize() {
-        SortedMap<Integer, BigInteger> sizes = new TreeMap<>();
-        for (int i = 0; i < total.counts().length; i++) {
-            if (total.counts()[i].signum() > 0) sizes.put(total.least() + i, total.counts()[i]);
+    /** For the nodes from the base to the root; 0 for those that the root does not reach. */
+    private int[] lastParents(int base, int root) {
+        if (root < base) return new int[0];
+        int[] parents = new int[root + 1 - base];
+        parents[root - base] = Integer.MAX_VALUE;
+        for (int node = root; node >= base; node--) {
+            meter.spend(2);
+            if (parents[node - base] == 0) continue;
+            for (int child : new int[] {nodes.first(node), nodes.second(node)}) {
+                if (child >= base && parents[child - base] == 0) parents[child - base] = node;
+            }
         }
-        return sizes;
+        return parents;
+    }
+
+    SortedMap<Integer, BigInteger> bySize() {
+        SortedMap<Integer, BigInteger> counts = new TreeMap<>();
+        for (int i = 0; i < total.counts().length; i++) {
+            if (total.counts()[i].signum() > 0) counts.put(total.least() + i, total.counts()[i]);
+        }
+        return counts;
     }
 }

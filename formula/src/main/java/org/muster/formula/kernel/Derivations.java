@@ -7,31 +7,75 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
- * How the groups of a kernel arose from the user's, as a DAG. The nodes below {@link #leaves} are the user's groups; any
- * other node stands for either of two earlier nodes, or for both. A node's weight is the number of sets of groups that
- * it stands for. Only a node of weight 1 has more than one parent, which is why weights simply multiply.
+ * Families of sets of groups, as a DAG: at first, how the groups of a kernel arose from the user's. The nodes below
+ * {@link #leaves} are the user's groups; any other node stands for the sets of either of two earlier nodes, or for the
+ * unions of a set of both. A node's weight is the number of its sets. One set reaches a node along two paths only if
+ * that has weight 1, which is why weights simply multiply.
  */
 public final class Derivations {
+    /** Stands for no set. It is no node, but {@link #either} and {@link #both} take it and may give it. */
+    public static final int NONE = -1;
+
+    /** Stands for the empty set. As all families here are of minimal sets, it is never one of several. */
+    public static final int EMPTY = -2;
+
     private final int leaves;
     private final IntArrayList children = new IntArrayList();
     private final BitSet alternatives = new BitSet();
     private final BitSet weighty = new BitSet();
     private final List<BigInteger> weights = new ArrayList<>();
 
-    Derivations(int leaves) {
+    public Derivations(int leaves) {
         this.leaves = leaves;
     }
 
-    int either(int first, int second) {
+    /** The same nodes, to be added to. */
+    public Derivations copy(Meter meter) {
+        return copy(false, meter);
+    }
+
+    /**
+     * For derivations that share nothing: the same nodes, each standing for the minimal sets that hit all of its own.
+     * To break either of two nodes takes both, and to break both takes either.
+     */
+    public Derivations dual(Meter meter) {
+        return copy(true, meter);
+    }
+
+    private Derivations copy(boolean swapped, Meter meter) {
+        Derivations copy = new Derivations(leaves);
+        for (int node = leaves; node < size(); node++) {
+            meter.spend(10);
+            if (isEither(node) == swapped) copy.both(first(node), second(node));
+            else copy.either(first(node), second(node));
+        }
+        return copy;
+    }
+
+    /** The two must have no set in common. */
+    public int either(int first, int second) {
+        if (first == NONE || second == NONE) return first == NONE ? second : first;
         alternatives.set(size());
         return add(first, second, weight(first).add(weight(second)));
     }
 
-    int both(int first, int second) {
+    public int both(int first, int second) {
+        if (first == NONE || second == NONE) return NONE;
+        if (first == EMPTY || second == EMPTY) return first == EMPTY ? second : first;
+        if (isUnique(first) || isUnique(second)) return add(first, second, weight(isUnique(first) ? second : first));
         return add(first, second, weight(first).multiply(weight(second)));
+    }
+
+    /** Forgets the nodes from this one on. */
+    public void truncate(int size) {
+        alternatives.clear(size, size());
+        weighty.clear(size, size());
+        children.size(2 * (size - leaves));
+        weights.subList(size - leaves, weights.size()).clear();
     }
 
     private int add(int first, int second, BigInteger weight) {
@@ -63,6 +107,7 @@ public final class Derivations {
     }
 
     public BigInteger weight(int node) {
+        if (node == NONE) return BigInteger.ZERO;
         return node < leaves ? BigInteger.ONE : weights.get(node - leaves);
     }
 
@@ -77,7 +122,7 @@ public final class Derivations {
         IntOpenHashSet seen = new IntOpenHashSet();
         for (IntArrayList open = new IntArrayList(nodes); !open.isEmpty(); ) {
             int node = open.popInt();
-            if (!seen.add(node)) continue;
+            if (node == EMPTY || !seen.add(node)) continue;
             if (node < leaves) groups.add(node);
             else if (isEither(node)) open.push(takesFirst.test(node) ? first(node) : second(node));
             else open.addElements(open.size(), new int[] {first(node), second(node)});

@@ -4,16 +4,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Steps through the MUSes of the user's formula that one MUS of a kernel stands for, by backtracking over the "either"
+ * Steps through the sets of the user's groups that some nodes, such as those of a kernel MUS, stand for together, by backtracking over the "either"
  * nodes. It allocates nothing, and keeps what the next kernel MUS has in common with this one at its start.
  */
 public final class Expansion {
     private static final int END = -1;
 
     private final Derivations derivations;
-    private final boolean[] included;
+    private boolean[] included;
     /** The included nodes, in order, for undoing. */
-    private final int[] trail;
+    private int[] trail;
 
     private int trailSize;
     /** The included leaves, and above them one bit for each word that may not be zero. */
@@ -40,6 +40,19 @@ public final class Expansion {
         trail = new int[derivations.size()];
         leaves = new long[(derivations.leaves() + 63) >> 6];
         summary = new long[(leaves.length + 63) >> 6];
+    }
+
+    /** As {@link #start}, after the derivations have grown or shrunk. A member may be {@link Derivations#EMPTY}. */
+    public void restart(int... members) {
+        undoTo(0);
+        count = 0;
+        if (included.length < derivations.size()) {
+            included = new boolean[2 * derivations.size()];
+            trail = new int[included.length];
+        }
+        IntArrayList proper = new IntArrayList(members);
+        proper.removeIf(member -> member == Derivations.EMPTY);
+        start(proper.elements(), proper.size());
     }
 
     /** Moves to the first expansion of a MUS, given as nodes in any order. */

@@ -107,6 +107,14 @@ final class Objective {
         if (core.length > 1) waiting.add(new Sum(new Totalizer(solver, core), least));
     }
 
+    /** Settles the terms that the solver has fixed, all at once where each would take a call of its own. */
+    void absorbFacts() {
+        for (int literal : from(1)) {
+            if (solver.trail().isFact(literal)) relax(new int[] {literal});
+            else if (solver.trail().isFact(not(literal))) terms.remove(literal);
+        }
+    }
+
     /** Adds the terms that were held back, and returns them. */
     IntArrayList complete() {
         IntArrayList added = new IntArrayList();

@@ -46,17 +46,22 @@ public final class Optimiser {
     public Optimiser(Solver solver, int[] literals, long[] weights, IntList assumed, Meter meter) {
         this.solver = solver;
         this.meter = meter;
-        best = new Incumbent(solver, literals, weights, meter);
+        best = new Incumbent(solver, meter);
         assumptions = new IntArrayList(assumed);
         given = assumed.size();
         objective = new Objective(solver);
         solver.propagateFacts();
-        for (int i = 0; i < literals.length; i++) {
-            if (weights[i] < 0) throw new IllegalArgumentException("negative weight " + weights[i]);
-            meter.spend(10);
-            objective.add(literals[i], weights[i]);
-            solver.setPhase(not(literals[i]));
-        }
+        for (int i = 0; i < literals.length; i++) add(literals[i], weights[i]);
+    }
+
+    /** Adds to the cost, and forgets the best model. */
+    public void add(int literal, long weight) {
+        if (weight < 0) throw new IllegalArgumentException("negative weight " + weight);
+        meter.spend(10);
+        objective.add(literal, weight);
+        best.add(literal, weight);
+        solver.setPhase(not(literal));
+        if (best.cost() != null) reopen();
     }
 
     /** FOUND once the best model is proven optimal, NONE if there is no model. */
@@ -81,6 +86,7 @@ public final class Optimiser {
     }
 
     private void step(long budget) {
+        objective.absorbFacts();
         long start = meter.spent();
         Outcome outcome =
                 solveWithout(stratum == 0 ? new IntArrayList() : heaviestFirst(objective.from(stratum)), budget);
@@ -176,7 +182,7 @@ public final class Optimiser {
         return lowerBound().equals(best.cost());
     }
 
-    /** Whether the best model makes a literal true, which must be older than this optimiser. */
+    /** Whether the best model makes a literal true, which must be older than that model. */
     public boolean isTrue(int literal) {
         return best.isTrue(literal);
     }

@@ -1,0 +1,102 @@
+package org.muster.query.order;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.muster.query.search.Corrector;
+import org.muster.query.search.Relaxation;
+import org.muster.run.Run;
+import org.muster.solver.optimise.Optimiser;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
+
+/**
+ * The MCSes by ascending weight: MaxSAT, with each answer blocked. What a model drops need not be minimal if it is not
+ * yet optimal, if weights are 0, or if the model was made to violate the required group; so a second solver shrinks it.
+ */
+public final class CheapestRepairs implements Ordered {
+    private final Run run;
+    private final int required;
+    private final Relaxation relaxation;
+    private final long[] weights;
+    private final Optimiser optimiser;
+    private final boolean optimaAreMinimal;
+    private @Nullable Corrector corrector;
+    private int @Nullable [] best;
+    private boolean isFirst = true;
+
+    public CheapestRepairs(Run run, IntToLongFunction weightOf) {
+        this.run = run;
+        required = run.settings.required;
+        relaxation = new Relaxation(run.cnf(), run.meter);
+        if (required >= 0) relaxation.solver.addClause(relaxation.violates(required));
+        int[] groups = SortedInts.range(run.cnf().groups());
+        weights = Arrays.stream(groups).mapToLong(weightOf).toArray();
+        optimiser = new Optimiser(
+                relaxation.solver, Arrays.stream(groups).map(relaxation::drops).toArray(), weights, run.meter);
+        optimaAreMinimal = required < 0 && Arrays.stream(weights).allMatch(weight -> weight > 0);
+    }
+
+    @Override
+    public int @Nullable [] next() {
+        while (true) {
+            int[] repair = isFirst ? keepingAnAnswerReady() : optimum();
+            if (repair == null) return null;
+            relaxation.block(repair);
+            optimiser.reopen();
+            if (!isWanted(repair)) continue;
+            isFirst = false;
+            return repair;
+        }
+    }
+
+    private int @Nullable [] optimum() {
+        if (optimiser.solve(Meter.UNLIMITED) == Outcome.NONE) return null;
+        int[] dropped = relaxation.dropped(optimiser::isTrue);
+        if (optimaAreMinimal) return dropped;
+        corrector().within(dropped, Meter.UNLIMITED);
+        return corrector().current();
+    }
+
+    /** Takes turns between the optimiser and the shrinking of its latest model. */
+    private int @Nullable [] keepingAnAnswerReady() {
+        int[] unshrunk = null;
+        while (best == null || cost(best).compareTo(optimiser.lowerBound()) > 0) {
+            Outcome outcome = optimiser.improve(run.settings.quantum);
+            if (outcome == Outcome.NONE || optimiser.isOptimal()) return optimum();
+            if (outcome == Outcome.FOUND) unshrunk = relaxation.dropped(optimiser::isTrue);
+            if (run.settings.limit == 1 && required < 0) optimiser.harden();
+            if (unshrunk == null || corrector().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
+            unshrunk = null;
+            int[] repair = corrector().current();
+            if (isWanted(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
+        }
+        return best;
+    }
+
+    /** It keeps heavy groups first. */
+    private Corrector corrector() {
+        if (corrector == null)
+            corrector = new Corrector(
+                    run.cnf(), -1, group -> 1 + Long.SIZE - Long.numberOfLeadingZeros(weights[group]), run.meter);
+        return corrector;
+    }
+
+    private boolean isWanted(int[] repair) {
+        return required < 0 || SortedInts.contains(repair, required);
+    }
+
+    private BigInteger cost(int[] repair) {
+        run.meter.spend(4L * repair.length);
+        return Arrays.stream(repair)
+                .mapToObj(group -> BigInteger.valueOf(weights[group]))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    @Override
+    public int @Nullable [] bestSoFar() {
+        return best;
+    }
+}

@@ -1,0 +1,75 @@
+package org.muster.query.order;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.query.circuit.CheapestFirst;
+import org.muster.query.circuit.Circuit;
+import org.muster.run.Run;
+import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
+
+/** A {@link Prover} for each part of a kernel without sharing. The part with the lowest bound is the one worked on. */
+final class ProvenMuses {
+    final CheapestFirst found;
+
+    private final Run run;
+    private final Circuit circuit;
+    private final PriorityQueue<OpenPart> open = new PriorityQueue<>(Comparator.comparing(part -> part.bound));
+
+    private static final class OpenPart {
+        final Part part;
+        BigInteger bound = BigInteger.ZERO;
+
+        @Nullable
+        Prover prover;
+
+        OpenPart(Part part) {
+            this.part = part;
+        }
+    }
+
+    ProvenMuses(Run run, Kernel kernel, IntToLongFunction weights) {
+        this.run = run;
+        circuit = new Circuit(kernel.derivations().copy(run.meter), run.settings.required, run.meter);
+        found = new CheapestFirst(circuit.nodes(), weights, run.meter);
+        for (Part part : kernel.parts()) {
+            if (run.settings.required < 0 || circuit.holders(part.nodes()).length > 0) open.add(new OpenPart(part));
+        }
+    }
+
+    /** Takes in a MUS of the user's groups, which may be found again. */
+    void add(int[] mus) {
+        found.add(circuit.all(Family.of(SortedInts.range(mus.length)), mus));
+    }
+
+    /** No MUS that is still to be found costs less. Null if there is none. */
+    @Nullable
+    BigInteger lowerBound() {
+        return open.isEmpty() ? null : open.element().bound;
+    }
+
+    void step() {
+        OpenPart lowest = open.element();
+        if (lowest.prover == null) lowest.prover = proverOf(lowest.part);
+        Outcome outcome = lowest.prover.step(run.settings.quantum);
+        if (outcome == Outcome.FOUND) found.add(circuit.wanted(Family.of(lowest.prover.mus()), lowest.part.nodes()));
+        open.remove();
+        lowest.bound = lowest.prover.lowerBound();
+        if (outcome != Outcome.NONE) open.add(lowest);
+    }
+
+    private Prover proverOf(Part part) {
+        int[] holders = circuit.holders(part.nodes());
+        BigInteger[] costs = Arrays.stream(part.nodes())
+                .mapToObj(node -> found.cost(circuit.narrowed(node)))
+                .toArray(BigInteger[]::new);
+        return new Prover(part.formula(), holders.length == 0 ? -1 : holders[0], costs, run.meter);
+    }
+}

@@ -1,0 +1,85 @@
+package org.muster.query.repair;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.Derivations;
+import org.muster.formula.kernel.Kernel;
+import org.muster.formula.kernel.Part;
+import org.muster.query.circuit.Circuit;
+import org.muster.run.Precheck;
+import org.muster.run.Run;
+import org.muster.run.State;
+import org.muster.schedule.Batch;
+import org.muster.schedule.Scheduler;
+
+/**
+ * Splits groups into sets such that every MUS lies within one. Where the engines find all MUSes of a part of the kernel
+ * in good time, two groups are together only if a chain of MUSes links them; otherwise the part stays whole.
+ */
+public final class Conflicts {
+    /** About a second for the engines. */
+    private static final long QUANTA = 1000;
+
+    private static final long WORK_PER_SIZE = 2000;
+
+    private final Run run;
+    private final Kernel kernel;
+    private final Circuit circuit;
+
+    /** Nodes whose sets are MUSes, and lists of nodes that must stay together. */
+    private final IntArrayList muses = new IntArrayList();
+
+    private final List<int[]> wholes = new ArrayList<>();
+
+    private Conflicts(Run run) {
+        this.run = run;
+        kernel = Precheck.quick(run).hardenedKernel(true);
+        circuit = new Circuit(kernel.derivations().copy(run.meter), -1, run.meter);
+    }
+
+    /** Each set is ascending. Groups that are in no MUS may be left out. The hard clauses must be satisfiable. */
+    public static int[][] of(GroupedCnf formula, Run whole) {
+        Conflicts conflicts = new Conflicts(Subquestions.onMuses(whole, formula));
+        conflicts.search();
+        return conflicts.linkedGroups();
+    }
+
+    private void search() {
+        long budget = QUANTA * run.settings.quantum + WORK_PER_SIZE * run.cnf().size();
+        Scheduler scheduler = run.schedule(kernel, true);
+        while (!scheduler.isOver() && scheduler.work() <= budget) {
+            Batch batch = scheduler.poll();
+            if (batch == null) scheduler.step();
+            else muses.add(circuit.all(batch.family(), batch.part().nodes()));
+        }
+        for (Part part : kernel.parts()) {
+            if (!scheduler.isComplete(part)) wholes.add(part.nodes());
+        }
+        run.end(State.COMPLETE);
+    }
+
+    /** The alternatives at the top are unrelated, while all that lies below a both node is linked. */
+    private int[][] linkedGroups() {
+        Derivations nodes = circuit.nodes();
+        Links links = new Links(nodes.size());
+        BitSet top = new BitSet();
+        muses.forEach(top::set);
+        for (int[] whole : wholes) {
+            for (int node : whole) links.join(whole[0], node);
+        }
+        for (int node = nodes.size() - 1; node >= 0; node--) {
+            run.meter.spend(6);
+            boolean isInner = node >= nodes.leaves();
+            if (top.get(node) && !(isInner && nodes.isEither(node))) links.join(node, node);
+            if (!isInner) continue;
+            for (int child : new int[] {nodes.first(node), nodes.second(node)}) {
+                if (links.holds(node)) links.join(node, child);
+                else if (top.get(node)) top.set(child);
+            }
+        }
+        return links.classesBelow(nodes.leaves());
+    }
+}
