@@ -4,58 +4,77 @@ import static org.muster.solver.cdcl.Literals.negative;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.SplittableRandom;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /**
- * Lists {@link MinimalModels} one neighbourhood at a time. Targets that were true in a model are decided last, so the
- * search stays among them, where its nogoods already hold most answers. Proving a neighbourhood empty is dear, so once
- * a model takes much longer than usual, the search forgets the neighbourhood and moves on.
+ * Lists {@link MinimalModels} one {@link Neighbourhood} at a time, as there the nogoods of a few models hold the answers
+ * for many. It lists the models inside, with all other targets assumed false, until the next one costs more than growing
+ * did. It then grows by a model that avoids the known ones. Such tries have a budget, as a model that is cheap to find
+ * adds few targets and needs few new nogoods. Assumptions only make targets false, so each model is minimal among all.
  */
 public final class NearbyModels implements Enumeration {
-    private static final int PATIENCE = 50;
-    private static final int LEAST_PATIENCE = 100_000;
-    private static final int AVERAGED_MODELS = 8;
+    /** The priorities of targets. What is decided first ends up false, so a model keeps to the neighbourhood if it can. */
+    private static final int INSIDE = 1;
+
+    private static final int OUTSIDE = 2;
+    private static final int LEFT_BEHIND = 3;
+
+    private static final long LEAST_TRY = 1000;
+
+    private enum Step {
+        /** Any model, with no assumption and no limit. Only this step has to prove that there are no more. */
+        START,
+        LIST,
+        GROW
+    }
 
     private final Solver solver;
     private final Meter meter;
+    private final int[] targets;
     private final MinimalModels models;
+    private final IntArrayList assumptions = new IntArrayList();
+    /** The negations of the targets outside the neighbourhood. */
+    private final IntArrayList outside = new IntArrayList();
 
-    /** The priority of a target outside the neighbourhood. */
-    private final int far;
-
-    private final boolean[] isNear;
-    private final IntArrayList near = new IntArrayList();
-    private final IntArrayList shunned = new IntArrayList();
-    private long usualWork;
-    private long work;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final Yield payoff = new Yield();
+    private Neighbourhood near = new Neighbourhood(random);
+    private Step step = Step.START;
     private boolean atModel;
+
+    /** The work that this step may take for a model, and what is left of it. */
+    private long allowance = Meter.UNLIMITED;
+
+    private long left = Meter.UNLIMITED;
+    /** The allowance of a try to grow. It rises with each that runs out and halves on success, so that about one in five succeeds. */
+    private long tryWork;
 
     /** The targets are variables, ascending. */
     public NearbyModels(Solver solver, int[] targets, Meter meter) {
         this.solver = solver;
         this.meter = meter;
-        models = new MinimalModels(solver, targets, IntList.of());
-        far = targets.length + 1;
-        isNear = new boolean[solver.variables()];
-        for (int target : targets) solver.prefer(negative(target), far);
+        this.targets = targets;
+        models = new MinimalModels(solver, targets, assumptions);
     }
 
     @Override
     public Outcome next(long budget) {
-        if (atModel) moveCloser();
+        if (atModel) onModel();
         long end = meter.after(budget);
-        Outcome outcome;
         do {
-            long patience = LEAST_PATIENCE + PATIENCE * usualWork - work;
-            if (patience <= 0) moveOn();
             long start = meter.spent();
-            outcome = models.next(near.isEmpty() ? meter.until(end) : Math.min(patience, meter.until(end)));
-            work += meter.spent() - start;
-        } while (outcome == Outcome.PAUSED && !meter.reached(end));
-        atModel = outcome == Outcome.FOUND;
-        return outcome;
+            Outcome outcome = models.next(Math.min(left, meter.until(end)));
+            left -= meter.spent() - start;
+            payoff.spend(meter.spent() - start);
+            atModel = outcome == Outcome.FOUND;
+            if (atModel || (outcome == Outcome.NONE && solver.core().isEmpty())) return outcome;
+            if (outcome == Outcome.NONE || left <= 0) onFailure(outcome == Outcome.NONE);
+        } while (!meter.reached(end));
+        return Outcome.PAUSED;
     }
 
     /** The true targets of the model just found, ascending. */
@@ -63,27 +82,63 @@ public final class NearbyModels implements Enumeration {
         return models.current();
     }
 
-    /** Newcomers are decided before the targets that have been near for longer. */
-    private void moveCloser() {
-        usualWork += (work - usualWork) / AVERAGED_MODELS;
-        work = 0;
-        while (!shunned.isEmpty()) solver.prefer(negative(shunned.popInt()), far);
-        int known = near.size();
-        for (int i = 0; i < current().size(); i++) {
-            int target = current().getInt(i);
-            if (isNear[target]) continue;
-            isNear[target] = true;
-            near.add(target);
-            solver.prefer(negative(target), known + 1);
+    private void onModel() {
+        long cost = payoff.sinceModel();
+        left = allowance;
+        near.record(current());
+        if (!payoff.onModel()) {
+            leave();
+        } else if (step != Step.LIST) {
+            tryWork = LEAST_TRY + (step == Step.START ? cost / 16 : tryWork / 2);
+            near.extend(current());
+            list(cost);
         }
     }
 
-    /** Deciding the old neighbourhood first gets rid of all its models at once. */
-    private void moveOn() {
-        while (!near.isEmpty()) {
-            isNear[near.topInt()] = false;
-            shunned.add(near.topInt());
-            solver.prefer(negative(near.popInt()), far + 1);
+    private void onFailure(boolean proven) {
+        if (step == Step.LIST && proven) {
+            // What was learned under the bundle goes with it, so the upshot is kept.
+            solver.addClause(outside.intStream().map(Literals::not).toArray());
         }
+        if (step == Step.GROW && !proven) tryWork += tryWork / 5;
+        if (step == Step.GROW && payoff.hasStalled()) leave();
+        else grow();
+    }
+
+    private void list(long patience) {
+        prioritise(INSIDE);
+        outside.clear();
+        for (int target : targets) {
+            if (!near.contains(target)) outside.add(negative(target));
+        }
+        begin(Step.LIST, patience);
+        assumptions.add(solver.addBundle(outside));
+    }
+
+    private void grow() {
+        begin(Step.GROW, tryWork);
+        long start = meter.spent();
+        near.hittingSet(solver.trail(), meter).forEach(target -> assumptions.add(negative(target)));
+        payoff.spend(meter.spent() - start);
+    }
+
+    /** Deciding the old neighbourhood first gets rid of all its models at once. */
+    private void leave() {
+        prioritise(LEFT_BEHIND);
+        near = new Neighbourhood(random);
+        payoff.enter();
+        begin(Step.START, Meter.UNLIMITED);
+    }
+
+    private void prioritise(int ofMembers) {
+        meter.spend(4L * targets.length);
+        for (int target : targets) solver.prefer(negative(target), near.contains(target) ? ofMembers : OUTSIDE);
+    }
+
+    private void begin(Step next, long mostWork) {
+        step = next;
+        allowance = mostWork;
+        left = mostWork;
+        assumptions.clear();
     }
 }
