@@ -1,5 +1,10 @@
 package org.muster;
 
+import org.muster.query.Sources;
+import org.muster.query.RepairCount;
+import org.muster.query.Menus;
+import org.muster.query.SmallestMus;
+
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -200,7 +205,7 @@ public final class Muster<G> {
     /** All MUSes, each once. */
     public Listing<G> muses() {
         Run run = start();
-        return new Listing<>(formula, run, new MusSource(run));
+        return new Listing<>(formula, run, Sources.muses(run));
     }
 
     /**
@@ -209,7 +214,22 @@ public final class Muster<G> {
      */
     public Listing<G> repairs() {
         Run run = start();
-        return new Listing<>(formula, run, new RepairSource(run));
+        return new Listing<>(formula, run, Sources.repairs(run));
+    }
+
+    /** The number of repairs. Unless the status is complete, it is a proven lower bound. */
+    public Result<BigInteger> countRepairs() {
+        Run run = start();
+        return Result.of(run, RepairCount.of(run));
+    }
+
+    /**
+     * The repairs of each independent conflict. A repair of the whole is one set from each menu. The limit holds for each
+     * menu, and the timeout for all together; a menu gives its first set even after that.
+     */
+    public Result<List<Listing<G>>> repairMenus() {
+        Run run = start();
+        return Result.of(run, Menus.of(run).stream().map(menu -> new Listing<>(formula, menu.run(), menu.source())).toList());
     }
 
     /** This many MUSes, each drawn uniformly and independently. If not all MUSes can be found, none is drawn. */
@@ -246,20 +266,23 @@ public final class Muster<G> {
 
     /** Any one MUS, by the quickest way. There is none if the formula is satisfiable or the search was cut short. */
     public Result<Optional<List<G>>> one() {
+        if (settings.required >= 0) {
+            Listing<G> first = order(Order.ANY).limit(1).muses();
+Optional<List<G>> mus = first.stream().findFirst();
+return new Result<>(mus, mus.isPresent() ? Status.COMPLETE : first.status(), first.statistics());
+        }
         Run run = start();
         return resultOf(run, run.compute(() -> Precheck.thorough(run).mus()).flatMap(mus -> mus));
     }
 
-    /** A MUS with the fewest groups. If the search is cut short, it is the smallest that was found. */
+    /**
+     * A MUS with the fewest groups. If the search is cut short, it is the smallest that was found, and {@link
+     * Result#lowerBound} says how small one might be.
+     */
     public Result<Optional<List<G>>> smallest() {
         Run run = start();
-        List<Smallest> search = new ArrayList<>();
-        run.attempt(() -> {
-            Kernel kernel = Precheck.quick(run).kernel(false);
-            search.add(new Smallest(kernel, run.meter));
-            search.get(0).search(run.schedule(kernel, true), settings.quantum);
-        });
-        return resultOf(run, search.stream().findFirst().flatMap(Smallest::best));
+        SmallestMus.Answer answer = SmallestMus.of(run);
+        return resultOf(run, answer.mus()).withLowerBound(answer.atLeast());
     }
 
     private Result<Optional<List<G>>> resultOf(Run run, Optional<int[]> mus) {

@@ -1,5 +1,7 @@
 package org.muster;
 
+import java.util.OptionalInt;
+
 import java.util.Map;
 import org.muster.run.Run;
 
@@ -12,8 +14,14 @@ public final class Result<T> {
     private final T value;
     private final Status status;
     private final Map<String, Long> statistics;
+    private final OptionalInt lowerBound;
 
     Result(T value, Status status, Map<String, Long> statistics) {
+        this(value, status, statistics, OptionalInt.empty());
+    }
+
+    private Result(T value, Status status, Map<String, Long> statistics, OptionalInt lowerBound) {
+        this.lowerBound = lowerBound;
         this.value = value;
         this.status = status;
         this.statistics = statistics;
@@ -23,6 +31,10 @@ public final class Result<T> {
         return new Result<>(value, Status.of(run), run.statistics());
     }
 
+    Result<T> withLowerBound(int size) {
+        return new Result<>(value, status, statistics, OptionalInt.of(size));
+    }
+
     /** Unless the status is complete, this speaks only of the MUSes that were found. */
     public T value() {
         return value;
@@ -30,6 +42,11 @@ public final class Result<T> {
 
     public Status status() {
         return status;
+    }
+
+    /** For {@link Muster#smallest}, a proven size below which there is no MUS. Other questions have none. */
+    public OptionalInt lowerBound() {
+        return lowerBound;
     }
 
     /** Counters for people to read. Their names may change between releases. */
