@@ -1,14 +1,8 @@
 package org.muster;
 
-import org.muster.query.Sources;
-import org.muster.query.RepairCount;
-import org.muster.query.Menus;
-import org.muster.query.SmallestMus;
-
 import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -26,11 +20,11 @@ import org.muster.encoder.Encoder;
 import org.muster.encoder.ProgramExport;
 import org.muster.encoder.SaturationProgram;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.kernel.Kernel;
-import org.muster.query.MusSource;
-import org.muster.query.RepairSource;
+import org.muster.query.Menus;
+import org.muster.query.RepairCount;
 import org.muster.query.SampleSource;
-import org.muster.query.Smallest;
+import org.muster.query.SmallestMus;
+import org.muster.query.Sources;
 import org.muster.query.Tallies;
 import org.muster.query.Verification;
 import org.muster.run.Precheck;
@@ -229,7 +223,11 @@ public final class Muster<G> {
      */
     public Result<List<Listing<G>>> repairMenus() {
         Run run = start();
-        return Result.of(run, Menus.of(run).stream().map(menu -> new Listing<>(formula, menu.run(), menu.source())).toList());
+        return Result.of(
+                run,
+                Menus.of(run).stream()
+                        .map(menu -> new Listing<>(formula, menu.run(), menu.source()))
+                        .toList());
     }
 
     /** This many MUSes, each drawn uniformly and independently. If not all MUSes can be found, none is drawn. */
@@ -268,8 +266,8 @@ public final class Muster<G> {
     public Result<Optional<List<G>>> one() {
         if (settings.required >= 0) {
             Listing<G> first = order(Order.ANY).limit(1).muses();
-Optional<List<G>> mus = first.stream().findFirst();
-return new Result<>(mus, mus.isPresent() ? Status.COMPLETE : first.status(), first.statistics());
+            Optional<List<G>> mus = first.stream().findFirst();
+            return new Result<>(mus, mus.isPresent() ? Status.COMPLETE : first.status(), first.statistics());
         }
         Run run = start();
         return resultOf(run, run.compute(() -> Precheck.thorough(run).mus()).flatMap(mus -> mus));

@@ -1,8 +1,7 @@
 package org.muster;
 
-import java.util.OptionalInt;
-
 import java.util.Map;
+import java.util.OptionalInt;
 import org.muster.run.Run;
 
 /**

@@ -3,26 +3,119 @@ package org.muster.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.muster.Engine;
+import org.muster.Expression;
 import org.muster.Heuristic;
 import org.muster.Muster;
+import org.muster.Order;
 import picocli.CommandLine.ParseResult;
 
-/** The options of one call, checked as they are read. */
+/** The options of one call. They are checked at once, before a long file is read. */
 final class Arguments {
     private static final double LONGEST_SECONDS = 1e9;
 
-    private final ParseResult parsed;
 
-    Arguments(ParseResult parsed) {
+    /** Pairs of options that do not go together. */
+    private static final List<List<Option>> EXCLUSIVE = List.of(
+            List.of(Option.ORDER, Option.DIVERSE),
+            List.of(Option.ORDER, Option.COUNT),
+            List.of(Option.MENUS, Option.COUNT),
+            List.of(Option.EXPLAIN, Option.COUNT),
+            List.of(Option.LIMIT, Option.ESTIMATE));
+
+    final Command command;
+    private final ParseResult parsed;
+    private final UnaryOperator<Muster<Integer>> search;
+
+    Arguments(Command command, ParseResult parsed) {
+        this.command = command;
         this.parsed = parsed;
+        search = search();
+        timeout();
+        if (command != Command.ASP) checkQuestion();
     }
 
-    String file() {
-        return parsed.matchedPositional(0).originalStringValues().get(0);
+    private void checkQuestion() {
+        samples();
+        requiredGroup();
+        wishes().forEach(Arguments::expression);
+        ids(Option.HARD);
+        ids(Option.WITHOUT);
+        if (command == Command.WHY) claim();
+        for (List<Option> pair : EXCLUSIVE) {
+            if (pair.stream().allMatch(this::has))
+                throw new Refusal(pair.get(0).flag + " does not go with " + pair.get(1).flag);
+        }
+        for (Option option : List.of(Option.EXPLAIN, Option.STEPS, Option.QUERIES, Option.WITH)) {
+            if (format().equals("competition") && has(option))
+                throw new Refusal("--format competition has no place for " + option.flag);
+        }
+        if (!files().contains("-")) return;
+        if (command == Command.VERIFY)
+            throw new Refusal("verify reads the 'U' lines from standard input, so the formula must be a file");
+        if (queries().equals("-"))
+            throw new Refusal("the queries come from standard input, so the model must be a file");
+    }
+
+    List<String> files() {
+        return operands(command == Command.WHY ? 1 : 0);
+    }
+
+    private List<String> operands(int place) {
+        return parsed.commandSpec().positionalParameters().get(place).originalStringValues();
+    }
+
+    /** What {@code why} asks about. */
+    Expression claim() {
+        return expression(operands(0).get(0));
+    }
+
+    List<String> wishes() {
+        return texts(Option.ASSUME);
+    }
+
+    private static Expression expression(String text) {
+        return Refusal.ifIllegal("'" + text + "'", () -> Expression.parse(text));
+    }
+
+    IdRanges ids(Option option) {
+        return new IdRanges(option, texts(option));
+    }
+
+    List<String> texts(Option option) {
+        return has(option) ? parsed.matchedOption(option.flag).originalStringValues() : List.of();
+    }
+
+    String queries() {
+        return text(Option.QUERIES, "");
+    }
+
+    String format() {
+        return word(
+                command == Command.ONE
+                        ? Option.FORMAT_OF_ONE
+                        : command == Command.ENCODE ? Option.SYNTAX : Option.FORMAT,
+                "text");
+    }
+
+    Order order() {
+        return has(Option.ORDER) ? Order.valueOf(word(Option.ORDER, "").toUpperCase(Locale.ROOT)) : Order.ANY;
+    }
+
+    int requiredGroup() {
+        return (int) number(Option.WITH, 1, Integer.MAX_VALUE, 1);
+    }
+
+    long samples() {
+        return number(Option.SAMPLES, 0, Long.MAX_VALUE, 1);
+    }
+
+    long seed() {
+        return number(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
     }
 
     boolean has(Option option) {
@@ -54,24 +147,42 @@ final class Arguments {
     }
 
     Duration timeout() {
-        String seconds = text(Option.TIMEOUT, "1e9");
+        double seconds = positive(
+                Option.TIMEOUT, "1e9", "a number of seconds above 0");
+        return Duration.ofNanos((long) (1e9 * Math.min(seconds, LONGEST_SECONDS)));
+    }
+
+    private double confidence() {
+        String expected = "a number between 0 and 1";
+        double confidence = positive(Option.CONFIDENCE, "0.99", expected);
+        if (confidence >= 1) throw invalid(Option.CONFIDENCE, expected);
+        return confidence;
+    }
+
+    private double positive(Option option, String otherwise, String expected) {
         try {
-            double value = new BigDecimal(seconds).doubleValue();
-            if (value <= 0) throw invalid(Option.TIMEOUT, "a number of seconds above 0");
-            return Duration.ofNanos((long) (1e9 * Math.min(value, LONGEST_SECONDS)));
+            double value = new BigDecimal(text(option, otherwise)).doubleValue();
+            if (value <= 0) throw invalid(option, expected);
+            return value;
         } catch (NumberFormatException e) {
-            throw invalid(Option.TIMEOUT, "a number of seconds above 0");
+            throw invalid(option, expected);
         }
     }
 
-    /** What the options say about the search. They are checked now, before a long file is read. */
-    UnaryOperator<Muster<Integer>> search() {
+    Muster<Integer> configure(Muster<Integer> muster) {
+        return Refusal.ifIllegal("--order", () -> search.apply(muster));
+    }
+
+    private UnaryOperator<Muster<Integer>> search() {
         Engine engine = engine();
         int threshold = (int) number(Option.THRESHOLD, 0, Integer.MAX_VALUE, 5000);
         Engine fallback = engineNamed(word(Option.FALLBACK, "unimus"));
         Set<Heuristic> heuristics = heuristics();
         long limit = number(Option.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
-        long seed = number(Option.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
+        long seed = seed();
+        Order order = order();
+        double confidence = confidence();
+        boolean sat4jChecks = word(Option.CHECK, "quick").equals("sat4j");
         int threads = (int) number(Option.THREADS, 1, 1024, 1);
         return muster -> (threads == 1 ? muster : muster.threads(threads, Background.POOL))
                 .hybrid(threshold, fallback)
@@ -79,6 +190,9 @@ final class Arguments {
                 .heuristics(heuristics)
                 .kernel(!has(Option.NO_KERNEL))
                 .limit(limit)
+                .order(order)
+                .confidence(confidence)
+                .sat4jChecks(sat4jChecks)
                 .seed(seed);
     }
 

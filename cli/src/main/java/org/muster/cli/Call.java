@@ -1,6 +1,7 @@
 package org.muster.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.muster.Formula;
+import org.muster.Muster;
 import org.muster.Progress;
 import org.muster.Status;
 
@@ -21,11 +26,14 @@ final class Call {
     private static final String CLEAR_LINE = "\r\u001b[K";
 
     final Arguments arguments;
+    final String file;
     final Streams streams;
     final Output out;
 
     private final BooleanSupplier signalled;
-    private final long start = System.nanoTime();
+    private final Consumer<String> notes;
+    private long start = System.nanoTime();
+    private String query = "";
     private final Duration timeout;
     private boolean showsProgress;
 
@@ -36,11 +44,20 @@ final class Call {
         final Status status;
 
         CutShort(Status status) {
+            super("cut short while reading: " + Text.word(status));
             this.status = status;
         }
     }
 
-    Call(Arguments arguments, Streams streams, Output out, BooleanSupplier signalled) {
+    Call(
+            Arguments arguments,
+            String file,
+            Streams streams,
+            Output out,
+            BooleanSupplier signalled,
+            Consumer<String> notes) {
+        this.file = file;
+        this.notes = notes;
         this.arguments = arguments;
         this.streams = streams;
         this.out = out;
@@ -48,9 +65,27 @@ final class Call {
         timeout = arguments.timeout();
     }
 
+    /** Each query has the whole time limit, and is named in what is said about it. */
+    void startQuery(long number) {
+        start = System.nanoTime();
+        query = "query " + number + ": ";
+    }
+
+    /** With the options of the command line. */
+    Muster<Integer> configured(Formula<Integer> formula) {
+        return arguments
+                .configure(Muster.of(formula))
+                .cancelWhen(this::isCancelled)
+                .onProgress(this::showProgress);
+    }
+
     Duration timeLeft() {
         Duration left = timeout.minusNanos(System.nanoTime() - start);
         return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    Duration partOfTimeLeft(int parts) {
+        return timeLeft().dividedBy(parts);
     }
 
     boolean isCancelled() {
@@ -59,20 +94,38 @@ final class Call {
 
     /** Reads on another thread, as nothing can interrupt a read from a silent pipe. Throws {@link CutShort}. */
     <T> T await(Callable<T> reading) throws IOException {
+        return await(reading, () -> timeLeft().isZero());
+    }
+
+    <T> T awaitUntimed(Callable<T> reading) throws IOException {
+        return await(reading, () -> false);
+    }
+
+    /** As {@link #await}, for work that does not look at the clock. */
+    <T> T awaitWork(Supplier<T> work) {
+        try {
+            return await(work::get);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private <T> T await(Callable<T> reading, BooleanSupplier timedOut) throws IOException {
         Future<T> future = Background.POOL.submit(reading);
         try {
-            while (!isCancelled() && !timeLeft().isZero()) {
+            while (!isCancelled() && !timedOut.getAsBoolean()) {
                 if (isDone(future)) return future.get();
             }
         } catch (ExecutionException e) {
             if (e.getCause() instanceof IOException cause) throw cause;
+            if (e.getCause() instanceof Refusal refusal) throw refusal;
             if (e.getCause() instanceof OutOfMemoryError) throw new CutShort(Status.OUT_OF_MEMORY);
             throw new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         future.cancel(true);
-        throw new CutShort(timeLeft().isZero() ? Status.TIMED_OUT : Status.CANCELLED);
+        throw new CutShort(timedOut.getAsBoolean() ? Status.TIMED_OUT : Status.CANCELLED);
     }
 
     private static boolean isDone(Future<?> future) throws InterruptedException, ExecutionException {
@@ -109,7 +162,14 @@ final class Call {
         if (arguments.has(Option.QUIET)) return;
         clearProgress(false);
         out.flush();
-        streams.err().println("muster: " + Text.printable(message));
+        notes.accept(query + message);
+    }
+
+    /** An error that does not end the command. */
+    void complain(String message) {
+        clearProgress(false);
+        out.flush();
+        streams.say(query + message);
     }
 
     /** Says how the command ended, and returns its exit code. */
@@ -117,7 +177,10 @@ final class Call {
         clearProgress(false);
         out.flush();
         switch (status) {
-            case SATISFIABLE -> note("the formula is satisfiable");
+            case SATISFIABLE -> {
+                // Nobody may be reading standard error while they wait for the answers to their queries.
+                if (query.isEmpty()) note(arguments.command.whenSatisfiable());
+            }
             case TIMED_OUT -> note("cut short by the time limit; " + achieved);
             case CANCELLED -> note("cut short by a signal; " + achieved);
             case OUT_OF_MEMORY -> note(MEMORY_ADVICE + "; " + achieved);

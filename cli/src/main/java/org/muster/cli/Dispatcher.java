@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -18,7 +17,7 @@ final class Dispatcher {
         try (Output out = new Output(streams.out())) {
             return dispatch(words, streams, out, signalled);
         } catch (Refusal e) {
-            return fail(streams, String.valueOf(e.getMessage()), Exit.BAD_INPUT);
+            return fail(streams, e.problem(), Exit.BAD_INPUT);
         } catch (ParameterException e) {
             String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
             return fail(streams, e.getMessage() + " (see '" + help + "')", Exit.BAD_INPUT);
@@ -35,7 +34,7 @@ final class Dispatcher {
     }
 
     private static int fail(Streams streams, String message, int code) {
-        streams.err().println("muster: " + Text.printable(message));
+        streams.say(message);
         return code;
     }
 
@@ -51,31 +50,34 @@ final class Dispatcher {
     private static int dispatch(String[] words, Streams streams, Output out, BooleanSupplier signalled) {
         for (String word : words) requireDecoded(word);
         List<Command> all = List.of(Command.values());
-        List<Command> named = all.stream()
-                .filter(command -> words.length > 0 && command.word().equals(words[0]))
-                .toList();
-        if (named.isEmpty() && (words.length == 0 || !words[0].startsWith("-"))) {
-            String commands = all.stream().map(Command::word).collect(Collectors.joining(", "));
-            throw new Refusal((words.length == 0 ? "a command is missing" : "'" + words[0] + "' is no command")
-                    + "; there are " + commands + " (see 'muster --help')");
-        }
-        CommandLine line = Command.line(named.isEmpty() ? all : named);
-        ParseResult root = line.parseArgs(words);
-        ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
+        boolean isNamed = words.length == 0 || !words[0].startsWith("-");
+        List<Command> commands = isNamed ? List.of(commandAmong(all, words.length == 0 ? "" : words[0])) : all;
+        ParseResult root = Usage.of(commands, false).parseArgs(words);
+        Command command = commands.get(0);
         if (root.isVersionHelpRequested()) {
             out.line("muster "
                     + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
-        } else if (named.isEmpty() || parsed.isUsageHelpRequested()) {
-            out.line(parsed.commandSpec()
-                    .commandLine()
-                    .getUsageMessage(CommandLine.Help.Ansi.OFF)
-                    .stripTrailing());
-        } else if (named.get(0) == Command.COMPLETION) {
-            out.line(AutoComplete.bash("muster", Command.line(all)).stripTrailing());
+        } else if (!isNamed) {
+            out.line(Usage.help(root.commandSpec()));
+        } else if (root.subcommand().isUsageHelpRequested()) {
+            out.line(Usage.help(command, root.subcommand().commandSpec()));
+        } else if (command == Command.COMPLETION) {
+            out.line(AutoComplete.bash("muster", Usage.of(all, false)).stripTrailing());
         } else {
-            Call call = new Call(new Arguments(parsed), streams, out, signalled);
-            return named.get(0) == Command.ASP ? AspCommand.run(call) : FormulaCommands.run(named.get(0), call);
+            Arguments arguments = new Arguments(command, root.subcommand());
+            Call call = new Call(arguments, arguments.files().get(0), streams, out, signalled, streams::say);
+            return command == Command.ASP
+                    ? AspCommand.run(call)
+                    : FormulaCommands.run(call, FormulaCommands.printer(call));
         }
         return Exit.DONE;
+    }
+
+    static Command commandAmong(List<Command> commands, String word) {
+        for (Command command : commands) {
+            if (command.word().equals(word)) return command;
+        }
+        throw new Refusal((word.isEmpty() ? "a command is missing" : "'" + word + "' is no command") + "; there are "
+                + commands.stream().map(Command::word).collect(Collectors.joining(", ")) + " (see 'muster --help')");
     }
 }

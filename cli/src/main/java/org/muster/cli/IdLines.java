@@ -26,7 +26,7 @@ final class IdLines implements Output.LineWriter {
     IdLines(Listing<Integer> listing, List<Integer> ids, String prefix, char separator, String suffix) {
         this.listing = listing;
         this.ids = ids;
-        this.prefix = prefix.getBytes(StandardCharsets.US_ASCII);
+        this.prefix = prefix.getBytes(StandardCharsets.UTF_8);
         this.suffix = (suffix + "\n").getBytes(StandardCharsets.US_ASCII);
         this.separator = separator;
         words = new long[ids.size()];

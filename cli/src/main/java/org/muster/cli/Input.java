@@ -2,6 +2,7 @@ package org.muster.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.muster.Formula;
 import org.muster.solver.AspifException;
 
 /** Opens a file or standard input, unpacks it if its first bytes say so, and words whatever goes wrong. */
@@ -15,11 +16,23 @@ final class Input {
 
     /** The name for messages. */
     static String name(Call call) {
-        return call.arguments.file().equals("-") ? "standard input" : call.arguments.file();
+        return name(call.file);
+    }
+
+    static String name(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
+    /** The imports of a model lie in its folder. */
+    static Formula.Imports imports(Call call) {
+        return path -> {
+            if (call.file.equals("-")) throw new IOException("a model on standard input has no folder to import from");
+            return call.streams.files().openImport(call.file, path);
+        };
     }
 
     static <T> T read(Call call, Parser<T> parser) {
-        String file = call.arguments.file();
+        String file = call.file;
         try {
             return call.await(() -> {
                 try (InputStream in = file.equals("-")

@@ -1,13 +1,12 @@
 package org.muster.cli;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.muster.Blame;
+import org.muster.Explanation;
+import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
@@ -15,75 +14,171 @@ import org.muster.Status;
 /** JSON Lines: one object for each result, and a summary last. */
 final class JsonPrinter implements Printer {
     private final Output out;
+    private final Optional<String> file;
+    private Optional<Long> query = Optional.empty();
+    private Optional<Integer> menu = Optional.empty();
+    private Optional<Boolean> approximate = Optional.empty();
 
-    JsonPrinter(Output out) {
+    /** The file is named in each record where the records of several are mixed. */
+    JsonPrinter(Output out, Optional<String> file) {
         this.out = out;
+        this.file = file;
     }
 
-    private static String opening(String type) {
-        return "{\"type\":\"" + type + "\",";
+    private JsonObject record(String type) {
+        return new JsonObject().with("type", type).withAny("file", file).withAny("query", query);
     }
 
-    private static <T> String array(List<T> items, Function<T, String> json) {
-        return items.stream().map(json).collect(Collectors.joining(",", "[", "]"));
+    private JsonObject record(Kind kind) {
+        return record(kind.type).withAny("menu", menu).withAny("approximate", approximate);
     }
 
-    private void record(String type, String fields) {
-        out.line(opening(type) + fields + "}");
+    private void print(JsonObject record) {
+        out.line(record.toString());
+    }
+
+    private void print(JsonObject record, List<Integer> ids, Detail detail) {
+        Formula<Integer> formula = detail.formula();
+        if (formula != null) record.with("clauses", clauses(ids, formula));
+        detail.steps()
+                .ifPresent(explanation -> record.with(
+                                "rules",
+                                explanation.rules().stream()
+                                        .map(JsonPrinter::rule)
+                                        .toList())
+                        .with(
+                                "steps",
+                                explanation.steps().stream()
+                                        .map(JsonPrinter::step)
+                                        .toList()));
+        print(record);
+    }
+
+    private static List<JsonObject> clauses(List<Integer> ids, Formula<Integer> formula) {
+        List<JsonObject> clauses = new ArrayList<>();
+        for (int id : ids) {
+            for (RuleText rule : RuleText.of(id, formula)) {
+                clauses.add(new JsonObject()
+                        .with("id", id)
+                        .withAny("file", unlessEmpty(rule.file()))
+                        .with("line", rule.line())
+                        .with("literals", rule.literals())
+                        .with("text", rule.text()));
+            }
+        }
+        return clauses;
+    }
+
+    private static JsonObject rule(Explanation.Rule<Integer> rule) {
+        return new JsonObject()
+                .with("origin", Text.word(rule.origin()))
+                .with("id", rule.group())
+                .withAny("file", unlessEmpty(rule.file()))
+                .with("line", rule.line())
+                .with("text", rule.text());
+    }
+
+    private static JsonObject step(Explanation.Step<Integer> step) {
+        JsonObject json = new JsonObject()
+                .with("number", step.number())
+                .with("depth", step.depth())
+                .with("kind", Text.word(step.kind()));
+        if (step.kind() != Explanation.Kind.CONTRADICTION)
+            json.with("name", step.name()).with("value", step.value());
+        return json.withAny("rule", step.rule().map(JsonPrinter::rule)).with("from", step.from());
+    }
+
+    private static Optional<String> unlessEmpty(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+
+    @Override
+    public void query(long number) {
+        query = Optional.of(number);
+        menu = Optional.empty();
     }
 
     @Override
     public IdLines lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
-        return new IdLines(listing, ids, opening(kind.type) + "\"ids\":[", ',', "]}");
+        return new IdLines(listing, ids, record(kind).opening() + ",\"ids\":[", ',', "]}");
     }
 
     @Override
-    public void set(Kind kind, List<Integer> ids, @Nullable Formula<Integer> explained) {
-        record(kind.type, "\"ids\":" + array(ids, String::valueOf) + clauses(ids, explained));
+    public void set(Kind kind, List<Integer> ids, Detail detail) {
+        print(record(kind).with("ids", ids), ids, detail);
     }
 
-    private static String clauses(List<Integer> ids, @Nullable Formula<Integer> formula) {
-        if (formula == null) return "";
-        StringJoiner clauses = new StringJoiner(",", ",\"clauses\":[", "]");
-        for (int id : ids) {
-            for (Formula.Clause clause : formula.clauses(id)) {
-                clauses.add("{\"id\":" + id + ",\"line\":" + clause.line() + ",\"literals\":"
-                        + array(clause.literals(), String::valueOf) + ",\"text\":"
-                        + Text.jsonString(Text.clause(clause, formula)) + "}");
-            }
-        }
-        return clauses.toString();
+    @Override
+    public void menu(int number, int menus) {
+        menu = Optional.of(number);
+        print(record("menu").with("menu", number).with("menus", menus));
     }
 
     @Override
     public void count(BigInteger count, boolean exact) {
-        record("count", "\"count\":" + count + ",\"exact\":" + exact);
+        print(record("count").with("count", count).with("exact", exact));
     }
 
     @Override
     public void countOfSize(int size, BigInteger count, boolean exact) {
-        record("size", "\"size\":" + size + ",\"count\":" + count + ",\"exact\":" + exact);
+        print(record("size").with("size", size).with("count", count).with("exact", exact));
     }
 
     @Override
-    public void blame(Blame<Integer> blame, boolean exact, @Nullable Formula<Integer> explained) {
-        record(
-                "blame",
-                "\"id\":" + blame.group() + ",\"count\":" + blame.muses() + ",\"share\":" + blame.share()
-                        + ",\"inEveryMus\":" + (exact && blame.isInEveryMus()) + ",\"exact\":" + exact
-                        + clauses(List.of(blame.group()), explained));
+    public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
+        JsonObject record = record("blame")
+                .with("id", blame.group())
+                .with("count", blame.muses())
+                .with("share", blame.share())
+                .with("inEveryMus", exact && blame.isInEveryMus())
+                .with("exact", exact);
+        print(record, List.of(blame.group()), detail);
+    }
+
+    @Override
+    public void finding(Finding<Integer> finding, Detail detail) {
+        JsonObject record = record(Text.word(finding.kind()))
+                .withAny("name", finding.name())
+                .withAny("id", finding.group())
+                .with("ids", finding.reason());
+        print(record, finding.reason(), detail);
+    }
+
+    @Override
+    public void counterExample(List<String> trueNames) {
+        print(record("counter_example").with("names", trueNames));
+    }
+
+    @Override
+    public void bounds(int least, int most) {
+        print(record("bounds").with("least", least).with("most", most));
+    }
+
+    @Override
+    public void approximate() {
+        approximate = Optional.of(true);
     }
 
     @Override
     public void fault(long line, String cause) {
-        record("fault", "\"line\":" + line + ",\"cause\":" + Text.jsonString(cause));
+        print(record("fault").with("line", line).with("cause", cause));
+    }
+
+    @Override
+    public void error(String cause) {
+        print(record("error").with("cause", cause));
+    }
+
+    /** What would go to standard error, where there is none. */
+    void note(String text) {
+        print(record("note").with("text", text));
     }
 
     @Override
     public void summary(Status status, long results) {
-        record(
-                "summary",
-                "\"status\":\"" + status.name().toLowerCase(Locale.ROOT) + "\",\"complete\":" + status.isComplete()
-                        + ",\"results\":" + results);
+        print(record("summary")
+                .with("status", Text.word(status))
+                .with("complete", status.isComplete())
+                .with("results", results));
     }
 }

@@ -26,7 +26,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(signalled, finished)));
         PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         Streams streams = new Streams(
-                FileAccess.local(),
+                new LocalFiles(),
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 errors,

@@ -19,6 +19,10 @@ final class Rehearsal {
             "repairs --limit 100 --timeout 10 @formulas/sparse-400-12.cnf",
             "sample @forms/gaps.gcnf",
             "blame --threads 2 @forms/top.wcnf",
+            "one --steps --hard file --assume Aero examples/bike.uvl",
+            "why Lights examples/bike.uvl",
+            "audit --format json examples/bike.uvl",
+            "repairs --order weight examples/prices.wcnf",
             "verify @formulas/paper.cnf",
             "encode @formulas/car.cnf",
             "asp @programs/strategic.aspif");
@@ -35,7 +39,7 @@ final class Rehearsal {
         ByteArrayInputStream in = new ByteArrayInputStream("U 1 2\n".getBytes(StandardCharsets.UTF_8));
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         return Dispatcher.run(
-                words(line), new Streams(FileAccess.local(), in, nowhere, nowhere, false, false), () -> false);
+                words(line), new Streams(new LocalFiles(), in, nowhere, nowhere, false, false), () -> false);
     }
 
     private static String[] words(String line) {

@@ -11,4 +11,9 @@ record Streams(
         OutputStream out,
         PrintStream err,
         boolean outIsTerminal,
-        boolean errIsTerminal) {}
+        boolean errIsTerminal) {
+    /** A line on standard error. */
+    void say(String message) {
+        err.println("muster: " + Text.printable(message));
+    }
+}

@@ -1,9 +1,8 @@
 package org.muster.cli;
 
-import java.util.StringJoiner;
-import org.muster.Formula;
+import java.util.Locale;
 
-/** Keeps what a file says from being obeyed by a terminal or a JSON parser. */
+/** Keeps what a file says from being obeyed by a terminal. */
 final class Text {
     private Text() {}
 
@@ -23,17 +22,8 @@ final class Text {
         return text.toString();
     }
 
-    static String jsonString(String raw) {
-        return '"' + printable(raw.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
-    }
-
-    /** A clause in the names of its variables. */
-    static String clause(Formula.Clause clause, Formula<?> formula) {
-        StringJoiner text = new StringJoiner(" or ").setEmptyValue("false");
-        for (int literal : clause.literals()) {
-            int variable = Math.abs(literal);
-            text.add((literal < 0 ? "not " : "") + formula.name(variable).orElse("x" + variable));
-        }
-        return text.toString();
+    /** A constant as the command spells it. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,8 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.muster.Blame;
+import org.muster.Expression;
+import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
@@ -24,25 +25,42 @@ final class TextPrinter implements Printer {
     }
 
     @Override
+    public void query(long number) {
+        out.line("Q " + number);
+    }
+
+    @Override
     public IdLines lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
         return new IdLines(listing, ids, kind.letter, ' ', "");
     }
 
     @Override
-    public void set(Kind kind, List<Integer> ids, @Nullable Formula<Integer> explained) {
+    public void set(Kind kind, List<Integer> ids, Detail detail) {
         out.line(kind.letter + spaced(ids));
-        for (int id : ids) explain(id, explained);
+        detail(ids, detail);
     }
 
-    static String spaced(List<Integer> ids) {
-        return ids.stream().map(id -> " " + id).collect(Collectors.joining());
+    static String spaced(List<?> items) {
+        return items.stream().map(item -> " " + item).collect(Collectors.joining());
     }
 
-    private void explain(int id, @Nullable Formula<Integer> formula) {
-        if (formula == null) return;
-        for (Formula.Clause clause : formula.clauses(id)) {
-            out.line("  " + id + " (line " + clause.line() + "): " + Text.printable(Text.clause(clause, formula)));
+    private void detail(List<Integer> ids, Detail detail) {
+        Formula<Integer> formula = detail.formula();
+        if (formula != null) {
+            for (int id : ids) {
+                for (RuleText rule : RuleText.of(id, formula)) indented(id + " (" + rule.place() + "): " + rule.text());
+            }
         }
+        detail.steps().ifPresent(steps -> steps.toString().lines().forEach(this::indented));
+    }
+
+    private void indented(String text) {
+        out.line("  " + Text.printable(text));
+    }
+
+    @Override
+    public void menu(int number, int menus) {
+        out.line("Menu " + number + " of " + menus);
     }
 
     @Override
@@ -56,26 +74,41 @@ final class TextPrinter implements Printer {
     }
 
     @Override
-    public void blame(Blame<Integer> blame, boolean exact, @Nullable Formula<Integer> explained) {
-        String count = (exact ? "" : ">=") + blame.muses();
+    public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
         String mark = exact && blame.isInEveryMus() ? " *" : "";
-        if (terminal) {
-            // The first count is the largest.
-            countWidth = Math.max(countWidth, count.length());
-            String bar = "\u2588".repeat((int) Math.ceil(BAR_WIDTH * blame.share()));
-            out.line(String.format(
-                    Locale.ROOT,
-                    "%7d %s%s %.4f %s%s",
-                    blame.group(),
-                    " ".repeat(countWidth - count.length()),
-                    count,
-                    blame.share(),
-                    bar,
-                    mark));
-        } else {
-            out.line(String.format(Locale.ROOT, "%d %s %.4f%s", blame.group(), count, blame.share(), mark));
-        }
-        explain(blame.group(), explained);
+        String count = (exact ? "" : ">=") + blame.muses();
+        // The first count is the largest.
+        if (terminal) countWidth = Math.max(countWidth, count.length());
+        String padding = " ".repeat(Math.max(0, countWidth - count.length()));
+        share(blame.group(), padding + count + " " + decimal(blame.share()), blame.share(), mark, detail);
+    }
+
+    private void share(int id, String figures, double share, String mark, Detail detail) {
+        String bar = terminal ? " " + "\u2588".repeat((int) Math.ceil(BAR_WIDTH * share)) : "";
+        out.line(String.format(Locale.ROOT, terminal ? "%7d" : "%d", id) + " " + figures + bar + mark);
+        detail(List.of(id), detail);
+    }
+
+    private static String decimal(double share) {
+        return String.format(Locale.ROOT, "%.4f", share);
+    }
+
+    @Override
+    public void finding(Finding<Integer> finding, Detail detail) {
+        String subject = finding.name().map(name -> " " + quoted(name)).orElse("")
+                + finding.group().map(id -> " " + id).orElse("");
+        out.line(Text.word(finding.kind()).replace('_', '-') + subject + ":" + spaced(finding.reason()));
+        detail(finding.reason(), detail);
+    }
+
+    @Override
+    public void counterExample(List<String> trueNames) {
+        out.line("V" + spaced(trueNames.stream().map(TextPrinter::quoted).toList()));
+    }
+
+    /** As it would be written in a wish. */
+    private static String quoted(String name) {
+        return Text.printable(Expression.variable(name).toString());
     }
 
     @Override
@@ -83,7 +116,17 @@ final class TextPrinter implements Printer {
         out.line("line " + line + ": " + cause);
     }
 
-    /** In text the summary goes to standard error, where it cannot be taken for a result. */
+    // In text the rest goes to standard error, where it cannot be taken for a result.
+
+    @Override
+    public void bounds(int least, int most) {}
+
+    @Override
+    public void approximate() {}
+
+    @Override
+    public void error(String cause) {}
+
     @Override
     public void summary(Status status, long results) {}
 }

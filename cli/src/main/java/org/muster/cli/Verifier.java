@@ -1,9 +1,6 @@
 package org.muster.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,7 +41,7 @@ final class Verifier {
     int run() {
         Status status = Status.COMPLETE;
         try {
-            checkAll(new BufferedReader(new InputStreamReader(call.streams.in(), StandardCharsets.UTF_8)));
+            checkAll(new Lines(call.streams.in()));
             if (!pending.isEmpty()) check(pending);
             // Silence is right only for a formula without a MUS.
             if (checked == 0 && !isSatisfiable()) {
@@ -63,12 +60,12 @@ final class Verifier {
         return faults > 0 ? Exit.FAULT : code;
     }
 
-    private void checkAll(BufferedReader reader) throws IOException {
+    private void checkAll(Lines lines) throws IOException {
         while (true) {
-            Optional<String> text = call.await(() -> Optional.ofNullable(reader.readLine()));
+            Optional<String> text = call.await(lines::next);
             if (text.isEmpty()) return;
             line++;
-            String[] words = text.get().replace("\ufeff", "").strip().split("\\s+", -1);
+            String[] words = text.get().strip().split("\\s+", -1);
             if (words[0].equals("U")) check(ids(words));
             else if (words[0].equals("s") && words.length == 2) checkVerdict(words[1]);
             else if (words[0].equals("v") && !inModel && isNumeric(words)) collect(ids(words));

@@ -73,7 +73,7 @@ class InputTest {
     private static Outcome count(byte[]... pieces) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (byte[] piece : pieces) joined.writeBytes(piece);
-        return Outcome.of("count -", new ByteArrayInputStream(joined.toByteArray()), false);
+        return Outcome.of("count --quiet -", new ByteArrayInputStream(joined.toByteArray()), false);
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** What one call of the command printed, and its exit code. */
@@ -21,13 +22,22 @@ record Outcome(int code, String out, String err) {
     }
 
     static Outcome of(String line, InputStream in, boolean terminal) {
+        return of(line.isEmpty() ? new String[0] : line.split(" ", -1), in, terminal);
+    }
+
+    /** For arguments that hold spaces. */
+    static Outcome ofWords(String... words) {
+        return of(words, InputStream.nullInputStream(), false);
+    }
+
+    private static Outcome of(String[] given, InputStream in, boolean terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(
-                FileAccess.local(), in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal, terminal);
-        String[] words = line.isEmpty()
-                ? new String[0]
-                : line.replace("@", "src-test-data/").split(" ", -1);
+                new LocalFiles(), in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal, terminal);
+        String[] words = Arrays.stream(given)
+                .map(word -> word.replace("@", "src-test-data/"))
+                .toArray(String[]::new);
         int code = Dispatcher.run(words, streams, () -> false);
         return new Outcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

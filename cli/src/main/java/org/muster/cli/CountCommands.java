@@ -1,0 +1,50 @@
+package org.muster.cli;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.SortedMap;
+import org.muster.Blame;
+import org.muster.Result;
+import org.muster.Status;
+
+/** The commands that count or estimate. Each returns its exit code. */
+final class CountCommands {
+    private final Question question;
+    private final Call call;
+    private final Printer printer;
+
+    CountCommands(Question question) {
+        this.question = question;
+        call = question.call;
+        printer = question.printer;
+    }
+
+    int count(Result<BigInteger> count) {
+        call.clearProgress(true);
+        printer.count(count.value(), count.status().isComplete());
+        return question.conclude(count, 1, "the count is a lower bound");
+    }
+
+    int countBySize() {
+        Result<SortedMap<Integer, BigInteger>> sizes = question.muster().countBySize();
+        call.clearProgress(true);
+        sizes.value()
+                .forEach((size, count) ->
+                        printer.countOfSize(size, count, sizes.status().isComplete()));
+        return question.conclude(sizes, sizes.value().size(), "the counts are lower bounds");
+    }
+
+    int blame() {
+        Result<List<Blame<Integer>>> blame = question.muster().blame();
+        call.clearProgress(true);
+        for (Blame<Integer> each : blame.value())
+            printer.blame(each, blame.status().isComplete(), question.detail());
+        String partial = "the blame is partial, from "
+                + (blame.value().isEmpty()
+                        ? BigInteger.ZERO
+                        : blame.value().get(0).total())
+                + " MUSes; its shares describe only those found (see --estimate)";
+        if (blame.status() == Status.LIMIT_REACHED) call.note(partial);
+        return question.conclude(blame, blame.value().size(), partial);
+    }
+}

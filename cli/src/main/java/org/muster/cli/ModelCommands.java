@@ -1,0 +1,36 @@
+package org.muster.cli;
+
+import java.util.List;
+import org.muster.Expression;
+import org.muster.Finding;
+import org.muster.Result;
+import org.muster.Why;
+
+/** The commands for a model that is satisfiable. Each returns its exit code. */
+final class ModelCommands {
+    private ModelCommands() {}
+
+    static int why(Question question) {
+        Expression claim = question.call.arguments.claim();
+        Result<Why<Integer>> why =
+                Refusal.ifIllegal("'" + claim + "'", () -> question.model().why(claim));
+        question.call.clearProgress(true);
+        why.value()
+                .reason()
+                .ifPresent(reason -> question.printer.set(
+                        Printer.Kind.MUS,
+                        reason.groups(),
+                        question.detail(why.value().reason())));
+        why.value().counterExample().ifPresent(question.printer::counterExample);
+        return question.conclude(why, why.status().isComplete() ? 1 : 0, "there is no answer");
+    }
+
+    static int audit(Question question) {
+        Result<List<Finding<Integer>>> audit = question.model().audit();
+        question.call.clearProgress(true);
+        for (Finding<Integer> finding : audit.value())
+            question.printer.finding(
+                    finding, question.detailWithSteps(() -> question.model().explain(finding)));
+        return question.conclude(audit, audit.value().size(), "there may be more faults");
+    }
+}

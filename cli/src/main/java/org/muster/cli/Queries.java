@@ -1,0 +1,99 @@
+package org.muster.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.muster.Formula;
+import org.muster.PreparedModel;
+
+/** Answers one line of wishes after another on a model that is prepared once. A bad line stops no other. */
+final class Queries {
+    private final Call call;
+    private final Printer printer;
+    private final Formula<Integer> formula;
+    private final PreparedModel<Integer> model;
+    private final int lastId;
+
+    Queries(Call call, Printer printer, Formula<Integer> formula) {
+        this.call = call;
+        this.printer = printer;
+        this.formula = formula;
+        model = call.configured(formula).prepare();
+        lastId = formula.largestId() + call.arguments.wishes().size();
+    }
+
+    /** Returns the exit code: that of a bad line if there was one, or else that of an answer that was cut short. */
+    int answerAll() {
+        String name = call.arguments.queries();
+        if (name.equals("-")) return answerAll(call.streams.in(), 1);
+        try (InputStream in = call.streams.files().open(name)) {
+            return answerAll(in, 1);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    int answerAll(InputStream in, long firstNumber) {
+        Lines lines = new Lines(in);
+        int code = Exit.DONE;
+        try {
+            for (long number = firstNumber; ; number++) {
+                // The time limit is for each query, and the wait for the next has none.
+                Optional<String> line = call.awaitUntimed(lines::next);
+                if (line.isEmpty()) return code;
+                int last = answer(number, line.get());
+                if (last != Exit.DONE && code != Exit.BAD_INPUT) code = last;
+            }
+        } catch (Call.CutShort e) {
+            return Exit.CUT_SHORT;
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private Refusal unreadable(IOException cause) {
+        return new Refusal(Input.name(call.arguments.queries()) + ": " + cause.getMessage());
+    }
+
+    private int answer(long number, String line) {
+        call.startQuery(number);
+        printer.query(number);
+        try {
+            return FormulaCommands.answer(question(wishes(line)));
+        } catch (Refusal e) {
+            printer.error(e.problem());
+            call.complain(e.problem());
+            return Exit.BAD_INPUT;
+        }
+    }
+
+    private Question question(List<String> wishes) {
+        // A wish may equal another, or a rule, and the prepared model keeps each apart.
+        if (call.arguments.has(Option.MERGE_EQUAL))
+            return new Question(
+                    call, printer, Loader.withWishes(formula, lastId, wishes).mergeEqual());
+        model.retractAll();
+        for (int i = 0; i < wishes.size(); i++) {
+            int id = Loader.wishId(lastId, i);
+            String wish = wishes.get(i);
+            Refusal.ifIllegal("the wish '" + wish + "'", () -> model.add(id, wish));
+        }
+        return new Question(call, printer, model);
+    }
+
+    /** Splits at the commas that are outside quotes. */
+    private static List<String> wishes(String line) {
+        List<String> wishes = new ArrayList<>();
+        boolean quoted = false;
+        for (int start = 0, end = 0; end <= line.length(); end++) {
+            if (end < line.length() && line.charAt(end) == '"') quoted = !quoted;
+            if (end < line.length() && (quoted || line.charAt(end) != ',')) continue;
+            String wish = line.substring(start, end).strip();
+            if (!wish.isEmpty()) wishes.add(wish);
+            start = end + 1;
+        }
+        return wishes;
+    }
+}

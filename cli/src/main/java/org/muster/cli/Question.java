@@ -1,0 +1,109 @@
+package org.muster.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.muster.Explanation;
+import org.muster.Formula;
+import org.muster.Muster;
+import org.muster.PreparedModel;
+import org.muster.Result;
+import org.muster.Status;
+
+/** A formula with its wishes, about to be asked of: what the commands on formulas share. */
+final class Question {
+    final Call call;
+    final Printer printer;
+    private final Supplier<Muster<Integer>> muster;
+    private final Supplier<Formula<Integer>> lazyFormula;
+    private @Nullable Formula<Integer> formula;
+    private @Nullable PreparedModel<Integer> model;
+    private final boolean isPrepared;
+
+    /** Why the steps of some result are missing. */
+    private @Nullable Status lostSteps;
+
+    /** A question that stands alone. */
+    Question(Call call, Printer printer, Formula<Integer> formula) {
+        this.call = call;
+        this.printer = printer;
+        muster = () -> call.configured(formula);
+        lazyFormula = () -> formula;
+        isPrepared = false;
+    }
+
+    /** One of many on a model, which pays for a formula of its own only if it needs one. */
+    Question(Call call, Printer printer, PreparedModel<Integer> model) {
+        this.call = call;
+        this.printer = printer;
+        this.model = model;
+        muster = model::muster;
+        lazyFormula = model::formula;
+        isPrepared = true;
+    }
+
+    boolean has(Option option) {
+        return call.arguments.has(option);
+    }
+
+    Formula<Integer> formula() {
+        if (formula == null) formula = lazyFormula.get();
+        return formula;
+    }
+
+    /** With the time that is left. */
+    Muster<Integer> muster() {
+        Muster<Integer> timed = muster.get().timeout(call.timeLeft());
+        if (!has(Option.WITH)) return timed;
+        int id = call.arguments.requiredGroup();
+        if (!formula().contains(id)) throw new Refusal("--with: there is no soft group " + id);
+        return timed.containing(id);
+    }
+
+    /** With the time that is left. */
+    PreparedModel<Integer> model() {
+        if (model == null) model = muster.get().prepare();
+        return model.timeout(call.timeLeft());
+    }
+
+    /** Whether solvers that are warm already can give its one MUS. */
+    boolean isPrepared() {
+        return isPrepared && !has(Option.WITH);
+    }
+
+    Printer.Detail detail() {
+        return detail(Optional.empty());
+    }
+
+    Printer.Detail detail(Optional<Explanation<Integer>> steps) {
+        return new Printer.Detail(has(Option.EXPLAIN) ? formula() : null, steps);
+    }
+
+    /** With the steps if they are asked for and there is time to find them. */
+    Printer.Detail detailWithSteps(Supplier<Result<Optional<Explanation<Integer>>>> search) {
+        if (!has(Option.STEPS)) return detail();
+        Result<Optional<Explanation<Integer>>> steps = search.get();
+        if (steps.status().isCutShort()) lostSteps = steps.status();
+        return detail(steps.value());
+    }
+
+    void printMus(List<Integer> ids) {
+        printer.set(Printer.Kind.MUS, ids, detailWithSteps(() -> model().explain(ids)));
+    }
+
+    /** Returns the exit code. */
+    int conclude(Status status, long results, String achieved, Map<String, Long> statistics) {
+        if (lostSteps != null && !status.isCutShort()) {
+            printer.summary(lostSteps, results);
+            return call.conclude(lostSteps, "some steps are missing", statistics);
+        }
+        printer.summary(status, results);
+        return call.conclude(status, achieved, statistics);
+    }
+
+    int conclude(Result<?> result, long results, String achieved) {
+        return conclude(result.status(), results, achieved, result.statistics());
+    }
+}
