@@ -18,6 +18,7 @@ import picocli.CommandLine.ParseResult;
 final class Arguments {
     private static final double LONGEST_SECONDS = 1e9;
 
+    private static final String REPORT_SECONDS = "10";
 
     /** Pairs of options that do not go together. */
     private static final List<List<Option>> EXCLUSIVE = List.of(
@@ -148,7 +149,7 @@ final class Arguments {
 
     Duration timeout() {
         double seconds = positive(
-                Option.TIMEOUT, "1e9", "a number of seconds above 0");
+                Option.TIMEOUT, command == Command.REPORT ? REPORT_SECONDS : "1e9", "a number of seconds above 0");
         return Duration.ofNanos((long) (1e9 * Math.min(seconds, LONGEST_SECONDS)));
     }
 

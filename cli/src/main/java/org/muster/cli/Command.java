@@ -48,6 +48,7 @@ enum Command {
     REPAIRS(Topic.EXPLAIN, "Print every least repair (MCS), as a line 'C 2 3'."),
     WHY(Topic.EXPLAIN, "Say why an expression follows from a model."),
     AUDIT(Topic.EXPLAIN, "Find dead and false-optional features, and redundant rules."),
+    REPORT(Topic.EXPLAIN, "Write one HTML page with all this (default limit: 10 s)."),
     COUNT(Topic.MEASURE, "Print the number of conflicts, or '>=N' when cut short."),
     BLAME(Topic.MEASURE, "Rank the rules by the number of conflicts that hold them."),
     SAMPLE(Topic.MEASURE, "Print conflicts drawn uniformly and independently."),
@@ -92,6 +93,7 @@ enum Command {
             case REPAIRS -> and(asking(), ORDER, WITH, Option.COUNT, MENUS, LIMIT, EXPLAIN, FORMAT, THREADS, SEED);
             case WHY -> and(asking(), STEPS, EXPLAIN, FORMAT);
             case AUDIT -> and(asking(), LIMIT, STEPS, EXPLAIN, FORMAT);
+            case REPORT -> and(reading(), WITH, ORDER, THREADS, SEED);
             case COUNT -> and(searching(), LIMIT, BY_SIZE);
             case BLAME -> and(searching(), LIMIT, EXPLAIN);
             case SAMPLE -> and(searching(), SAMPLES, STEPS, EXPLAIN);

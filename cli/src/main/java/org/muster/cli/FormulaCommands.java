@@ -36,6 +36,7 @@ final class FormulaCommands {
                 arguments.command == Command.COUNT ? !arguments.has(Option.BY_SIZE) : arguments.has(Option.COUNT);
         if (counts && !arguments.has(Option.QUERIES)) printer.count(BigInteger.ZERO, false);
         if (arguments.format().equals("competition")) call.out.line("s UNKNOWN");
+        if (arguments.command == Command.REPORT) ReportCommand.writeWithoutVerdict(call);
         printer.summary(status, 0);
         return call.conclude(status, "the formula was still being read", Map.of());
     }
@@ -60,6 +61,7 @@ final class FormulaCommands {
             case BLAME -> counts.blame();
             case WHY -> ModelCommands.why(question);
             case AUDIT -> ModelCommands.audit(question);
+            case REPORT -> ReportCommand.run(question);
             case VERIFY -> new Verifier(question.call, question.printer, question.formula(), question.muster()).run();
             case ENCODE -> encode(question);
             case ASP, COMPLETION -> throw new IllegalArgumentException(arguments.command + " takes no formula");

@@ -24,7 +24,7 @@ final class Loader {
             call.note("warning: " + doubt);
         }
         List<String> notes = new ArrayList<>(file.notes());
-        if (file.hadWeights() && arguments.order() != Order.WEIGHT)
+        if (file.hadWeights() && arguments.order() != Order.WEIGHT && arguments.command != Command.REPORT)
             notes.add("weights only tell hard clauses from soft ones, except under --order weight");
         Formula<Integer> formula = call.awaitWork(() -> {
             Formula<Integer> asked = asAsked(file, arguments);

@@ -1,0 +1,158 @@
+package org.muster.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String MARKUP = "<img src=x onerror=alert(1)></title></svg><script>alert(2)</script>&lt;";
+    private static final Set<String> OUR_TAGS = Set.of(
+            ("html head meta title style body main h1 h2 h3 p section div span code b ol ul li details summary figure "
+                            + "figcaption svg g rect path text footer")
+                    .split(" ", -1));
+
+    @TempDir
+    Path folder;
+
+    private static String words(Outcome outcome) {
+        assertEquals(Exit.DONE, outcome.code(), outcome.err());
+        return outcome.out().replaceAll("(?s)<style>.*</style>|<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+
+    private static void assertSays(String page, String... phrases) {
+        for (String phrase : phrases) assertTrue(page.contains(phrase), phrase + " in " + page);
+    }
+
+    @Test
+    void aConflictHasItsVerdictStepsBlameAndRepairs() {
+        Outcome outcome = Outcome.of("report --assume ChildSeat --assume Carbon examples/bike.uvl");
+        String page = words(outcome);
+        assertSays(
+                page,
+                "cannot all hold: they have 2 conflicts.",
+                "Conflict 1: 3 rules, and none has fewer",
+                "Conflict 2: 4 rules",
+                "line 15: Rack =&gt; !Carbon",
+                "100%",
+                "50%",
+                "The way out");
+        assertEquals(2, outcome.out().split("<svg", -1).length - 1);
+        assertFalse(outcome.out().contains("class=\"caveat\""));
+    }
+
+    @Test
+    void independentConflictsHaveAMenuEachAndCostsAreShown() {
+        assertSays(words(Outcome.of("report examples/three-conflicts.cnf")), "3 independent problems", "Menu 3");
+        String page = words(Outcome.of("report examples/prices.wcnf"));
+        List<Integer> costs = Pattern.compile("Cost (\\d+)")
+                .matcher(page)
+                .results()
+                .map(cost -> Integer.valueOf(cost.group(1)))
+                .toList();
+        assertEquals(3, costs.size());
+        assertEquals(costs.stream().sorted().toList(), costs);
+    }
+
+    @Test
+    void aSatisfiableModelHasItsAudit() {
+        assertSays(
+                words(Outcome.of("report examples/bike.uvl")),
+                "has 1 dead feature, 1 false-optional feature and 1 redundant rule.",
+                "Aero");
+    }
+
+    @Test
+    void whatIsPartialSaysSo() {
+        assertSays(words(Outcome.of("report --timeout 2 @formulas/colour-25.cnf")), "cannot all hold");
+        assertTrue(
+                Outcome.of("report --timeout 1 @formulas/colour-25.cnf").out().contains("class=\"caveat\""));
+    }
+
+    @Test
+    void aFormulaThatNeverComesStillGivesAPage() throws IOException {
+        try (PipedOutputStream silent = new PipedOutputStream()) {
+            Outcome outcome = Outcome.of("report --timeout 0.1 -", new PipedInputStream(silent), false);
+            assertEquals(Exit.CUT_SHORT, outcome.code());
+            assertSays(outcome.out(), "cut short", "</html>");
+        }
+    }
+
+    /** Markup in the name of the file, of a feature and of a variable, in a wish, and in comments. */
+    private List<String> pagesWithMarkup() throws IOException {
+        String name = '"' + MARKUP + '"';
+        Path model = Files.writeString(
+                folder.resolve("<b onclick=\"x\">&amp;.uvl"),
+                "features // " + MARKUP + "\n\tRoot\n\t\toptional\n\t\t\t" + name + "\nconstraints\n\t!" + name + " // "
+                        + MARKUP + "\n");
+        Path clauses = Files.writeString(folder.resolve("named.cnf"), "c 1 " + MARKUP + "\np cnf 1 2\n1 0\n-1 0\n");
+        return List.of(
+                Outcome.ofWords("report", "--assume", name, model.toString()).out(),
+                Outcome.ofWords("report", model.toString()).out(),
+                Outcome.ofWords("report", clauses.toString()).out());
+    }
+
+    private static void assertMarkupIsText(String page) {
+        Set<String> tags = Pattern.compile("<(\\w+)")
+                .matcher(page)
+                .results()
+                .map(tag -> tag.group(1))
+                .collect(Collectors.toSet());
+        assertTrue(OUR_TAGS.containsAll(tags), tags.toString());
+        assertFalse(Pattern.compile("<[^>]* (on\\w+|src|href)=|url\\(|@import")
+                .matcher(page)
+                .find());
+        assertSays(page, "&lt;script&gt;alert(2)&lt;/script&gt;&amp;lt;", "</footer>");
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        pagesWithMarkup().forEach(ReportTest::assertMarkupIsText);
+    }
+
+    @Test
+    @Timeout(180)
+    void aBrowserTakesThemForTextToo() throws IOException, InterruptedException {
+        Optional<Path> chromium = Programs.find("chromium");
+        assumeTrue(chromium.isPresent(), "skipped: chromium is not installed");
+        Path page =
+                Files.writeString(folder.resolve("page.html"), pagesWithMarkup().get(0));
+        List<String> command = new ArrayList<>(List.of(
+                chromium.get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                page.toUri().toString()));
+        // Chromium does not start as root with its sandbox.
+        if (System.getProperty("user.name").equals("root")) command.add(1, "--no-sandbox");
+        Process browser = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String document = new String(browser.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, browser.waitFor());
+        assertMarkupIsText(document);
+        assertSays(document, "<h1>&lt;b onclick=\"x\"&gt;&amp;amp;.uvl</h1>", "<svg", "cannot all hold");
+    }
+}
