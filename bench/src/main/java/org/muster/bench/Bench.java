@@ -9,6 +9,7 @@ public final class Bench {
     private static final String USAGE = """
             Usage: bench/run list  [OPTION...] [FILE|FOLDER...]   MUSes listed in the time, by each tool
                    bench/run count [OPTION...] [FILE|FOLDER...]   formulas counted in the time, and PAR2
+                   bench/run repairs [OPTION...] [FILE|FOLDER...] repairs listed in the time, beside RIME
                    bench/run asp   [--seconds S] [--out FOLDER]   the ASP solver beside clasp
                    bench/run generate sr|colour|sparse SIZE SEED  a formula, on standard output
                    bench/run jmh [JMH OPTION...]                  the hot loops; try -prof gc
@@ -18,6 +19,7 @@ public final class Bench {
               --seeds N       without files: the number of seeds of each kind (default 1)
               --tools A,B     default: our engines, and the peers that are installed or named
               --unimus PATH   the binary of UNIMUS, which also holds ReMUS
+              --rime PATH     the binary of RIME
               --marco PATH    marco.py
               --out FOLDER    for CSV, Markdown and SVG (default bench/target/results)""";
 
@@ -29,6 +31,7 @@ public final class Bench {
             switch (arguments.length == 0 ? "" : arguments[0]) {
                 case "list" -> ListingRace.run(new Options(rest));
                 case "count" -> CountingRace.run(new Options(rest));
+                case "repairs" -> RepairRace.run(new Options(rest));
                 case "asp" -> AspRace.run(new Options(rest));
                 case "generate" -> generate(rest);
                 case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
