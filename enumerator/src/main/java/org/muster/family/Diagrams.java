@@ -15,6 +15,7 @@ public final class Diagrams implements AutoCloseable {
     private static final int MINUS = 3;
     private static final int UNKNOWN = -1;
     private static final int STEP_WORK = 6;
+    private static final int LEAST_CACHE = 1 << 11;
     private static final int LEAST_WORTH_COLLECTING = 1 << 16;
 
     public final NodeTable table;
@@ -158,7 +159,7 @@ public final class Diagrams implements AutoCloseable {
 
     private void fitCache() {
         int[] old = cache;
-        cacheMask = table.capacity() / 2 - 1;
+        cacheMask = Math.max(LEAST_CACHE, table.capacity() / 2) - 1;
         cache = new int[3 * (cacheMask + 1)];
         for (int i = 0; i < old.length; i += 3) {
             meter.spend(1);

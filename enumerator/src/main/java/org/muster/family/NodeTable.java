@@ -16,6 +16,8 @@ public final class NodeTable {
     public static final int ONE = 1;
 
     private static final int FIRST_CAPACITY = 1 << 6;
+    private static final int WINDOW_BITS = 13;
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final NodeAllowance allowance;
     private final Meter meter;
@@ -83,11 +85,12 @@ public final class NodeTable {
     }
 
     /**
-     * Nodes that were made together are used together, and this keeps them together in the tables. On diagrams that
-     * exceed the processor's caches, that is worth much more than the collisions cost.
+     * Nodes that were made together are used together. So this scatters only within a window that fits the processor's
+     * caches, and lets the window move on with the age of the nodes.
      */
     public static int hash(int tag, int first, int second) {
-        return 5 * tag + first + 3 * second;
+        long mixed = ((tag * GOLDEN + first) * GOLDEN + second) * GOLDEN;
+        return first + second + (int) (mixed >>> (Long.SIZE - WINDOW_BITS));
     }
 
     /** Takes room from the allowance, until the table is released. */

@@ -1,0 +1,94 @@
+package org.muster.estimate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.muster.family.Family;
+import org.muster.query.Source;
+import org.muster.run.Run;
+
+/**
+ * Draws that are about uniform, of which there are none until the count has an estimate. Parts are chosen by their
+ * counts. An exact part is drawn from exactly; in any other the surveys' chains walk on.
+ */
+public final class ApproximateSample implements Source {
+    /** A run that is long enough for an estimate has crossed the space many times, and this is about one crossing. */
+    private static final int DRAWS_PER_RUN = 16;
+
+    private final Run run;
+    private final SplittableRandom random;
+    private final Map<Logbook, List<Family>> delivered = new HashMap<>();
+
+    /** By the logarithm of the number of MUSes that come before them. */
+    private final TreeMap<Double, Supplier<int[]>> sources = new TreeMap<>();
+
+    private double logTotal = Logs.ZERO;
+    private long remaining;
+    private @Nullable Estimation estimation;
+
+    public ApproximateSample(Run run, long count) {
+        this.run = run;
+        random = new SplittableRandom(run.settings.seed).split();
+        remaining = count;
+    }
+
+    @Override
+    public int next(int[] positions) {
+        if (estimation == null) estimation = prepare();
+        if (remaining-- > 0 && !sources.isEmpty()) {
+            double place = logTotal + Math.log(random.nextDouble());
+            return Source.copy(
+                    sources.headMap(place, true).lastEntry().getValue().get(), positions);
+        }
+        estimation.finish();
+        return END;
+    }
+
+    private Estimation prepare() {
+        Estimation search = new Estimation(run, Estimator.kernelOf(run, true), count -> true);
+        Evidence evidence = search.until(
+                figures -> figures.doubt() == null,
+                (logbook, muses) -> delivered
+                        .computeIfAbsent(logbook, key -> new ArrayList<>())
+                        .add(muses));
+        run.counted = BigInteger.ZERO;
+        List<Figures> figures = evidence.figuresByPart();
+        for (int i = 0; i < figures.size(); i++) {
+            Logbook logbook = search.logbooks().get(i);
+            if (evidence.parts().get(i).exact()) addFamilies(logbook);
+            else addChains(logbook, Logs.of(figures.get(i).value()));
+        }
+        delivered.clear();
+        return search;
+    }
+
+    private void addFamilies(Logbook logbook) {
+        for (Family family : delivered.getOrDefault(logbook, List.of())) {
+            Distribution muses = new Distribution(family, logbook.part::logWeight, run.meter);
+            add(muses.logTotal(), () -> logbook.part.expand(muses.draw(random), random));
+        }
+    }
+
+    private void addChains(Logbook logbook, double logCount) {
+        WeightedPart part = logbook.part;
+        List<Logbook.Position> starts = logbook.positions();
+        for (Logbook.Position start : starts) {
+            Chain chain = new Chain(new SliceDiagrams(part.formula(), random, run.meter), start.mus());
+            add(logCount - Math.log(starts.size()), () -> {
+                for (long i = 0; i <= start.steps() / DRAWS_PER_RUN; i++) chain.step(start.slicing(), part::logWeight);
+                return part.expand(part.withCommonGroups(chain.mus()), random);
+            });
+        }
+    }
+
+    private void add(double logCount, Supplier<int[]> source) {
+        sources.put(logTotal, source);
+        logTotal = Logs.sum(logTotal, logCount);
+    }
+}

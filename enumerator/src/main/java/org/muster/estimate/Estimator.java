@@ -1,0 +1,76 @@
+package org.muster.estimate;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.muster.family.Family;
+import org.muster.formula.kernel.Kernel;
+import org.muster.run.Precheck;
+import org.muster.run.Run;
+import org.muster.run.State;
+
+/** The questions that an {@link Estimation} answers. What it has learned before a stop stays valid. */
+public final class Estimator {
+    private final Run run;
+    private final Predicate<BigInteger> mayCount;
+    private @Nullable Estimation estimation;
+    private @Nullable BlameEstimate blame;
+
+    /** That on which the search stopped by itself. Other threads may have reported more before they noticed. */
+    private @Nullable Evidence sufficient;
+
+    public Estimator(Run run) {
+        this(run, count -> true);
+    }
+
+    /** For calibrations, which keep runs from starting near the truth: no larger base is taken unless it may be counted. */
+    public Estimator(Run run, Predicate<BigInteger> mayCount) {
+        this.run = run;
+        this.mayCount = mayCount;
+    }
+
+    /** The chain knows no way to keep to the MUSes that hold a given group. */
+    static Kernel kernelOf(Run run, boolean sharing) {
+        if (run.settings.required >= 0)
+            throw new IllegalStateException("an estimate cannot be restricted to the MUSes that hold one group");
+        return Precheck.quick(run).hardenedKernel(sharing);
+    }
+
+    public Evidence count() {
+        run.attempt(() -> search(kernelOf(run, true), (logbook, muses) -> {}));
+        return evidence();
+    }
+
+    private Evidence evidence() {
+        if (sufficient != null) return sufficient;
+        return estimation == null
+                ? new Evidence(run.settings.confidence, Set.of(run.settings.seed), false, List.of())
+                : estimation.evidence();
+    }
+
+    /** By the user's group. Empty if the count has no estimate. */
+    public List<Share> blame() {
+        run.attempt(() -> {
+            Kernel kernel = kernelOf(run, false);
+            blame = new BlameEstimate(kernel.derivations(), run.meter);
+            search(kernel, blame::add);
+        });
+        return estimation == null || blame == null ? List.of() : blame.byGroup(estimation.logbooks(), evidence());
+    }
+
+    private void search(Kernel kernel, BiConsumer<Logbook, Family> delivery) {
+        estimation = new Estimation(run, kernel, mayCount);
+        Evidence evidence = estimation.until(figures -> figures.isPrecise() || reachesLimit(figures), delivery);
+        sufficient = evidence;
+        if (!evidence.isExact() && reachesLimit(evidence.figures())) run.end(State.LIMIT_REACHED);
+        estimation.finish();
+    }
+
+    private boolean reachesLimit(Figures figures) {
+        long limit = run.settings.limit;
+        return limit != Long.MAX_VALUE && figures.atLeast().compareTo(BigInteger.valueOf(limit)) >= 0;
+    }
+}

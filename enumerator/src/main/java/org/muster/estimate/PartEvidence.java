@@ -1,0 +1,74 @@
+package org.muster.estimate;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that is known of the count of one part, and the tests that an estimate of it must pass.
+ *
+ * @param size of the part's formula
+ * @param found MUSes that were really counted
+ */
+record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact, List<Trace> traces)
+        implements Serializable {
+    static final int LEAST_REPLICAS = 4;
+
+    /** Shorter runs than these would all agree on their base. */
+    private static final long LEAST_STEPS = 200;
+
+    /** One chain in four that always holds a group which the others never hold would give 0.19. */
+    private static final double MOST_BLAME_VARIANCE = 0.04;
+
+    private static final double LEAST_EFFECTIVE_RUNS = 6;
+
+    /** No interval is narrower, as runs that never differ still lose a little in their first step. */
+    private static final double LEAST_MARGIN = 0.01;
+
+    PartEvidence plus(PartEvidence other) {
+        if (exact || other.exact) return exact ? this : other;
+        List<Trace> all = Stream.concat(traces.stream(), other.traces.stream()).toList();
+        return new PartEvidence(fingerprint, size, found.max(other.found), false, all);
+    }
+
+    /** The risk is the chance that {@code atLeast} may be wrong. */
+    Figures figures(double risk) {
+        if (exact) return Figures.exactly(found);
+        BigInteger atLeast = found.max(Logs.count(LowerBound.log(traces, risk)));
+        if (traces.stream().filter(trace -> trace.steps() >= LEAST_STEPS).count() < LEAST_REPLICAS)
+            return Figures.doubtful(atLeast, Doubt.TOO_FEW_RUNS);
+        if (blameVariance() > MOST_BLAME_VARIANCE) return Figures.doubtful(atLeast, Doubt.CHAINS_DISAGREE);
+        return interval(atLeast);
+    }
+
+    double blameVariance() {
+        return IntStream.range(0, traces.get(0).blame().length)
+                .mapToDouble(group -> blame(group).variance())
+                .max()
+                .orElse(0);
+    }
+
+    /** Over the replicas. */
+    Mean blame(int group) {
+        return Mean.of(traces, Trace::steps, trace -> trace.blame()[group]);
+    }
+
+    /** Runs count by their steps. The interval is taken on the logarithm, as the weights lean to the high side. */
+    private Figures interval(BigInteger atLeast) {
+        List<Trace.Weight> runs =
+                traces.stream().flatMap(trace -> trace.runs().stream()).toList();
+        double unit = runs.stream().mapToDouble(Trace.Weight::log).max().orElseThrow();
+        Mean mean = Mean.of(runs, Trace.Weight::steps, run -> Math.exp(run.log() - unit));
+        double effective = Mean.of(runs, run -> run.steps() * Math.exp(run.log() - unit), run -> 0)
+                .observations();
+        if (effective < LEAST_EFFECTIVE_RUNS) return Figures.doubtful(atLeast, Doubt.FEW_WEIGHTS_DOMINATE);
+        double log = unit + Math.log(mean.value());
+        double margin = Math.max(LEAST_MARGIN, new Mean(1, 0, mean.error() / mean.value(), effective).margin());
+        BigInteger high = Logs.count(log + margin).add(BigInteger.ONE);
+        if (high.compareTo(atLeast) < 0) return Figures.doubtful(atLeast, Doubt.MORE_WERE_FOUND);
+        BigInteger nearest = Logs.count(Logs.sum(log, Math.log(0.5)));
+        return new Figures(atLeast, null, Logs.count(log - margin).max(atLeast), nearest.max(atLeast), high);
+    }
+}

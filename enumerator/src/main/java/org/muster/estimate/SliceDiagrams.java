@@ -1,0 +1,71 @@
+package org.muster.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.muster.engine.diagram.Attempt;
+import org.muster.engine.diagram.Construction;
+import org.muster.family.Diagrams;
+import org.muster.family.Family;
+import org.muster.family.HittingSets;
+import org.muster.family.MusDiagram;
+import org.muster.family.NodeAllowance;
+import org.muster.family.OutOfNodes;
+import org.muster.formula.Components;
+import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.LeanKernel;
+import org.muster.formula.subsets.CorrectionSets;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
+
+/**
+ * Finds all MUSes within a slice of a formula's groups: by elimination if the slice is narrow, and otherwise from its
+ * MCSes. Nothing is kept from one slice to the next, not even a cache or a shared allowance of nodes, since the chain is
+ * only right if success depends on the slice and on chance alone.
+ */
+record SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
+    private static final int WIDEST_ELIMINATION = 20;
+    private static final int MOST_NODES = 1 << 19;
+
+    /** The slice is ascending. Gives null if the budget does not suffice. */
+    @Nullable
+    Family muses(int[] slice, long budget) {
+        long end = meter.after(budget);
+        GroupedCnf whole = formula.restrictedTo(slice, meter);
+        int[] live = Components.groupsOf(
+                whole, LeanKernel.clauses(whole, 0, meter).stream().toArray());
+        GroupedCnf lean = whole.restrictedTo(live, meter);
+        NodeAllowance nodes = new NodeAllowance(MOST_NODES);
+        try {
+            Attempt attempt = Attempt.of(lean, 0, nodes, random, meter);
+            MusDiagram muses = attempt.width() <= WIDEST_ELIMINATION
+                    ? eliminate(attempt.construction(), end)
+                    : dualise(lean, new Diagrams(nodes, meter), end);
+            return muses == null
+                    ? null
+                    : muses.within(Arrays.stream(live).map(i -> slice[i]).toArray())
+                            .all();
+        } catch (OutOfNodes e) {
+            return null;
+        }
+    }
+
+    private @Nullable MusDiagram eliminate(Construction construction, long end) {
+        return construction.advance(meter.until(end));
+    }
+
+    private @Nullable MusDiagram dualise(GroupedCnf slice, Diagrams diagrams, long end) {
+        CorrectionSets search = new CorrectionSets(slice, meter);
+        List<int[]> corrections = new ArrayList<>();
+        while (!meter.reached(end)) {
+            Outcome outcome = search.next(meter.until(end));
+            if (outcome == Outcome.FOUND) corrections.add(search.current());
+            if (outcome == Outcome.NONE)
+                return HittingSets.of(corrections, SortedInts.range(slice.groups()), diagrams, meter.until(end));
+        }
+        return null;
+    }
+}

@@ -1,0 +1,97 @@
+package org.muster.estimate;
+
+import java.util.Arrays;
+import org.muster.solver.work.Meter;
+
+/**
+ * A chain that walks on at the true weights, in legs. It measures the blame, and tunes the slicing: groups with more blame
+ * get a better chance, and all chances are scaled so that a slice costs a few times what its MUS alone would. Cheaper
+ * slices are mostly overhead, and the cost of larger ones grows faster than their reach.
+ */
+final class Survey {
+    private static final double COST_OVER_BARE_MUS = 3;
+    private static final double FLOOR = 0.3;
+    private static final double POWER = 0.5;
+    private static final double BUDGET_OVER_AIM = 6;
+    private static final long LEAST_COST = 10_000;
+
+    /** The weight of the latest leg in the blame. Legs grow, and the first ones still show where the chain began. */
+    private static final double RECENCY = 0.35;
+
+    private static final double MOST_SCALE = 1e3;
+
+    private final SliceDiagrams diagrams;
+    private final WeightedPart part;
+    private final Chain chain;
+    private final double[] legBlame;
+    private double[] blame;
+    private double bareCost;
+    private double scale = 0.2;
+    private Slicing slicing;
+    private long steps;
+    private long legStart;
+
+    Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus) {
+        this.diagrams = diagrams;
+        this.part = part;
+        chain = new Chain(diagrams, mus);
+        blame = new double[part.formula().groups()];
+        for (int group : mus) blame[group] = RECENCY;
+        legBlame = new double[blame.length];
+        bareCost = costOfBareMus();
+        slicing = tunedSlicing();
+    }
+
+    /** The scale follows the costs ever more slowly (Robbins and Monro 1951), so that it does not bias the blame. */
+    void step() {
+        long start = diagrams.meter().spent();
+        chain.step(slicing, part::logWeight).addShares(legBlame);
+        double slack = 1 - (diagrams.meter().spent() - start) / (COST_OVER_BARE_MUS * bareCost);
+        scale = Math.min(MOST_SCALE, scale * Math.exp(slack / (4 + ++steps / 4.0)));
+        slicing = slicing.scaled(scale);
+    }
+
+    void endLeg() {
+        double[] earlier = blame;
+        blame = new double[earlier.length];
+        Arrays.setAll(blame, group -> blend(earlier[group], legBlame[group] / (steps - legStart)));
+        bareCost = blend(bareCost, costOfBareMus());
+        slicing = tunedSlicing();
+        Arrays.fill(legBlame, 0);
+        legStart = steps;
+    }
+
+    private static double blend(double earlier, double latest) {
+        return (1 - RECENCY) * earlier + RECENCY * latest;
+    }
+
+    private double costOfBareMus() {
+        long start = diagrams.meter().spent();
+        diagrams.muses(chain.mus(), Meter.UNLIMITED);
+        return (double) Math.max(LEAST_COST, diagrams.meter().spent() - start + blame.length);
+    }
+
+    /** Chances in plain proportion to the blame would hold the chain where it has been. */
+    private Slicing tunedSlicing() {
+        double floor = FLOOR * (1 + Arrays.stream(blame).sum()) / blame.length;
+        return new Slicing(
+                Arrays.stream(blame)
+                        .map(share -> Math.pow(share + floor, POWER))
+                        .toArray(),
+                scale,
+                (long) (BUDGET_OVER_AIM * COST_OVER_BARE_MUS * bareCost));
+    }
+
+    int[] mus() {
+        return chain.mus();
+    }
+
+    /** By group, as of the last leg. The array is never changed. */
+    double[] blame() {
+        return blame;
+    }
+
+    Slicing slicing() {
+        return slicing;
+    }
+}

@@ -1,0 +1,20 @@
+package org.muster.estimate;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What one {@link Replica} has to show.
+ *
+ * @param runs those that are over
+ * @param unfinished the steps planned for a run that has begun, or 0
+ * @param blame by group, as its survey has it
+ */
+record Trace(List<Weight> runs, long unfinished, double[] blame) implements Serializable {
+    /** The outcome of a run of so many steps. */
+    record Weight(long steps, double log) implements Serializable {}
+
+    long steps() {
+        return runs.stream().mapToLong(Weight::steps).sum();
+    }
+}
