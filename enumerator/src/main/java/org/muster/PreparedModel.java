@@ -218,7 +218,8 @@ public final class PreparedModel<G> {
     public Muster<G> muster() {
         Wishes<G> now = snapshot();
         Formula<G> formula = now.formula();
-        return options.on(formula, reasoner.cone(now.terms(), formula.problem().cnf()));
+        return options.on(
+                formula, reasoner.reduced(now.terms(), formula.problem().cnf()));
     }
 
     private Wishes<G> snapshot() {

@@ -55,7 +55,7 @@ class PreparedModelTest {
             model = builder.build();
             Muster<String> muster = Muster.of(model).cancelWhen(() -> pollsLeft-- <= 0);
             // A tiny quantum hands each question with a conflict to the fallback.
-            prepared = new PreparedModel<>((seed % 2 == 0 ? muster : muster.with(settings -> settings.quantum = 1)));
+            prepared = (seed % 2 == 0 ? muster : muster.with(settings -> settings.quantum = 1)).prepare();
         }
 
         void changeWishes(int turn) {
@@ -194,7 +194,7 @@ class PreparedModelTest {
             Set<List<String>> repairs = all(fresh.repairs());
             assertEquals(repairs, all(prepared.repairs()));
             Optional<List<String>> best = ask(prepared::bestRepair).value();
-            assertEquals(repairs.isEmpty(), best.isEmpty());
+            assertEquals(repairs.stream().map(List::size).min(Integer::compare), best.map(List::size));
             best.ifPresent(repair -> assertTrue(repairs.contains(repair)));
         }
 
@@ -230,8 +230,9 @@ class PreparedModelTest {
     @Test
     void aSetUpThatIsStoppedAgainAndAgainStillEnds() {
         int[] polls = {0};
-        PreparedModel<Integer> prepared = new PreparedModel<>(
-                Muster.of(Formulas.chain(300).without(List.of(1))).cancelWhen(() -> ++polls[0] % 60 == 0));
+        PreparedModel<Integer> prepared = Muster.of(Formulas.chain(300).without(List.of(1)))
+                .cancelWhen(() -> ++polls[0] % 60 == 0)
+                .prepare();
         int attempts = 1;
         while (prepared.isConsistent().status() == Status.CANCELLED) assertTrue(++attempts < 5000);
         assertTrue(attempts > 10, attempts + " attempts");
@@ -240,7 +241,7 @@ class PreparedModelTest {
     @Test
     void aHopelessQuestionTimesOutAndTheNextIsAnswered() {
         Formula<Integer> lastPigeonFree = Formulas.pigeons(20).without(List.of(20));
-        PreparedModel<Integer> prepared = new PreparedModel<>(Muster.of(lastPigeonFree));
+        PreparedModel<Integer> prepared = Muster.of(lastPigeonFree).prepare();
         assertTrue(prepared.isConsistent().value());
         prepared.add(
                 -1,
@@ -258,8 +259,9 @@ class PreparedModelTest {
 
     @Test
     void aMusterKeepsTheWishesThatItWasMadeWith() {
-        PreparedModel<String> prepared = new PreparedModel<>(
-                Muster.of(Formula.<String>builder().add("rule", "a => b").build()));
+        PreparedModel<String> prepared = Muster.of(
+                        Formula.<String>builder().add("rule", "a => b").build())
+                .prepare();
         Muster<String> before = prepared.add("first", "a").add("second", "!b").muster();
         prepared.retract("first");
         assertEquals(
@@ -274,7 +276,7 @@ class PreparedModelTest {
                 .add("firm", "Steel")
                 .build();
         PreparedModel<String> prepared =
-                new PreparedModel<>(Muster.of(model.hard(List.of("firm")))).add("wish", "Carbon");
+                Muster.of(model.hard(List.of("firm"))).prepare().add("wish", "Carbon");
         for (String taken : List.of("soft", "firm", "wish")) {
             assertThrows(IllegalArgumentException.class, () -> prepared.add(taken, "Steel"));
         }

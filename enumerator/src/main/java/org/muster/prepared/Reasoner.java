@@ -41,18 +41,18 @@ public final class Reasoner {
     }
 
     /**
-     * Gives, and remembers, the clauses that some wishes can reach: a formula with the same groups and the same
-     * satisfiable sets of them as the whole one. That is given instead if the model is unsatisfiable by itself.
+     * Gives, and remembers, a small formula with the same groups and the same satisfiable sets of them as the whole of
+     * model and wishes. That is given instead if the model is unsatisfiable by itself.
      */
-    public Function<Meter, GroupedCnf> cone(List<Term> wishes, Function<Meter, GroupedCnf> whole) {
+    public Function<Meter, GroupedCnf> reduced(List<Term> wishes, Function<Meter, GroupedCnf> whole) {
         AtomicReference<@Nullable GroupedCnf> known = new AtomicReference<>();
         return meter -> {
-            GroupedCnf cone = known.get();
-            if (cone == null) {
-                cone = ask(wishes, meter, Situation::cone).orElseGet(() -> whole.apply(meter));
-                known.set(cone);
+            GroupedCnf formula = known.get();
+            if (formula == null) {
+                formula = ask(wishes, meter, Situation::reduced).orElseGet(() -> whole.apply(meter));
+                known.set(formula);
             }
-            return cone;
+            return formula;
         };
     }
 }

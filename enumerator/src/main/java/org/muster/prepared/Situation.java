@@ -25,6 +25,9 @@ public final class Situation {
     /** The rules that a contradiction needs, and the lines that lead to it unless they are too many. */
     public record Reasoning(List<RuleClauses> rules, List<Line> lines) {}
 
+    /** About the least that a search on the model's own clauses costs, for each unit of their size. */
+    private static final int WORK_OF_A_SEARCH = 20;
+
     final Workspace workspace;
     final List<RuleClauses> wishes = new ArrayList<>();
     final Meter meter;
@@ -113,7 +116,12 @@ public final class Situation {
                 || (rule.rule != RuleClauses.DENIAL && workspace.rules.isWish(rule.rule));
     }
 
-    Optional<GroupedCnf> cone() {
-        return workspace.ofAll.cone(wishes, workspace.soft.size() + wishes.size(), workspace.ofHard, meter);
+    /** A small formula with the same groups and the same satisfiable sets of them, unless the model is void. */
+    Optional<GroupedCnf> reduced() {
+        int groups = workspace.soft.size() + wishes.size();
+        if (solve(List.of()) instanceof Answer.Model) return Optional.of(new GroupedCnf.Builder(meter).build(groups));
+        long budget = workspace.quantum + WORK_OF_A_SEARCH * workspace.ofAll.size();
+        return (workspace.soft.isEmpty() ? new Projection(this).build(budget) : Optional.<GroupedCnf>empty())
+                .or(() -> workspace.ofAll.cone(wishes, groups, workspace.ofHard, meter));
     }
 }
