@@ -26,6 +26,7 @@ class ExpressionTest {
             0.5*a - b/4 < 1 - c;       10*a - 5*b + 20*c <= 19
             2*(a - -b) != 2;           !(2*a + 2*b == 2)
             a / -2 > b;                -a - 2*b >= 1
+            Mu\u0308de;                "Mu\u0308de"
             64BIT | _x;                "64BIT" | "_x"
             """)
     void textMeansWhatItsSpelledOutFormDoes(String text, String spelledOut) {

@@ -28,6 +28,7 @@ public final class Cursor {
 
     /** No-break spaces count, since text that is pasted from a document has them. */
     public static boolean isBlank(char c) {
+        if (c > ' ' && c < 127) return false;
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 
@@ -36,7 +37,7 @@ public final class Cursor {
     }
 
     public boolean at(String symbol) {
-        return text.startsWith(symbol, position());
+        return !atEnd() && text.charAt(position) == symbol.charAt(0) && text.startsWith(symbol, position);
     }
 
     public boolean take(String symbol) {
@@ -137,21 +138,28 @@ public final class Cursor {
         return end;
     }
 
+    /** Accents may be characters of their own, as macOS stores them. */
     public static boolean isNamePart(char c) {
-        return Character.isLetterOrDigit(c) || NAME_SIGNS.indexOf(c) >= 0;
+        if (Character.isLetterOrDigit(c) || NAME_SIGNS.indexOf(c) >= 0) return true;
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     /** A name as it must be written. */
     public static String spell(String name) {
-        boolean isBare = !name.equals("true") && !name.equals("false");
-        for (String part : name.split("\\.", -1)) {
-            isBare &= !part.isEmpty()
-                    && (Character.isLetter(part.charAt(0)) || part.charAt(0) == '_')
-                    && part.chars().allMatch(c -> isNamePart((char) c));
+        return isBare(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** Whether it needs no quotes: it is no constant, and each part between dots starts with a letter or a low line. */
+    public static boolean isBare(String name) {
+        boolean startsPart = true;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (startsPart ? !Character.isLetter(c) && c != '_' : !isNamePart(c) && c != '.') return false;
+            startsPart = c == '.';
         }
-        return isBare && !name.startsWith("true.") && !name.startsWith("false.")
-                ? name
-                : '"' + name.replace("\"", "\"\"") + '"';
+        Cursor start = new Cursor(name);
+        return !startsPart && !start.takeWord("true") && !start.takeWord("false");
     }
 
     public SyntaxException unexpected(String expected) {

@@ -1,5 +1,6 @@
 package org.muster.formula.expression;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -39,23 +40,18 @@ public final class Term {
     public static final Term TRUE = of(Kind.AND, List.of());
     public static final Term FALSE = of(Kind.OR, List.of());
 
-    /** What a node has besides its operands. */
-    private sealed interface Label {}
-
-    private record Name(String name) implements Label {}
-
-    private record Variable(int number) implements Label {}
-
-    private record Sum(List<BigInteger> weights, BigInteger bound) implements Label {}
+    private record Sum(List<BigInteger> weights, BigInteger bound) {}
 
     private final Kind kind;
     private final List<Term> operands;
-    private final @Nullable Label label;
+    /** The name, the number of the variable, or the {@link Sum}. */
+    private final @Nullable Object label;
+
     private final int depth;
     private final long size;
     private final int hash;
 
-    private Term(Kind kind, List<Term> operands, @Nullable Label label) {
+    private Term(Kind kind, List<Term> operands, @Nullable Object label) {
         this.kind = kind;
         this.operands = List.copyOf(operands);
         this.label = label;
@@ -67,8 +63,7 @@ public final class Term {
         }
         depth = deepest + 1;
         size = requireSize(total);
-        hash = 31 * (31 * this.operands.hashCode() + Objects.hashCode(label))
-                + kind.name().hashCode();
+        hash = HashCommon.mix(Objects.hash(kind.name(), this.operands, label));
         if (depth > GREATEST_DEPTH) throw new IllegalArgumentException(tooDeep());
     }
 
@@ -84,11 +79,11 @@ public final class Term {
     }
 
     public static Term named(String name) {
-        return new Term(Kind.NAME, List.of(), new Name(name));
+        return new Term(Kind.NAME, List.of(), name);
     }
 
     public static Term literal(int signed) {
-        Term variable = new Term(Kind.VARIABLE, List.of(), new Variable(Math.abs(signed)));
+        Term variable = new Term(Kind.VARIABLE, List.of(), Math.abs(signed));
         return signed > 0 ? variable : not(variable);
     }
 
@@ -124,11 +119,11 @@ public final class Term {
     }
 
     public String name() {
-        return label(Name.class).name;
+        return label(String.class);
     }
 
     public int variable() {
-        return label(Variable.class).number;
+        return label(Integer.class);
     }
 
     /** Of any sign. */
@@ -140,7 +135,7 @@ public final class Term {
         return label(Sum.class).bound;
     }
 
-    private <L extends Label> L label(Class<L> type) {
+    private <L> L label(Class<L> type) {
         return type.cast(Objects.requireNonNull(label));
     }
 

@@ -15,8 +15,8 @@ import org.muster.solver.work.Meter;
  * decision diagram if that stays small, or else a sorting network.
  */
 final class Threshold {
-    /** Up to here, forbidding each pair takes about as many clauses as helpers would. */
-    private static final int MOST_PAIRWISE = 8;
+    /** Up to here, pairs take about as many clauses as helpers do. Beyond, helpers also give far shorter proofs. */
+    private static final int MOST_PAIRWISE = 6;
     /** This many literals to a helper give the fewest clauses: three for each literal. */
     private static final int BRANCHING = 3;
 

@@ -20,7 +20,7 @@ final class OpbTokens {
         END
     }
 
-    private static final String NAME = "[\\p{L}_][\\p{L}\\d_\\[\\](){}^.,$#']*+";
+    private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\d_\\[\\](){}^.,$#']*+";
     /** One group for each kind. A hyphen before a letter might be part of a name or a minus, so it makes no token. */
     private static final Pattern TOKEN = Pattern.compile("(@[^\\s\\h]++|" + NAME + "\\h*+:)|(\\d++(?![.,]\\d))|(" + NAME
             + "(?!-\\p{L}))|([<>=]=?)|([-+*~;]|[^\\s\\h]++)");

@@ -89,7 +89,7 @@ sealed interface Entry {
                 throw new SyntaxException(
                         start, "a feature's name must not be empty or hold a dot: " + Cursor.quote(part));
             }
-            if (!isQuoted && !Cursor.spell(part).equals(part)) {
+            if (!isQuoted && !Cursor.isBare(part)) {
                 throw new SyntaxException(start, "the name " + Cursor.quote(part) + " must stand in double quotes");
             }
             name.append(name.isEmpty() ? "" : ".").append(part);

@@ -106,7 +106,7 @@ final class ModelRules {
             for (Line.Span span : draft.constraints) {
                 offset = span.start();
                 parts.add(TermParser.parse(
-                        draft.line.text().substring(offset, span.end()), features.scopeOf(draft.model)));
+                        draft.line.text().substring(offset, span.end()), new FileScope(features, draft.model)));
             }
             Term term = Term.of(Kind.AND, parts);
             size = Term.requireSize(size + term.size());

@@ -27,6 +27,7 @@ record Outline(List<Entry> entries, int[] parents, List<Doubt> doubts) {
                 throw line.error(e);
             }
         }
+        if (lines.stream().noneMatch(line -> line.indent().contains(" "))) return nest(entries, 1);
         List<Outline> readings = new ArrayList<>();
         InputException furthest = new InputException(0, "");
         for (int tabWidth : TAB_WIDTHS) {
