@@ -1,11 +1,13 @@
 package org.muster.cli;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.muster.Finding;
 import org.muster.Result;
 
-/** The faults of a satisfiable model, by kind. */
+/** The faults of a satisfiable model, by kind. Those with the shortest reasons come first, with their steps. */
 final class AuditSection {
     private static final int EXPLAINED = 5;
     private static final int MOST_LISTED = 2000;
@@ -41,14 +43,14 @@ final class AuditSection {
     /** Takes the time that is left, and returns the verdict. */
     static String write(Question question, RuleView view) {
         Result<List<Finding<Integer>>> audit = question.model()
-                .timeout(question.call.timeLeft().multipliedBy(9).dividedBy(10))
+                .timeout(question.call.timeLeft().multipliedBy(4).dividedBy(5))
                 .audit();
         boolean whole = audit.status().isComplete();
         if (!whole) view.html().caveat("Partial: the audit was cut short, so there may be more faults than these.");
         List<String> tally = new ArrayList<>();
         for (Part part : Part.values()) {
             List<Finding<Integer>> findings = audit.value().stream()
-                    .filter(finding -> finding.kind() == part.kind)
+                    .filter(finding -> finding.kind() == part.kind).sorted(Comparator.comparingInt(finding -> finding.reason().size()))
                     .toList();
             if (findings.isEmpty()) continue;
             tally.add(Page.counted(findings.size(), part.noun));

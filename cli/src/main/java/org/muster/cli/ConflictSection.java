@@ -22,7 +22,7 @@ final class ConflictSection {
 
     private ConflictSection() {}
 
-    /** Takes up to two fifths of the time that is left, and one conflict that is known already. */
+    /** One conflict is known already. Each search takes a part of the time that is left, so some always remains. */
     static void write(Question question, List<Integer> known, RuleView view) {
         Call call = question.call;
         Set<List<Integer>> candidates = new LinkedHashSet<>();
@@ -63,7 +63,7 @@ final class ConflictSection {
             view.reasoning(
                     ids,
                     question.model()
-                            .timeout(call.partOfTimeLeft(16))
+                            .timeout(call.partOfTimeLeft(4))
                             .explain(ids)
                             .value());
             html.close("section");
