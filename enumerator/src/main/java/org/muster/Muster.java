@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.muster.encoder.Encoder;
 import org.muster.encoder.ProgramExport;
 import org.muster.encoder.SaturationProgram;
+import org.muster.estimate.ApproximateSample;
 import org.muster.formula.GroupedCnf;
 import org.muster.query.Menus;
 import org.muster.query.RepairCount;
@@ -262,6 +263,26 @@ public final class Muster<G> {
                         .toList());
     }
 
+    /**
+     * The exact count if that comes in time, and otherwise a statistical estimate and a proven lower bound. It improves
+     * until the timeout, or until its 95% interval lies within a tenth either way.
+     */
+    public Result<Estimate> estimate() {
+        return Estimates.count(start());
+    }
+
+    /** As {@link #blame}, where not all MUSes can be counted. Empty if there is no honest estimate. */
+    public Result<List<EstimatedBlame<G>>> estimateBlame() {
+        return Estimates.blame(formula, start());
+    }
+
+    /** As {@link #sample}, where not all MUSes can be counted. The draws are only about uniform and independent. */
+    public Listing<G> sampleApproximately(long count) {
+        require(count >= 0, "the size of a sample must be at least 0", count);
+        Run run = start();
+        return new Listing<>(formula, run, new ApproximateSample(run, count));
+    }
+
     /** Any one MUS, by the quickest way. There is none if the formula is satisfiable or the search was cut short. */
     public Result<Optional<List<G>>> one() {
         if (settings.required >= 0) {
@@ -316,7 +337,8 @@ public final class Muster<G> {
     public Verdict verify(Collection<? extends G> groups) {
         int[] positions =
                 SortedInts.of(groups.stream().mapToInt(formula::positionOf).toArray());
-        Run run = start();
+        // A prepared model may have simplified the problem, and the check must not rely on that.
+        Run run = new Run(formula.problem(), settings);
         return run.compute(() -> {
                     Verification check = new Verification(run.cnf().restrictedTo(positions, run.meter), run.meter);
                     if (check.isSatisfiable()) return Verdict.SATISFIABLE;

@@ -7,10 +7,12 @@ import java.util.Locale;
 /** The entry point of {@code bench/run}. */
 public final class Bench {
     private static final String USAGE = """
-            Usage: bench/run list  [OPTION...] [FILE|FOLDER...]   MUSes listed in the time, by each tool
-                   bench/run count [OPTION...] [FILE|FOLDER...]   formulas counted in the time, and PAR2
-                   bench/run repairs [OPTION...] [FILE|FOLDER...] repairs listed in the time, beside RIME
-                   bench/run asp   [--seconds S] [--out FOLDER]   the ASP solver beside clasp
+            Usage: bench/run RACE [OPTION...] [FILE|FOLDER...]
+                     list      MUSes listed in the time, by each tool
+                     count     formulas counted in the time, and PAR2
+                     repairs   repairs listed in the time, beside RIME
+                     conflict  a minimal conflict among wishes, beside Sat4j and LogicNG
+                     asp       the ASP solver beside clasp
                    bench/run generate sr|colour|sparse SIZE SEED  a formula, on standard output
                    bench/run jmh [JMH OPTION...]                  the hot loops; try -prof gc
 
@@ -32,6 +34,7 @@ public final class Bench {
                 case "list" -> ListingRace.run(new Options(rest));
                 case "count" -> CountingRace.run(new Options(rest));
                 case "repairs" -> RepairRace.run(new Options(rest));
+                case "conflict" -> ConflictRace.run(new Options(rest));
                 case "asp" -> AspRace.run(new Options(rest));
                 case "generate" -> generate(rest);
                 case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));

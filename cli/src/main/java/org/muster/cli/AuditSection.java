@@ -1,8 +1,7 @@
 package org.muster.cli;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.muster.Finding;
 import org.muster.Result;
@@ -50,7 +49,8 @@ final class AuditSection {
         List<String> tally = new ArrayList<>();
         for (Part part : Part.values()) {
             List<Finding<Integer>> findings = audit.value().stream()
-                    .filter(finding -> finding.kind() == part.kind).sorted(Comparator.comparingInt(finding -> finding.reason().size()))
+                    .filter(finding -> finding.kind() == part.kind)
+                    .sorted(Comparator.comparingInt(finding -> finding.reason().size()))
                     .toList();
             if (findings.isEmpty()) continue;
             tally.add(Page.counted(findings.size(), part.noun));

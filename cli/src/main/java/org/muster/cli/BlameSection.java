@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import org.muster.Blame;
+import org.muster.EstimatedBlame;
 import org.muster.Result;
 
 /** The rules that are in most conflicts, as bars. */
@@ -17,12 +18,31 @@ final class BlameSection {
         Result<List<Blame<Integer>>> blame =
                 question.muster().timeout(question.call.partOfTimeLeft(2)).blame();
         boolean exact = blame.status().isComplete();
+        List<EstimatedBlame<Integer>> estimated = exact
+                ? List.of()
+                : question.muster()
+                        .timeout(question.call.partOfTimeLeft(2))
+                        .estimateBlame()
+                        .value();
         BigInteger total =
                 blame.value().isEmpty() ? BigInteger.ZERO : blame.value().get(0).total();
 
         Html html = view.html().element("h2", "Most to blame");
         html.element("p", "The share of the conflicts that hold each rule.", "class", "hint");
-        {
+        if (!question.has(Option.MERGE_EQUAL) && view.formula().hasEqualGroups())
+            html.caveat(
+                    "Some rules stand more than once, which multiplies the conflicts. --merge-equal counts them as one.");
+        if (!estimated.isEmpty()) {
+            html.caveat(
+                    "Estimated, as not all conflicts could be counted in time. The errors are those of a 95% interval.");
+            for (EstimatedBlame<Integer> each : first(estimated))
+                bar(
+                        view,
+                        each.group(),
+                        each.share(),
+                        String.format(
+                                Locale.ROOT, "%s \u00b1 %.0f", percent(each.share()), Math.ceil(100 * each.error())));
+        } else {
             if (!exact)
                 html.caveat(
                         total.signum() == 0
@@ -32,7 +52,7 @@ final class BlameSection {
             for (Blame<Integer> each : first(blame.value()))
                 bar(view, each.group(), each.share(), percent(each.share()));
         }
-        int more = blame.value().size() - SHOWN;
+        int more = (estimated.isEmpty() ? blame.value().size() : estimated.size()) - SHOWN;
         if (more > 0)
             html.element("p", "And " + Page.counted(more, "more rule") + ", with no larger share.", "class", "hint");
         return total.signum() == 0 ? "" : (exact ? "" : "at least ") + Page.counted(total, "conflict");

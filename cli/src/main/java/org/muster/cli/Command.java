@@ -1,9 +1,11 @@
 package org.muster.cli;
 
 import static org.muster.cli.Option.ALL_OPTIMAL;
+import static org.muster.cli.Option.APPROXIMATE;
 import static org.muster.cli.Option.ASSUME;
 import static org.muster.cli.Option.BY_SIZE;
 import static org.muster.cli.Option.CHECK;
+import static org.muster.cli.Option.CONFIDENCE;
 import static org.muster.cli.Option.CONSEQUENCES;
 import static org.muster.cli.Option.DIVERSE;
 import static org.muster.cli.Option.ENGINE;
@@ -50,6 +52,7 @@ enum Command {
     AUDIT(Topic.EXPLAIN, "Find dead and false-optional features, and redundant rules."),
     REPORT(Topic.EXPLAIN, "Write one HTML page with all this (default limit: 10 s)."),
     COUNT(Topic.MEASURE, "Print the number of conflicts, or '>=N' when cut short."),
+    ESTIMATE(Topic.MEASURE, "Estimate that number, where counting is out of reach."),
     BLAME(Topic.MEASURE, "Rank the rules by the number of conflicts that hold them."),
     SAMPLE(Topic.MEASURE, "Print conflicts drawn uniformly and independently."),
     VERIFY(Topic.TOOLS, "Check the 'U' lines on standard input with Sat4j."),
@@ -95,8 +98,9 @@ enum Command {
             case AUDIT -> and(asking(), LIMIT, STEPS, EXPLAIN, FORMAT);
             case REPORT -> and(reading(), WITH, ORDER, THREADS, SEED);
             case COUNT -> and(searching(), LIMIT, BY_SIZE);
-            case BLAME -> and(searching(), LIMIT, EXPLAIN);
-            case SAMPLE -> and(searching(), SAMPLES, STEPS, EXPLAIN);
+            case ESTIMATE -> and(asking(), WITH, CONFIDENCE, FORMAT, THREADS, SEED);
+            case BLAME -> and(searching(), Option.ESTIMATE, LIMIT, EXPLAIN);
+            case SAMPLE -> and(searching(), SAMPLES, APPROXIMATE, STEPS, EXPLAIN);
             case VERIFY -> and(reading(), FORMAT);
             case ENCODE -> and(reading(), QUERIES, HEURISTICS, SYNTAX);
             case ASP ->

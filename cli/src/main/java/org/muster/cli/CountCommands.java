@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SortedMap;
 import org.muster.Blame;
+import org.muster.Estimate;
+import org.muster.EstimatedBlame;
 import org.muster.Result;
 import org.muster.Status;
 
@@ -46,5 +48,26 @@ final class CountCommands {
                 + " MUSes; its shares describe only those found (see --estimate)";
         if (blame.status() == Status.LIMIT_REACHED) call.note(partial);
         return question.conclude(blame, blame.value().size(), partial);
+    }
+
+    int estimate() {
+        Result<Estimate> estimate = question.muster().estimate();
+        call.clearProgress(true);
+        printer.estimate(estimate.value());
+        return concludeEstimate(estimate, 1, estimate.value().value().isPresent());
+    }
+
+    int estimateBlame() {
+        Result<List<EstimatedBlame<Integer>>> blame = question.muster().estimateBlame();
+        call.clearProgress(true);
+        for (EstimatedBlame<Integer> each : blame.value()) printer.blame(each, question.detail());
+        return concludeEstimate(blame, blame.value().size(), !blame.value().isEmpty());
+    }
+
+    /** An estimate improves for as long as it may run, so a time limit is a proper end for it. */
+    private int concludeEstimate(Result<?> result, long results, boolean hasEstimate) {
+        int code = question.conclude(
+                result, results, hasEstimate ? "more time would narrow the estimate" : "there is no estimate");
+        return hasEstimate && result.status() == Status.TIMED_OUT ? Exit.DONE : code;
     }
 }

@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
+import org.muster.Estimate;
+import org.muster.Result;
+import org.muster.Status;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -116,6 +119,34 @@ public final class Embedded {
                 printer.error("internal error: " + e);
                 return Exit.FAULT;
             }
+        }
+    }
+
+    /**
+     * One of several independent runs, whose seed follows that of the command line.
+     *
+     * @throws IllegalArgumentException if the file is bad, or was not read in time
+     */
+    public Result<Estimate> estimate(
+            String file, FileAccess files, long run, OutputStream notes, BooleanSupplier cancelled) {
+        try (Output out = new Output(notes)) {
+            JsonPrinter printer = new JsonPrinter(out, Optional.of(file));
+            Call call = new Call(arguments, file, streams(files, notes), out, cancelled, printer::note);
+            return new Question(call, printer, Loader.load(call))
+                    .muster()
+                    .seed(arguments.seed() + run)
+                    .estimate();
+        } catch (Refusal | Call.CutShort e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** Writes an estimate and its summary. */
+    public static void print(String file, Estimate estimate, Status status, OutputStream stream) {
+        try (Output out = new Output(stream)) {
+            JsonPrinter printer = new JsonPrinter(out, Optional.of(file));
+            printer.estimate(estimate);
+            printer.summary(status, 1);
         }
     }
 

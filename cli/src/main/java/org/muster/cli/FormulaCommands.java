@@ -58,7 +58,8 @@ final class FormulaCommands {
                 question.has(Option.BY_SIZE)
                         ? counts.countBySize()
                         : counts.count(question.muster().count());
-            case BLAME -> counts.blame();
+            case BLAME -> question.has(Option.ESTIMATE) ? counts.estimateBlame() : counts.blame();
+            case ESTIMATE -> counts.estimate();
             case WHY -> ModelCommands.why(question);
             case AUDIT -> ModelCommands.audit(question);
             case REPORT -> ReportCommand.run(question);

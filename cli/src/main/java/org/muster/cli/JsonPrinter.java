@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.muster.Blame;
+import org.muster.Estimate;
+import org.muster.EstimatedBlame;
 import org.muster.Explanation;
 import org.muster.Finding;
 import org.muster.Formula;
@@ -125,6 +127,18 @@ final class JsonPrinter implements Printer {
     }
 
     @Override
+    public void estimate(Estimate estimate) {
+        print(record("estimate")
+                .with("estimate", estimate.value())
+                .with("low", estimate.low())
+                .with("high", estimate.high())
+                .with("atLeast", estimate.atLeast())
+                .with("confidence", estimate.confidence())
+                .with("exact", estimate.isExact())
+                .with("reason", estimate.reason()));
+    }
+
+    @Override
     public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
         JsonObject record = record("blame")
                 .with("id", blame.group())
@@ -132,6 +146,15 @@ final class JsonPrinter implements Printer {
                 .with("share", blame.share())
                 .with("inEveryMus", exact && blame.isInEveryMus())
                 .with("exact", exact);
+        print(record, List.of(blame.group()), detail);
+    }
+
+    @Override
+    public void blame(EstimatedBlame<Integer> blame, Detail detail) {
+        JsonObject record = record("estimated_blame")
+                .with("id", blame.group())
+                .with("share", blame.share())
+                .with("error", blame.error());
         print(record, List.of(blame.group()), detail);
     }
 

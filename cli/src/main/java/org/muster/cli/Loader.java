@@ -10,7 +10,7 @@ import org.muster.Order;
 /** Reads the formula of a call, adds its wishes, and makes hard, leaves out or merges the groups that it names. */
 final class Loader {
     /** The commands whose figures equal groups multiply. */
-    private static final Set<Command> COUNTING = EnumSet.of(Command.COUNT, Command.BLAME);
+    private static final Set<Command> COUNTING = EnumSet.of(Command.COUNT, Command.BLAME, Command.ESTIMATE);
 
     private Loader() {}
 

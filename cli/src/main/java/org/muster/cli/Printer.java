@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.muster.Blame;
+import org.muster.Estimate;
+import org.muster.EstimatedBlame;
 import org.muster.Explanation;
 import org.muster.Finding;
 import org.muster.Formula;
@@ -51,7 +53,11 @@ interface Printer {
 
     void countOfSize(int size, BigInteger count, boolean exact);
 
+    void estimate(Estimate estimate);
+
     void blame(Blame<Integer> blame, boolean exact, Detail detail);
+
+    void blame(EstimatedBlame<Integer> blame, Detail detail);
 
     void finding(Finding<Integer> finding, Detail detail);
 

@@ -23,6 +23,7 @@ final class Rehearsal {
             "why Lights examples/bike.uvl",
             "audit --format json examples/bike.uvl",
             "repairs --order weight examples/prices.wcnf",
+            "estimate @formulas/paper.cnf",
             "report examples/three-conflicts.cnf",
             "verify @formulas/paper.cnf",
             "encode @formulas/car.cnf",

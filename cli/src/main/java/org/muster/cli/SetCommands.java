@@ -27,7 +27,11 @@ final class SetCommands {
 
     int sample() {
         long count = call.arguments.samples();
-        return list(Printer.Kind.MUS, question.muster().sample(count), ", as a uniform sample needs all MUSes");
+        if (!question.has(Option.APPROXIMATE))
+            return list(Printer.Kind.MUS, question.muster().sample(count), ", as a uniform sample needs all MUSes");
+        call.note("the draws are only approximately uniform and independent");
+        printer.approximate();
+        return list(Printer.Kind.MUS, question.muster().sampleApproximately(count), "");
     }
 
     int repairs() {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.muster.Blame;
+import org.muster.Estimate;
+import org.muster.EstimatedBlame;
 import org.muster.Expression;
 import org.muster.Finding;
 import org.muster.Formula;
@@ -74,6 +76,20 @@ final class TextPrinter implements Printer {
     }
 
     @Override
+    public void estimate(Estimate estimate) {
+        if (estimate.isExact()) {
+            out.line(estimate.atLeast() + " (exact)");
+            return;
+        }
+        estimate.value()
+                .ifPresent(value -> out.line("~" + value + " (statistical; 95% interval "
+                        + estimate.low().orElseThrow() + " to "
+                        + estimate.high().orElseThrow() + ")"));
+        out.line(">=" + estimate.atLeast() + " (proven with confidence " + estimate.confidence() + ")");
+        estimate.reason().ifPresent(reason -> out.line("no estimate, as " + reason));
+    }
+
+    @Override
     public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
         String mark = exact && blame.isInEveryMus() ? " *" : "";
         String count = (exact ? "" : ">=") + blame.muses();
@@ -81,6 +97,11 @@ final class TextPrinter implements Printer {
         if (terminal) countWidth = Math.max(countWidth, count.length());
         String padding = " ".repeat(Math.max(0, countWidth - count.length()));
         share(blame.group(), padding + count + " " + decimal(blame.share()), blame.share(), mark, detail);
+    }
+
+    @Override
+    public void blame(EstimatedBlame<Integer> blame, Detail detail) {
+        share(blame.group(), "~" + decimal(blame.share()) + " +-" + decimal(blame.error()), blame.share(), "", detail);
     }
 
     private void share(int id, String figures, double share, String mark, Detail detail) {

@@ -33,6 +33,9 @@ class QuestionsOnModelsTest {
             repairs --order preference;          C 20|C 19|C 15 18|C 14 18
             repairs --count;                     4
             repairs --menus --order preference --limit 2; Menu 1 of 1|C 20|C 19
+            estimate;                            2 (exact)
+            sample --approximate -n 2 --without 18; U 14 15 19 20|U 14 15 19 20
+            blame --estimate --hard file;        19 ~1.0000 +-0.0000|20 ~1.0000 +-0.0000
             one --explain --without 14;          U 18 19 20|  18 (line 18): ChildSeat => !Carbon|  19 (wish): ChildSeat|  20 (wish): Carbon
             """)
     void wishesOnTheBike(String line, String expected) {
@@ -51,10 +54,11 @@ class QuestionsOnModelsTest {
             list --hard 9-4;             no soft group 9-4
             list --without a;            such as 1,4-9
             list --with 99;              no soft group 99
-            one --with 99;               no soft group 99
+            report --with 99;            no soft group 99
             list --order best;           one of size
             list --order size --diverse; does not go with
             repairs --count --menus;     does not go with
+            estimate --confidence 1;     between 0 and 1
             one --queries nowhere;       nowhere: no such file
             one --steps --format competition; no place for --steps
             """)
@@ -114,6 +118,9 @@ class QuestionsOnModelsTest {
             audit --steps --limit 1;             dead;     name ids rules steps
             audit --assume Aero;                 void;     ids
             repairs --menus --assume Aero;       menu;     menu menus
+            estimate --assume Aero;              estimate; estimate low high atLeast confidence exact reason
+            blame --estimate --assume Aero;      estimated_blame; id share error
+            sample --approximate --assume Aero;  mus;      approximate ids
             """)
     void jsonHasTheDocumentedFields(String line, String type, String fields) throws IOException {
         List<JsonNode> records =
