@@ -1,18 +1,12 @@
 package org.muster;
 
-import org.muster.solver.AnswerSets;
-
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import java.math.BigInteger;
-import org.muster.solver.Program;
-import org.muster.solver.Rule;
-import org.muster.solver.Search;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +15,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.muster.solver.AnswerSets;
+import org.muster.solver.Program;
+import org.muster.solver.Rule;
+import org.muster.solver.Search;
 
 class RestrictedJvmTest {
     @Test
@@ -41,7 +39,15 @@ class RestrictedJvmTest {
                 Guest.class.getName());
         List<String> expected = new ArrayList<>(List.of("confined"));
         for (Engine engine : Engine.values()) expected.add(engine + " 81 81 1");
-        expected.addAll(List.of("MUS true", "readers [1, 1, 1, 1]", "deep 1", "model 3 true [DEAD] false 1", "best 2 2 2 2 2 1 1", "estimates 81 true true", "optimum [1] 1 [tea]", "threads started: 0"));
+        expected.addAll(List.of(
+                "MUS true",
+                "readers [1, 1, 1, 1]",
+                "deep 1",
+                "model 3 true [DEAD] false 1",
+                "best 2 2 2 2 2 1 1",
+                "estimates 81 true true",
+                "optimum [1] 1 [tea]",
+                "threads started: 0"));
         assertEquals(expected, output);
     }
 
@@ -96,47 +102,70 @@ class RestrictedJvmTest {
                     "features\n\tA\nconstraints\n\t!A\n",
                     "* #variable= 2 #constraint= 2\n+2 x1 +3 x2 >= 4 ;\n+1 ~x1 >= 1 ;\n",
                     "p knf 2 2\nk 2 1 2 0\n-1 0\n",
-                    "h 1 0\n0.5 -1 0\n")) counts.add(Muster.of(read(text)).count().value());
+                    "h 1 0\n0.5 -1 0\n"))
+                counts.add(Muster.of(read(text)).count().value());
             System.out.println("readers " + counts);
             String nested = "a & (b | (".repeat(400) + "c" + "))".repeat(400);
-            Formula<String> deep = Formula.<String>builder().add("deep", nested).add("no", "!a").build();
+            Formula<String> deep = Formula.<String>builder()
+                    .add("deep", nested)
+                    .add("no", "!a")
+                    .build();
             System.out.println("deep " + Muster.of(deep.mergeEqual()).count().value());
         }
 
         private static void model() throws IOException {
-            Formula<Integer> bike = read("features\n\tBike\n\t\toptional\n\t\t\tAero\n\t\t\tRack\nconstraints\n\tAero => Rack\n\tRack => !Aero\n");
+            Formula<Integer> bike = read(
+                    "features\n\tBike\n\t\toptional\n\t\t\tAero\n\t\t\tRack\nconstraints\n\tAero => Rack\n\tRack => !Aero\n");
             PreparedModel<Integer> model = Muster.of(bike).prepare();
-            List<Finding.Kind> faults = model.audit().value().stream().map(Finding::kind).toList();
-            boolean follows = model.why(Expression.parse("!Aero")).value().reason().isPresent();
+            List<Finding.Kind> faults =
+                    model.audit().value().stream().map(Finding::kind).toList();
+            boolean follows =
+                    model.why(Expression.parse("!Aero")).value().reason().isPresent();
             Boolean forced = model.forced().value().get("Aero");
             model.add(9, "Aero");
-            int steps = model.explain(model.conflict().value().orElseThrow()).value().orElseThrow().steps().size();
-            System.out.println("model " + steps + " " + follows + " " + faults + " " + forced + " " + model.bestRepair().value().orElseThrow().size());
+            int steps = model.explain(model.conflict().value().orElseThrow())
+                    .value()
+                    .orElseThrow()
+                    .steps()
+                    .size();
+            System.out.println("model " + steps + " " + follows + " " + faults + " " + forced + " "
+                    + model.bestRepair().value().orElseThrow().size());
         }
 
         private static void bestAnswers() throws IOException {
             Muster<Integer> muster = Muster.of(read("p cnf 2 4\n1 0\n-1 0\n2 0\n-1 -2 0\n"));
             StringBuilder line = new StringBuilder("best");
-            for (Order order : Order.values()) line.append(' ').append(muster.order(order).muses().stream().count());
-            System.out.println(line + " " + muster.containing(2).countRepairs().value() + " " + muster.repairMenus().value().size()
-                    + " " + muster.engine(Engine.ASP).sat4jChecks(true).containing(3).count().value());
+            for (Order order : Order.values())
+                line.append(' ').append(muster.order(order).muses().stream().count());
+            System.out.println(line + " " + muster.containing(2).countRepairs().value() + " "
+                    + muster.repairMenus().value().size() + " "
+                    + muster.engine(Engine.ASP)
+                            .sat4jChecks(true)
+                            .containing(3)
+                            .count()
+                            .value());
         }
 
         /** The random formula is too wide to count. */
         private static void estimates() {
             Muster<Integer> wide = Muster.of(Formulas.random(1, 40, 230, false)).timeout(Duration.ofSeconds(2));
-            System.out.println("estimates " + Muster.of(Formulas.chain(4)).estimate().value().atLeast() + " "
-                    + !wide.estimate().value().isExact() + " " + Muster.of(Formulas.chain(4)).sampleApproximately(1).advance());
+            System.out.println("estimates "
+                    + Muster.of(Formulas.chain(4)).estimate().value().atLeast() + " "
+                    + !wide.estimate().value().isExact() + " "
+                    + Muster.of(Formulas.chain(4)).sampleApproximately(1).advance());
         }
 
         private static void answerSets() {
             Program.Builder program = Program.builder();
             int tea = program.atom("tea"), coffee = program.atom("coffee");
             program.add(Rule.of(tea, coffee));
-            Search search = Search.of(program.minimize(tea, 1, 0).minimize(coffee, 2, 0).build());
-AnswerSets answers = search.allOptimal().projected().check(Search.Check.SAT4J).answerSets();
-long optimal = answers.stream().count();
-System.out.println("optimum " + answers.optimum() + " " + optimal + " " + search.brave().names());
+            Search search =
+                    Search.of(program.minimize(tea, 1, 0).minimize(coffee, 2, 0).build());
+            AnswerSets answers =
+                    search.allOptimal().projected().check(Search.Check.SAT4J).answerSets();
+            long optimal = answers.stream().count();
+            System.out.println("optimum " + answers.optimum() + " " + optimal + " "
+                    + search.brave().names());
         }
     }
 }
