@@ -72,10 +72,12 @@ public record Explanation<G>(List<G> groups, List<Rule<G>> rules, List<Step<G>> 
         public String reason() {
             if (rule.isEmpty()) return kind == Kind.CASE ? "suppose so" : "that case is impossible";
             Rule<G> used = rule.get();
-            boolean asked = used.origin() == Origin.WISH
-                    && kind == Kind.VALUE
-                    && used.text().replace("\"", "").equals((value ? "" : "!") + name);
-            return asked ? "you asked for it" : used.toString();
+            if (used.origin() == Origin.WISH && says(used, value)) return "you asked for it";
+            return used.origin() == Origin.DENIAL && says(used, !value) ? "suppose so" : used.toString();
+        }
+
+        private boolean says(Rule<G> used, boolean truth) {
+            return kind == Kind.VALUE && used.text().replace("\"", "").equals((truth ? "" : "!") + name);
         }
     }
 

@@ -3,6 +3,7 @@ package org.muster;
 import java.util.List;
 import java.util.Optional;
 import org.muster.formula.expression.Term;
+import org.muster.formula.rules.Variables;
 
 /**
  * A fault of a model. {@link PreparedModel#explain(Finding)} gives the steps of its reason.
@@ -27,18 +28,17 @@ public final class Finding<G> {
     private final Optional<G> group;
     private final List<G> reason;
 
+    final Claim claim;
+
     /** What the reason implies, over the variables of the model that was audited. */
-    final Term claim;
+    record Claim(Term term, String text, Variables variables) {}
 
-    final String claimText;
-
-    Finding(Kind kind, Optional<String> name, Optional<G> group, List<G> reason, Term claim, String claimText) {
+    Finding(Kind kind, Optional<String> name, Optional<G> group, List<G> reason, Claim claim) {
         this.kind = kind;
         this.name = name;
         this.group = group;
         this.reason = reason;
         this.claim = claim;
-        this.claimText = claimText;
     }
 
     public Kind kind() {

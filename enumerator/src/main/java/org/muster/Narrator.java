@@ -105,8 +105,8 @@ final class Narrator<G> {
                 ofVariable ? Optional.of(name(subject)) : Optional.empty(),
                 ofRule ? wishes.model().groupOf(subject) : Optional.empty(),
                 wishes.groupsAt(fault.reason()),
-                fault.claim(),
-                ofRule ? rules.text(subject) : print(fault.claim()));
+                new Finding.Claim(
+                        fault.claim(), ofRule ? rules.text(subject) : print(fault.claim()), rules.variables()));
     }
 
     private String print(Term term) {

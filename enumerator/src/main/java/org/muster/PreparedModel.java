@@ -173,10 +173,17 @@ public final class PreparedModel<G> {
         return explain(conflict, situation -> List.of(), "");
     }
 
-    /** The steps of the reason of a finding, which must come from an audit of this formula. */
+    /**
+     * The steps of the reason of a finding.
+     *
+     * @throws IllegalArgumentException if it is about another model, or its reason holds a wish that was retracted
+     */
     public Result<Optional<Explanation<G>>> explain(Finding<G> finding) {
+        if (!finding.claim.variables().equals(model.rules().variables())) {
+            throw new IllegalArgumentException("the finding is about another model: " + finding);
+        }
         if (finding.kind() == Finding.Kind.VOID) return explain(finding.reason());
-        return explain(finding.reason(), situation -> situation.deny(finding.claim), finding.claimText);
+        return explain(finding.reason(), situation -> situation.deny(finding.claim.term()), finding.claim.text());
     }
 
     private Result<Optional<Explanation<G>>> explain(
@@ -212,8 +219,8 @@ public final class PreparedModel<G> {
     }
 
     /**
-     * Every other question, on the model with the wishes as they are now. It works only on the clauses that the wishes
-     * can reach. Like any {@code Muster} it is safe to share, and later changes of the wishes do not affect it.
+     * Every other question, on the model with the wishes as they are now. It is spared the clauses that the wishes
+     * cannot reach. Like any {@code Muster} it is safe to share, and later changes of the wishes do not affect it.
      */
     public Muster<G> muster() {
         Wishes<G> now = snapshot();

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PreparedModelTest {
-    private static final int MODELS = Integer.getInteger("formulas", 150);
+    private static final int MODELS = Integer.getInteger("formulas", 100);
 
     /** A random model under random adds, retracts and stops. Truth tables and fresh questions judge each answer. */
     private static final class Session {

@@ -171,7 +171,7 @@ final class Propagation {
         violations.flipTo(not(literal));
     }
 
-    /** Makes these literals true in the baseline, which must then satisfy all clauses. */
+    /** Makes these literals true in the baseline, which must then be a model. No decision may be on the trail. */
     void rebase(IntList literals) {
         for (int i = 0; i < literals.size(); i++) {
             int literal = literals.getInt(i);
@@ -179,9 +179,6 @@ final class Propagation {
             baseline[variable(literal)] = isPositive(literal);
         }
         changes.clear();
-        for (int i = 0; i < trail.size(); i++) {
-            if (!inBaseline(trail.getInt(i))) changes.add(trail.getInt(i));
-        }
     }
 
     boolean inBaseline(int literal) {
