@@ -36,6 +36,15 @@ public final class ModelRotation {
     /** Reports the groups that the model and its rotations prove critical, known ones too: the way leads past them. */
     public void rotate(Trail model, IntConsumer critical) {
         assignment.copy(model);
+        rotate(critical);
+    }
+
+    void rotate(boolean[] model, IntConsumer critical) {
+        assignment.copy(model);
+        rotate(critical);
+    }
+
+    private void rotate(IntConsumer critical) {
         round++;
         visit(critical);
         while (!path.isEmpty()) {

@@ -40,7 +40,7 @@ final class Antecedents {
         if (Reasons.isClause(reason)) {
             literals = arena.words;
             from = reason + ClauseArena.LITERALS + (implied == Literals.NONE ? 0 : 1);
-            to = arena.next(reason);
+            to = arena.endOfLiterals(reason);
             return;
         }
         literals = scratch;

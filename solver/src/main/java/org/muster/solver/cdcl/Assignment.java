@@ -38,6 +38,13 @@ public final class Assignment {
         meter.spend(values.length / 4);
     }
 
+    public void copy(boolean[] model) {
+        for (int variable = 0; variable < values.length; variable++) {
+            if (values[variable] != model[variable]) flip(variable);
+        }
+        meter.spend(values.length / 4);
+    }
+
     public void flip(int variable) {
         values[variable] = !values[variable];
         int literal = values[variable] ? Literals.positive(variable) : Literals.negative(variable);

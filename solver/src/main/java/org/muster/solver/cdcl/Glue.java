@@ -9,15 +9,17 @@ import java.util.Arrays;
 final class Glue {
     /** Clauses of at most this glue are kept for good. */
     static final int CORE = 2;
+    /** Clauses of at most this glue stay for as long as they keep being used. */
+    static final int USEFUL = 6;
 
     private final Trail trail;
     private final ClauseArena arena;
+    private final Assumptions assumptions;
     private long[] stamps = {};
     private long stamp;
 
-    int assumptionLevels;
-
-    Glue(Trail trail, ClauseArena arena) {
+    Glue(Trail trail, ClauseArena arena, Assumptions assumptions) {
+        this.assumptions = assumptions;
         this.trail = trail;
         this.arena = arena;
     }
@@ -26,6 +28,7 @@ final class Glue {
         // Relative to the assumptions, a level never exceeds the number of variables.
         if (stamps.length <= trail.levels.length) stamps = Arrays.copyOf(stamps, trail.levels.length + 1);
         stamp++;
+        int assumptionLevels = assumptions.levels();
         int glue = 0;
         for (int i = from; i < to; i++) {
             int level = trail.values[literals[i]] == 0 ? trail.level() : trail.levelOf(literals[i]);
@@ -40,7 +43,6 @@ final class Glue {
     void refresh(int clause) {
         arena.markUsed(clause);
         if (arena.glue(clause) <= CORE) return;
-        int glue = of(arena.words, clause + ClauseArena.LITERALS, arena.next(clause));
-        if (glue < arena.glue(clause)) arena.setGlue(clause, glue);
+        arena.lowerGlue(clause, of(arena.words, clause + ClauseArena.LITERALS, arena.endOfLiterals(clause)));
     }
 }

@@ -2,31 +2,38 @@ package org.muster.solver.cdcl;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.muster.solver.work.Meter;
 
 /** Now and then deletes the worse half of the learned clauses, by glue and then size, and all satisfied clauses. */
 final class Reduction {
-    private static final int FIRST_INTERVAL = 2000;
-    private static final int INTERVAL_GROWTH = 300;
-    /** Clauses up to this glue stay for as long as they keep being used. */
-    private static final int USEFUL_GLUE = 6;
+    /** After n reductions, the interval has grown by this share for each root of n. */
+    private static final double GROWTH = 0.15;
 
     /** Under assumptions a clause of low glue can be very long, and then it is no bargain. */
     private static final int LONGEST_CORE_CLAUSE = 30;
 
+    private static final int TERNARY = 3;
     private static final int RANK_MASK = (1 << 15) - 1;
 
+    private final Constraints constraints;
     private final Trail trail;
     private final ClauseArena arena;
     private final Watches watches;
+    private final Meter meter;
     private final LongArrayList candidates = new LongArrayList();
+    private final int interval;
     private int reductions;
-    private long countdown = FIRST_INTERVAL;
+    private long countdown;
     private int factsAtLastSweep;
 
-    Reduction(Trail trail, ClauseArena arena, Watches watches) {
-        this.trail = trail;
-        this.arena = arena;
-        this.watches = watches;
+    Reduction(Constraints constraints, Intervals intervals, Meter meter) {
+        this.constraints = constraints;
+        this.meter = meter;
+        trail = constraints.trail;
+        arena = constraints.arena;
+        watches = constraints.watches;
+        interval = intervals.reduction();
+        countdown = interval;
     }
 
     void onLearned() {
@@ -37,27 +44,41 @@ final class Reduction {
         return countdown <= 0;
     }
 
-    /** Returns the work done. */
-    long reduce() {
+    void reduce() {
         int facts = trail.level() == 0 ? trail.size : trail.endOf(0);
         candidates.clear();
         for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
-            if (trail.isImpliedBy(arena.literal(clause, 0), clause)) continue;
-            if (facts > factsAtLastSweep && hasFact(clause)) arena.delete(clause);
+            meter.spend(1);
+            if (arena.isDeleted(clause) || trail.isImpliedBy(arena.literal(clause, 0), clause)) continue;
+            if (facts > factsAtLastSweep && constraints.labels == null && hasFact(clause)) arena.delete(clause);
             else if (arena.isLearned(clause) && !isWorthKeeping(clause)) candidates.add(rank(clause));
         }
         factsAtLastSweep = facts;
         LongArrays.quickSort(candidates.elements(), 0, candidates.size());
         for (int i = candidates.size() / 2; i < candidates.size(); i++) arena.delete((int) candidates.getLong(i));
-        arena.compact(trail, watches);
-        countdown = FIRST_INTERVAL + (long) (INTERVAL_GROWTH * Math.sqrt(++reductions));
-        return arena.end() / 8L + watches.sizes.length;
+        reductions++;
+        compact();
+    }
+
+    /** Deletes the learned clauses that no conflict has used of late, whatever their glue, but for the shortest. */
+    void forgetUnused() {
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            meter.spend(1);
+            if (!arena.isLearned(clause) || arena.takeUsed(clause) || arena.size(clause) <= TERNARY) continue;
+            if (!trail.isImpliedBy(arena.literal(clause, 0), clause)) arena.delete(clause);
+        }
+        compact();
+    }
+
+    private void compact() {
+        arena.compact(trail, watches, meter);
+        countdown = (long) (interval * (1 + GROWTH * Math.sqrt(reductions)));
     }
 
     private boolean isWorthKeeping(int clause) {
         boolean used = arena.takeUsed(clause);
         int glue = arena.glue(clause);
-        return (used && glue <= USEFUL_GLUE) || (glue <= Glue.CORE && arena.size(clause) <= LONGEST_CORE_CLAUSE);
+        return (used && glue <= Glue.USEFUL) || (glue <= Glue.CORE && arena.size(clause) <= LONGEST_CORE_CLAUSE);
     }
 
     private long rank(int clause) {

@@ -42,8 +42,10 @@ public final class Trail {
         literals[size++] = literal;
     }
 
-    void openLevel() {
+    /** Opens a level with a literal that is not false. The level stays empty if it is true. */
+    void decide(int literal) {
         levelStarts.add(size);
+        if (!isTrue(literal)) assign(literal, Reasons.NONE);
     }
 
     /** The size that the trail had at the end of a level below the current one. */
@@ -51,16 +53,26 @@ public final class Trail {
         return levelStarts.getInt(level);
     }
 
-    void backtrack(int level, VariableOrder order) {
+    void backtrack(int level) {
         int end = endOf(level);
         for (int i = size - 1; i >= end; i--) {
             int literal = literals[i];
             values[literal] = 0;
             values[not(literal)] = 0;
-            order.release(literal);
         }
         size = end;
         levelStarts.size(level);
+    }
+
+    /** Needs level 0. Makes it level 1, which backtracking can undo. */
+    void demoteFacts() {
+        levelStarts.add(0);
+    }
+
+    /** The true literal of an assigned variable. */
+    int literalOf(int variable) {
+        int literal = Literals.positive(variable);
+        return isTrue(literal) ? literal : not(literal);
     }
 
     boolean isImpliedBy(int literal, int reason) {

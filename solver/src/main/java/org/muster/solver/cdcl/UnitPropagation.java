@@ -5,6 +5,8 @@ import static org.muster.solver.cdcl.ClauseArena.RESUME;
 import static org.muster.solver.cdcl.ClauseArena.SIZE;
 import static org.muster.solver.cdcl.Literals.not;
 
+import org.muster.solver.work.Meter;
+
 /** Propagates clauses with two watched literals. This is the hot loop. */
 final class UnitPropagation {
     private final Trail trail;
@@ -23,9 +25,13 @@ final class UnitPropagation {
     }
 
     /** Returns the reason of a conflict, or {@link Reasons#NONE} at the fixpoint. */
-    int propagate() {
+    int propagate(Meter meter) {
         int conflict = Reasons.NONE;
-        while (conflict == Reasons.NONE && head < trail.size) conflict = visitWatches(not(trail.literals[head++]));
+        while (conflict == Reasons.NONE && head < trail.size) {
+            visits = 0;
+            conflict = visitWatches(not(trail.literals[head++]));
+            meter.spend(visits);
+        }
         return conflict;
     }
 
@@ -97,12 +103,5 @@ final class UnitPropagation {
 
     void backtracked() {
         head = Math.min(head, trail.size);
-    }
-
-    /** The work done since the last call. */
-    long takeWork() {
-        long work = visits;
-        visits = 0;
-        return work;
     }
 }

@@ -1,56 +1,54 @@
 package org.muster.solver.cdcl;
 
-import static org.muster.solver.cdcl.Literals.variable;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Chooses decisions: by priority, then by activity in recent conflicts (VSIDS), each with its forced sign or else its
- * saved phase. Every unassigned variable that may be decided is in the heap.
+ * Chooses the variable to decide: by priority, then by activity in recent conflicts (VSIDS). Every unassigned variable
+ * that may be decided is in the heap.
  */
 final class VariableOrder {
-    private static final double DECAY = 0.95;
+    static final int NONE = -1;
+
     private static final double RESCALE_ABOVE = 1e100;
     private static final int ABSENT = -1;
     private static final int NEVER = -2;
 
+    private final Trail trail;
     private double[] activities = {};
     private int[] priorities = {};
-    private int[] phases = {};
-    private boolean[] forced = {};
     private int[] heap = {};
     private int[] slots = {};
     private int size;
+    private int variables;
     private double increment = 1;
 
-    void grow(int variables) {
-        activities = Arrays.copyOf(activities, variables);
-        priorities = Arrays.copyOf(priorities, variables);
-        phases = Arrays.copyOf(phases, variables);
-        forced = Arrays.copyOf(forced, variables);
-        heap = Arrays.copyOf(heap, variables);
-        slots = Arrays.copyOf(slots, variables);
+    VariableOrder(Trail trail) {
+        this.trail = trail;
     }
 
-    void add(int variable, boolean decidable) {
-        phases[variable] = Literals.negative(variable);
-        if (decidable) siftUp(variable, size++);
-        else slots[variable] = NEVER;
+    void grow(int capacity) {
+        activities = Arrays.copyOf(activities, capacity);
+        priorities = Arrays.copyOf(priorities, capacity);
+        heap = Arrays.copyOf(heap, capacity);
+        slots = Arrays.copyOf(slots, capacity);
     }
 
-    void force(int literal, int priority) {
-        int variable = variable(literal);
-        phases[variable] = literal;
-        forced[variable] = true;
-        setPriority(variable, 2 * priority);
+    int variables() {
+        return variables;
     }
 
-    boolean isForced(int literal) {
-        return forced[variable(literal)] && phases[variable(literal)] == literal;
+    int add(boolean decidable) {
+        if (decidable) siftUp(variables, size++);
+        else slots[variables] = NEVER;
+        return variables++;
     }
 
     /** Priorities are doubled, so that a postponed variable falls behind its peers and no further. */
+    void prefer(int variable, int priority) {
+        setPriority(variable, 2 * priority);
+    }
+
     void postpone(int variable, boolean postponed) {
         int usual = (priorities[variable] + 1) & ~1;
         if (postponed != (priorities[variable] != usual)) setPriority(variable, postponed ? usual - 1 : usual);
@@ -63,25 +61,29 @@ final class VariableOrder {
         siftDown(variable, slots[variable]);
     }
 
-    void setPhase(int literal) {
-        if (!forced[variable(literal)]) phases[variable(literal)] = literal;
+    /** Takes back a variable that backtracking has unassigned. */
+    void release(int variable) {
+        if (slots[variable] == ABSENT) siftUp(variable, size++);
     }
 
-    /** Takes back a literal that backtracking has unassigned. */
-    void release(int literal) {
-        setPhase(literal);
-        if (slots[variable(literal)] == ABSENT) siftUp(variable(literal), size++);
-    }
-
-    /** The next decision, or {@link Literals#NONE} when nothing is left to decide. */
-    int next(byte[] values) {
-        while (size > 0) {
-            int top = heap[0];
-            slots[top] = ABSENT;
+    /** The next variable to decide, or {@link #NONE}. */
+    int next() {
+        // Emptying the heap would only mean filling it again.
+        if (trail.size == variables) return NONE;
+        while (size > 0 && trail.values[Literals.positive(heap[0])] != 0) {
+            slots[heap[0]] = ABSENT;
             if (--size > 0) siftDown(heap[size], 0);
-            if (values[phases[top]] == 0) return phases[top];
         }
-        return Literals.NONE;
+        return size > 0 ? heap[0] : NONE;
+    }
+
+    /** The highest level, from the given one on, up to which a restart would only repeat the decisions. */
+    int reusableLevel(int least) {
+        int next = next();
+        int level = least;
+        while (level < trail.level()
+                && (next == NONE || !precedes(next, Literals.variable(trail.decisionAt(level + 1))))) level++;
+        return level;
     }
 
     void bump(int variable, double share) {
@@ -90,15 +92,16 @@ final class VariableOrder {
         if (slots[variable] >= 0) siftUp(variable, slots[variable]);
     }
 
-    void shuffle(int variables, SplittableRandom random) {
+    void shuffle(SplittableRandom random) {
         for (int variable = 0; variable < variables; variable++) activities[variable] = random.nextDouble() * increment;
         for (int slot = size / 2 - 1; slot >= 0; slot--) siftDown(heap[slot], slot);
     }
 
-    void decay() {
-        increment /= DECAY;
+    /** Scales all activities by a factor below 1. */
+    void decay(double factor) {
+        increment /= factor;
         if (increment < RESCALE_ABOVE) return;
-        for (int variable = 0; variable < activities.length; variable++) activities[variable] /= RESCALE_ABOVE;
+        for (int variable = 0; variable < variables; variable++) activities[variable] /= RESCALE_ABOVE;
         increment /= RESCALE_ABOVE;
     }
 

@@ -1,6 +1,7 @@
 package org.muster.solver.cdcl;
 
 import java.util.Arrays;
+import org.muster.solver.work.Meter;
 
 /**
  * For each literal, the clauses to visit when it becomes false, as pairs of ints: a blocker, whose truth makes the
@@ -35,7 +36,7 @@ final class Watches {
         sizes[literal] = size + 2;
     }
 
-    void dropAllButBinary() {
+    void dropAllButBinary(Meter meter) {
         for (int literal = 0; literal < lists.length; literal++) {
             int[] list = lists[literal];
             int kept = 0;
@@ -44,6 +45,7 @@ final class Watches {
                 list[kept++] = list[i];
                 list[kept++] = BINARY;
             }
+            meter.spend(1 + sizes[literal] / 16);
             sizes[literal] = kept;
         }
     }

@@ -9,16 +9,22 @@ import org.muster.solver.work.Meter;
  * stand in for the input beside any constraint that shares only frozen variables with it.
  */
 public final class Simplifier {
-    /** Enough to reach the fixpoint on most formulas. */
-    private static final long WORK_PER_LITERAL = 400;
+    private static final long USUAL_WORK_PER_LITERAL = 60;
+    /** The default budget, in usual works. */
+    private static final long ALLOWANCE = 6;
 
     private Simplifier() {}
 
     /** As the other, with a budget in proportion to the clauses. */
     public static Simplified simplify(int variables, int[][] clauses, BitSet frozen, Meter meter) {
+        return simplify(variables, clauses, frozen, ALLOWANCE * usualWork(clauses), meter);
+    }
+
+    /** About what it costs to simplify these clauses, by which a caller can tell whether that is worth it yet. */
+    public static long usualWork(int[][] clauses) {
         long literals = 0;
         for (int[] clause : clauses) literals += clause.length;
-        return simplify(variables, clauses, frozen, WORK_PER_LITERAL * literals, meter);
+        return USUAL_WORK_PER_LITERAL * literals;
     }
 
     /**

@@ -1,0 +1,124 @@
+package org.muster.solver.cdcl;
+
+import static org.muster.solver.cdcl.ClauseArena.NO_LABEL;
+import static org.muster.solver.cdcl.ClauseArena.PERMANENT;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+
+/**
+ * Solves groups of clauses with one left out, and tells which a refutation needs. Selectors would do the same, but
+ * thousands of them swamp every learned clause. Here clauses stay as short as in a plain search and carry {@link Labels}
+ * instead, much as the proofs of HaifaMUC do (Nadel 2010). The price is a pass over all clauses in each call.
+ */
+public final class GroupSolver {
+    public static final int NO_GROUP = -1;
+
+    private static final int MOST_BITS = 1 << 15;
+
+    private final Meter meter;
+    private final Constraints constraints;
+    private final ClauseArena arena;
+    private final Search search;
+    private final Labels labels;
+    private final boolean[] dropped;
+    private final int spareVariable;
+    private int leftOut = NO_GROUP;
+
+    public GroupSolver(int variables, int groups, Meter meter) {
+        this(variables, groups, MOST_BITS, Intervals.USUAL, meter);
+    }
+
+    GroupSolver(int variables, int groups, int mostBits, Intervals intervals, Meter meter) {
+        this.meter = meter;
+        constraints = new Constraints(meter);
+        arena = constraints.arena;
+        labels = new Labels(groups, mostBits, arena, meter);
+        constraints.labels = labels;
+        search = new Search(constraints, intervals, meter);
+        constraints.grow(variables + 1);
+        search.grow(variables + 1);
+        for (int i = 0; i < variables; i++) constraints.order.add(true);
+        spareVariable = constraints.order.add(true);
+        dropped = new boolean[groups];
+    }
+
+    /** Takes a clause in which no variable repeats. It is hard if it has {@link #NO_GROUP}. */
+    public void addClause(int group, int[] literals) {
+        meter.spend(4 + literals.length);
+        int label = group == NO_GROUP ? NO_LABEL : group;
+        if (literals.length > 0) {
+            arena.add(literals, literals.length, PERMANENT, label);
+        } else {
+            arena.add(new int[] {Literals.positive(spareVariable)}, 1, PERMANENT, label);
+            arena.add(new int[] {Literals.negative(spareVariable)}, 1, PERMANENT, label);
+        }
+    }
+
+    /** Looks for a model of the assumptions and of all groups but this one, if any, and the dropped. */
+    public Outcome solveWithout(int group, IntList assumptions, long budget) {
+        leftOut = group;
+        constraints.forgetFacts();
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) review(clause);
+        arena.compact(constraints.trail, constraints.watches, meter);
+        constraints.assertUnits();
+        return search.solve(assumptions, budget);
+    }
+
+    private void review(int clause) {
+        int label = arena.label(clause);
+        if (!labels.isHard(label)) {
+            if (labels.isGroup(label) && dropped[label]) arena.delete(clause);
+            arena.setSuspended(clause, leftOut != NO_GROUP && labels.restsOn(label, leftOut));
+        } else if (arena.size(clause) == 2 && !arena.isDeleted(clause)) {
+            constraints.watches.watchPair(arena.literal(clause, 0), arena.literal(clause, 1), Watches.BINARY);
+            arena.delete(clause);
+        } else {
+            arena.setSuspended(clause, false);
+        }
+    }
+
+    /** After a call that found a model. */
+    public Trail model() {
+        return constraints.trail;
+    }
+
+    /** After a refutation: whether it needs the assumptions. */
+    public boolean needsAssumptions() {
+        return !search.core.isEmpty();
+    }
+
+    /** After a refutation: whether it may need this group, which is not hard. */
+    public boolean needs(int group) {
+        return group != leftOut && labels.unionHas(group);
+    }
+
+    public void harden(int group) {
+        labels.harden(group);
+    }
+
+    /** Drops groups for good, and what was learned from them. */
+    public void drop(IntList groups) {
+        labels.clearUnion();
+        for (int i = 0; i < groups.size(); i++) {
+            dropped[groups.getInt(i)] = true;
+            labels.addGroup(groups.getInt(i));
+        }
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            if (!labels.isGroup(arena.label(clause)) && labels.unionMeets(arena.label(clause))) arena.delete(clause);
+        }
+    }
+
+    /**
+     * Drops the group that was left out, after its negation was assumed and refuted. The groups of that refutation imply
+     * it, so what was learned from it stays, and rests on them instead.
+     */
+    public void dropImplied() {
+        dropped[leftOut] = true;
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            if (arena.isSuspended(clause) && !labels.isGroup(arena.label(clause)))
+                labels.addUnionTo(arena.label(clause));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.muster.solver.cdcl;
+
+/**
+ * How soon the search does what it does only now and then. Tests shorten these, so that small formulas meet it all.
+ *
+ * @param restart the fewest conflicts between restarts in a short search
+ * @param reduction the learned clauses before the first reduction
+ * @param period the work in the first period of a mode
+ * @param periodPerWord the least work in any period, for each word of the clauses
+ */
+record Intervals(int restart, int reduction, long period, int periodPerWord) {
+    static final Intervals USUAL = new Intervals(50, 2000, 2_000_000, 4);
+}

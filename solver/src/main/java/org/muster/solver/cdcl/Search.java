@@ -1,0 +1,160 @@
+package org.muster.solver.cdcl;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+
+/** The CDCL loop. */
+final class Search {
+    private static final int STEP_WORK = 6;
+    /** Vivification gets this fraction of the work of the search. */
+    private static final int VIVIFICATION_DIVISOR = 5;
+
+    private final Meter meter;
+    private final Constraints constraints;
+    private final Trail trail;
+    private final Assumptions assumptions = new Assumptions();
+    private final Marks marks = new Marks();
+    private final Antecedents antecedents;
+    private final Glue glue;
+    private final Cores cores;
+    private final Modes modes;
+    private final Restarts restarts;
+    private final Vivification vivification;
+    /** The reading of the meter up to which the modes have been told of the work. */
+    private long accounted;
+
+    private long workSinceReduction;
+
+    final Analysis analysis;
+    final Reduction reduction;
+    final IntArrayList core = new IntArrayList();
+    long conflicts;
+
+    Search(Constraints constraints, Intervals intervals, Meter meter) {
+        this.constraints = constraints;
+        this.meter = meter;
+        trail = constraints.trail;
+        antecedents = new Antecedents(trail, constraints.arena, constraints.weights);
+        glue = new Glue(trail, constraints.arena, assumptions);
+        analysis = new Analysis(constraints, glue, antecedents, marks, meter);
+        cores = new Cores(trail, antecedents, marks, meter);
+        modes = new Modes(constraints, intervals, meter);
+        restarts = new Restarts(modes, intervals);
+        reduction = new Reduction(constraints, intervals, meter);
+        vivification = new Vivification(constraints, cores, meter);
+    }
+
+    void grow(int variables) {
+        marks.grow(variables);
+        antecedents.grow(variables);
+        analysis.grow(variables);
+    }
+
+    Outcome solve(IntList assumed, long budget) {
+        constraints.backtrack(assumptions.replace(assumed));
+        core.clear();
+        accounted = meter.spent();
+        Outcome outcome = search(meter.after(budget));
+        if (outcome == Outcome.PAUSED) account();
+        else modes.onAnswer();
+        return outcome;
+    }
+
+    /** It pauses only where nothing is left to propagate, and not before its first step, so every call gets on. */
+    private Outcome search(long end) {
+        for (boolean first = true; !constraints.contradictory; first = false) {
+            meter.spend(STEP_WORK);
+            int conflict = constraints.propagate();
+            if (constraints.contradictory) break;
+            if (conflict != Reasons.NONE) learn(conflict);
+            else if (meter.reached(end) && !first) return Outcome.PAUSED;
+            else if (restarts.isDue()) restart();
+            else if (reduction.isDue()) reduce();
+            else if (modes.isSwitchDue()) switchMode();
+            else if (trail.level() < assumptions.levels()) {
+                if (!assume()) break;
+            } else if (!decide() && constraints.accept()) return Outcome.FOUND;
+        }
+        return Outcome.NONE;
+    }
+
+    private void learn(int conflict) {
+        conflicts++;
+        constraints.backtrack(analysis.levelOf(conflict, constraints.conflictLiteral()));
+        if (trail.level() == 0) {
+            constraints.contradictory = true;
+            trace(conflict, 0);
+            return;
+        }
+        account();
+        modes.onConflict();
+        analysis.analyse(conflict, constraints.conflictLiteral());
+        restarts.onConflict(addLearned(analysis.learned, analysis.size, trace(conflict, analysis.size)));
+    }
+
+    /** Where there are labels, finds that of the clause of this size which was learned from a conflict. */
+    private int trace(int conflict, int size) {
+        Labels labels = constraints.labels;
+        if (labels == null) return ClauseArena.NO_LABEL;
+        labels.clearUnion();
+        cores.reasonsBehind(conflict, constraints.conflictLiteral(), analysis.learned, size, labels::addReason);
+        return labels.labelUnion();
+    }
+
+    /** Adds a clause that may be forgotten again, and returns its glue. */
+    int addLearned(int[] literals, int size, int label) {
+        int levels = glue.of(literals, 0, size);
+        reduction.onLearned();
+        constraints.add(literals, size, levels, label, true);
+        return levels;
+    }
+
+    private void account() {
+        modes.addWork(meter.spent() - accounted);
+        workSinceReduction += meter.spent() - accounted;
+        accounted = meter.spent();
+    }
+
+    private void restart() {
+        restarts.restarted();
+        constraints.backtrack(constraints.order.reusableLevel(assumptions.levels()));
+    }
+
+    private void reduce() {
+        if (modes.isLongSearch() && constraints.labels == null)
+            vivification.run(workSinceReduction / VIVIFICATION_DIVISOR);
+        reduction.reduce();
+        workSinceReduction = 0;
+        accounted = meter.spent();
+    }
+
+    private void switchMode() {
+        constraints.backtrack(assumptions.levels());
+        modes.switchOver();
+        accounted = meter.spent();
+    }
+
+    private boolean assume() {
+        int literal = assumptions.above(trail.level());
+        if (trail.isFalse(literal)) {
+            cores.decisionsAgainst(literal, core);
+            Labels labels = constraints.labels;
+            if (labels != null) {
+                labels.clearUnion();
+                cores.reasonsAgainst(literal, labels::addReason);
+            }
+            return false;
+        }
+        trail.decide(literal);
+        return true;
+    }
+
+    private boolean decide() {
+        int variable = constraints.order.next();
+        if (variable == VariableOrder.NONE) return false;
+        trail.decide(constraints.phases.of(variable));
+        return true;
+    }
+}
