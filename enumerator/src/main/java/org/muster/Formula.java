@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.expression.Term;
 import org.muster.formula.read.Readers;
 import org.muster.formula.rules.GivenClauses;
 import org.muster.formula.rules.Labels;
@@ -121,17 +122,19 @@ public final class Formula<G> {
      * @throws IllegalArgumentException if the group is taken, or a name is unknown: the message has the nearest known
      */
     public Formula<G> assume(G group, Expression wish) {
-        return withWish(group, wish, null);
+        return withWish(group, rules.variables().bind(wish.term), null);
     }
 
-    /** As {@link #assume(Object, Expression)}, for text that {@link Expression#parse} reads. */
+    /**
+     * As {@link #assume(Object, Expression)}, for text that {@link Expression#parse} reads. On a UVL model it may also
+     * use attributes, as in {@code sum(weight) <= 6}.
+     */
     public Formula<G> assume(G group, String wish) {
-        return withWish(group, Expression.parse(wish), wish.strip());
+        return withWish(group, rules.variables().parse(wish), wish.strip());
     }
 
-    private Formula<G> withWish(G group, Expression wish, @Nullable String text) {
-        return withWishes(
-                List.of(group), List.of(Statement.wish(rules.variables().bind(wish.term), text)));
+    private Formula<G> withWish(G group, Term bound, @Nullable String text) {
+        return withWishes(List.of(group), List.of(Statement.wish(bound, text)));
     }
 
     Formula<G> withWishes(List<G> added, List<Statement> bound) {

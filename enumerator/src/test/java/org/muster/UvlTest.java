@@ -82,6 +82,7 @@ class UvlTest {
                 model.hard(model.groups().subList(0, model.groups().size() - 1));
         assertEquals("[[9, 10]]", muses(tree.assume(10, "!(" + meaning + ")")));
         assertEquals("[]", muses(tree.assume(10, meaning)));
+        assertEquals("[[10]]", muses(tree.without(List.of(9)).assume(10, "(" + constraint + ") ^ (" + meaning + ")")));
     }
 
     @ParameterizedTest
@@ -100,6 +101,13 @@ class UvlTest {
             """)
     void constraintsAreRefusedByName(String constraint, String cause) {
         assertUnreadable(9, cause, () -> read(KIT + constraint));
+    }
+
+    @Test
+    void aWishDoesNotTakeATypedFeatureForOneOrZero() throws IOException {
+        Formula<Integer> model = read(KIT);
+        Texts.assertRefused("typed features", () -> model.assume(10, "N > 3"));
+        assertEquals("[[10]]", muses(model.assume(10, "x1 + A > 2")));
     }
 
     @ParameterizedTest

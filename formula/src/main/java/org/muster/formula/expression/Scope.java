@@ -13,7 +13,11 @@ public interface Scope {
     }
 
     default Linear function(String name, List<String> arguments) {
-        throw new IllegalArgumentException(
+        throw noFunction(name);
+    }
+
+    static IllegalArgumentException noFunction(String name) {
+        return new IllegalArgumentException(
                 "there is no function " + Cursor.quote(name) + " here; a sum is written as a + 2*b <= 2");
     }
 }

@@ -15,9 +15,15 @@ public final class SyntaxException extends IllegalArgumentException {
 
     /** Places a fault that was found by code which sees no text. */
     public static SyntaxException at(int position, IllegalArgumentException fault) {
-        return fault instanceof SyntaxException placed
-                ? placed
-                : new SyntaxException(position, String.valueOf(fault.getMessage()));
+        if (fault instanceof SyntaxException known) return known;
+        SyntaxException placed = new SyntaxException(position, String.valueOf(fault.getMessage()));
+        placed.initCause(fault);
+        return placed;
+    }
+
+    /** For a text that stands alone. */
+    public IllegalArgumentException within(String text) {
+        return new IllegalArgumentException("column " + (position + 1) + " of " + Cursor.quote(text) + ": " + problem);
     }
 
     /** From 0. */

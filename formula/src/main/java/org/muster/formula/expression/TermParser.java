@@ -45,8 +45,7 @@ public final class TermParser {
         try {
             return parse(text, Term::named);
         } catch (SyntaxException e) {
-            throw new IllegalArgumentException(
-                    "column " + (e.position() + 1) + " of " + Cursor.quote(text) + ": " + e.problem());
+            throw e.within(text);
         }
     }
 

@@ -2,29 +2,47 @@ package org.muster.formula.rules;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Cursor;
+import org.muster.formula.expression.Linear;
+import org.muster.formula.expression.Scope;
+import org.muster.formula.expression.SyntaxException;
 import org.muster.formula.expression.Term;
+import org.muster.formula.expression.TermParser;
 import org.muster.solver.work.SortedInts;
 
 /** The user's variables and their names. Their numbers may be sparse, and helpers take those that are left. */
-public final class Variables {
+public final class Variables implements Scope {
     private static final Pattern NUMBERED = Pattern.compile("x[1-9]\\d{0,9}");
     private static final int AMBIGUOUS = 0;
     private static final int MOST_ANNOUNCED = 1 << 20;
 
     private final Map<Integer, String> names;
+    private final @Nullable Scope amounts;
     private final Lazy<int[]> all;
     private final Lazy<Map<String, Integer>> numbers;
 
     /** The variables that may have no name are gathered only when first needed: most questions never ask. */
     public Variables(Map<Integer, String> names, Consumer<IntSet> unnamed) {
+        this(names, unnamed, null);
+    }
+
+    /** Named variables, with a scope that knows what else may stand in a sum, such as attributes. */
+    public static Variables of(Map<Integer, String> names, Scope amounts) {
+        return new Variables(names, none -> {}, amounts);
+    }
+
+    private Variables(Map<Integer, String> names, Consumer<IntSet> unnamed, @Nullable Scope amounts) {
         this.names = names;
+        this.amounts = amounts;
         all = new Lazy<>(() -> {
             IntSet found = new IntOpenHashSet(names.keySet());
             unnamed.accept(found);
@@ -68,10 +86,36 @@ public final class Variables {
 
     /** Throws {@link IllegalArgumentException} for a name that means no variable, or several. */
     public Term bind(Term term) {
-        return term.replaceNames(leaf -> Term.literal(number(leaf.name())));
+        return term.replaceNames(leaf -> truth(leaf.name()));
     }
 
-    private int number(String name) {
+    /** A wish as a bound term. A fault is an {@link IllegalArgumentException}. */
+    public Term parse(String text) {
+        try {
+            return TermParser.parse(text, this);
+        } catch (SyntaxException e) {
+            throw e.getCause() instanceof IllegalArgumentException meaning ? meaning : e.within(text);
+        }
+    }
+
+    @Override
+    public Term truth(String name) {
+        return Term.literal(variable(name));
+    }
+
+    @Override
+    public Linear number(String name) {
+        boolean isNumbered = contains(numberIn(name)) && !numbers.get().containsKey(name);
+        return amounts == null || isNumbered ? Linear.of(BigDecimal.ONE, truth(name)) : amounts.number(name);
+    }
+
+    @Override
+    public Linear function(String name, List<String> arguments) {
+        if (amounts == null) throw Scope.noFunction(name);
+        return amounts.function(name, arguments);
+    }
+
+    private int variable(String name) {
         Integer named = numbers.get().get(name);
         if (named == null && contains(numberIn(name))) return numberIn(name);
         if (named == null) throw new IllegalArgumentException("unknown name " + Cursor.quote(name) + advice(name));

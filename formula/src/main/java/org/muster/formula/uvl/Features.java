@@ -15,7 +15,6 @@ import org.muster.formula.expression.Linear;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.FeatureTree;
 import org.muster.formula.rules.NearestNames;
-import org.muster.formula.rules.Variables;
 
 /**
  * The features of all files under their full names, numbered from 1 in preorder. An attribute has its value where its
@@ -102,9 +101,9 @@ final class Features {
         return new FeatureTree(parents.toIntArray(), mandatory);
     }
 
-    Variables variables() {
+    Map<Integer, String> names() {
         Map<Integer, String> names = new HashMap<>();
         for (Feature feature : all) names.put(feature.variable, feature.name);
-        return new Variables(names, unnamed -> {});
+        return names;
     }
 }

@@ -14,6 +14,7 @@ import org.muster.formula.expression.TermParser;
 import org.muster.formula.rules.RuleFile;
 import org.muster.formula.rules.RuleSet;
 import org.muster.formula.rules.Statement;
+import org.muster.formula.rules.Variables;
 import org.muster.formula.text.TextLines;
 import org.muster.formula.uvl.Features.Feature;
 import org.muster.solver.InputException;
@@ -87,7 +88,7 @@ final class ModelRules {
                 model, line, Statement.Kind.CONSTRAINT, line.whole().text(), List::of, List.of(line.whole())));
     }
 
-    RuleFile toFile(List<RuleFile.Doubt> doubts, List<String> notes) throws IOException {
+    RuleFile toFile(Submodel top, List<RuleFile.Doubt> doubts, List<String> notes) throws IOException {
         drafts.sort(Comparator.comparingInt(Draft::id));
         List<@Nullable Statement> statements = new ArrayList<>();
         for (Draft draft : drafts) {
@@ -96,7 +97,8 @@ final class ModelRules {
                     new Statement(term(draft), draft.text, draft.model.origin.path(), draft.line.number(), draft.kind));
         }
         int[] ids = drafts.stream().mapToInt(Draft::id).toArray();
-        return RuleFile.of(RuleSet.of(features.variables(), statements, features.tree()), ids, doubts, notes);
+        Variables variables = Variables.of(features.names(), new FileScope(features, top));
+        return RuleFile.of(RuleSet.of(variables, statements, features.tree()), ids, doubts, notes);
     }
 
     private Term term(Draft draft) throws InputException {

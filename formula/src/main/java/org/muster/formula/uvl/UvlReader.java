@@ -61,7 +61,7 @@ public final class UvlReader {
                         + " is not in the tree, so its rules are ignored");
             model.source.tree().doubts().forEach(doubt -> doubts.add(model.origin.placed(doubt)));
         }
-        return reader.rules.toFile(doubts, notes);
+        return reader.rules.toFile(models.get(0), doubts, notes);
     }
 
     private void step(Walk walk) throws InputException {
