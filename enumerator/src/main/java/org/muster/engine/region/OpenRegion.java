@@ -1,118 +1,103 @@
 package org.muster.engine.region;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.muster.schedule.RecentYield;
 
 /**
- * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back.
+ * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back. Proposing gets
+ * at most half of the work while there is something to try. Budgets follow what the formula has shown it needs, and
+ * double with each setback, which is a search for additions that leaves nothing to try.
  */
 final class OpenRegion {
-    private static final double EASING = 0.85;
-    private static final double RAISE = Math.pow(EASING, -3);
-    private static final double FLOOR = 1;
-    private static final double PROP = 1;
-    private static final double MOST = 1.5;
-    private static final double CLOSE = 4;
+    private static final int PROPOSING_QUANTA = 4;
+    private static final int MOST_SETBACKS = 4;
+    /** While additions have this merit, the yield compounds and a region is worth more than it shows. */
+    private static final double COMPOUNDING_MERIT = 4;
+    /** A region is left when its yield has fallen to one part in so many of its own average. */
+    private static final int DROUGHT = 8;
 
+    private final Candidates candidates = new Candidates();
+    private final RecentYield recent = new RecentYield();
     private final long quantum;
-    private final PriorityQueue<Additions.Proposal> untried =
-            new PriorityQueue<>(Comparator.comparingLong(Additions.Proposal::cost));
-    private final PriorityQueue<Candidate> tried =
-            new PriorityQueue<>(Comparator.comparingDouble(Candidate::merit).reversed());
-    private final Set<int[]> seen = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
-    private final RecentYield yield = new RecentYield();
+    /** What it took to find the first MUS. */
     private final long hardness;
+
     private Trial current;
-    private double aspiration = 30;
-    private long proposalWork;
+    private boolean hasFreshProposals;
+    private long proposingWork;
     private long usualTrialWork;
-    private long workAtLastGain;
+    private int setbacks;
 
-    private record Candidate(int[] addition, double merit) {}
+    sealed interface Move {}
 
-    /** An addition to try on a region or, if it is empty, the request to propose some. */
-    record Move(Trial base, int[] addition, long budget, int most, long callBudget) {}
+    record Propose(Region region, long callBudget, long budget) implements Move {}
+
+    record Try(Trial base, int[] addition, int mostCorrections, long budget) implements Move {}
 
     OpenRegion(Trial first, long hardness, long quantum) {
         current = first;
         this.hardness = hardness;
         this.quantum = quantum;
         usualTrialWork = hardness / 8;
-        this.yield.add(0, hardness);
-        workAtLastGain = hardness;
+        recent.add(0, hardness);
     }
 
     synchronized Region region() {
         return current.region();
     }
 
-    synchronized boolean isSpent() {
-        return yield.work() > 4 * hardness + 32 * quantum && CLOSE * yield.rate() <= yield.averageRate();
+    /** The marginal value theorem (Charnov 1976): leave when the yield is well below what regions give on average. */
+    synchronized boolean isSpent(double usualRate) {
+        if (setbacks > MOST_SETBACKS) return true;
+        if (candidates.aspiration() < COMPOUNDING_MERIT && 2 * recent.rate() <= usualRate) return true;
+        boolean hasHadItsChance = recent.work() > DROUGHT * (hardness + PROPOSING_QUANTA * quantum);
+        return hasHadItsChance && DROUGHT * recent.rate() <= recent.averageRate();
     }
 
     synchronized Move next() {
-        long drought = yield.work() - workAtLastGain;
-        int[] addition = {};
-        while (addition.length == 0) {
-            if (!tried.isEmpty() && tried.element().merit() >= aspiration)
-                addition = tried.remove().addition();
-            else if (!untried.isEmpty() && (1 + PROP) * proposalWork > yield.work() - hardness)
-                addition = untried.remove().groups();
-            else
-                return new Move(
-                        current,
-                        addition,
-                        4 * quantum + hardness / 16 + drought / 4,
-                        0,
-                        quantum / 10 + hardness / 200 + drought / 100);
-            addition = current.region().lacking(addition);
+        for (int[] candidate = nextCandidate(); candidate != null; candidate = nextCandidate()) {
+            int[] addition = current.region().lacking(candidate);
+            if (addition.length == 0) continue;
+            int most = 3 * current.region().correctionCount() / 2 + Trial.FEW_CORRECTIONS;
+            return new Try(current, addition, most << setbacks, (2 * (quantum + usualTrialWork)) << setbacks);
         }
-        return new Move(
-                current,
-                addition,
-                2 * (quantum + usualTrialWork) + drought / 4,
-                (int) (MOST
-                        * (current.region().correctionCount() + 20)
-                        * (1 + drought / (8.0 * (quantum + usualTrialWork)))),
-                0);
+        hasFreshProposals = true;
+        long budget = PROPOSING_QUANTA * quantum + hardness / 16;
+        return new Propose(current.region(), (1 + budget / 32) << setbacks, budget);
     }
 
-    synchronized void proposed(List<Additions.Proposal> proposals, long work) {
-        for (Additions.Proposal proposal : proposals) {
-            if (seen.add(proposal.groups())) untried.add(proposal);
-        }
-        proposalWork += work;
-        this.yield.add(0, work);
-        ease();
+    private int @Nullable [] nextCandidate() {
+        int[] candidate = candidates.pollRefused();
+        boolean proposingIsDue = !hasFreshProposals && 2 * proposingWork <= recent.work() - hardness;
+        return candidate != null || proposingIsDue ? candidate : candidates.pollUntried();
     }
 
-    private void ease() {
-        aspiration = Math.max(FLOOR, aspiration * EASING);
+    synchronized void onProposed(List<Additions.Proposal> proposals, long work) {
+        proposingWork += work;
+        recent.add(0, work);
+        if (!candidates.replenish(proposals)) setbacks = Math.min(setbacks, MOST_SETBACKS) + 1;
     }
 
-    synchronized void tried(Move move, @Nullable Trial trial, long work) {
-        this.yield.add(trial == null ? 0 : trial.found(), work);
-        if (trial == null) {
-            seen.remove(move.addition());
-            ease();
+    synchronized void onFailed(Try move, long work) {
+        recent.add(0, work);
+        candidates.onFailed(move.addition());
+        hasFreshProposals = false;
+        usualTrialWork += work / 8;
+    }
+
+    /** A trial on a region that another thread has outgrown meanwhile still tells the merit of its addition. */
+    synchronized void onTried(Try move, Trial trial, long work) {
+        recent.add(trial.found(), work);
+        double merit = trial.meritOver(move.base());
+        if (merit < candidates.aspiration() || !move.base().equals(current)) {
+            candidates.onRefused(move.addition(), merit);
             return;
         }
-        if (trial.found() > 0) workAtLastGain = yield.work();
-        double merit = trial.meritOver(move.base());
-        boolean adopt = merit >= aspiration && move.base().equals(current);
-        if (adopt) {
-            current = trial;
-            usualTrialWork = Math.max(work, usualTrialWork * 3 / 4);
-            aspiration *= RAISE;
-        } else {
-            tried.add(new Candidate(move.addition(), merit));
-            if (merit < aspiration) ease();
-        }
+        candidates.onAdopted();
+        current = trial;
+        hasFreshProposals = false;
+        usualTrialWork = (work + 3 * usualTrialWork) / 4;
+        setbacks = Math.max(0, setbacks - 1);
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
+import org.muster.schedule.RecentYield;
+import org.muster.solver.work.Meter;
 
 /**
  * Lists many MUSes for few SAT calls. A region starts as one MUS and grows; once all its MCSes are known, its MUSes are
@@ -17,14 +19,17 @@ public final class Regions implements Finder {
     private static final double PROMISE = 8;
 
     private final Context context;
+    private final Meter meter;
     private final AtomicReference<@Nullable OpenRegion> shared;
     private final RegionSeeds seeds;
     private final Additions additions;
+    private final RecentYield overall = new RecentYield();
     private int opened;
 
     private Regions(Context context, AtomicReference<@Nullable OpenRegion> shared) {
         this.context = context;
         this.shared = shared;
+        meter = context.meter();
         seeds = new RegionSeeds(context);
         additions = new Additions(context, seeds.solver);
     }
@@ -36,39 +41,46 @@ public final class Regions implements Finder {
 
     @Override
     public double step(long budget) {
+        long start = meter.spent();
         OpenRegion open = shared.get();
-        if (open == null) return open(budget);
-        if (!open.isSpent()) return grow(open);
-        if (shared.compareAndSet(open, null))
+        double found = 0;
+        if (open == null) found = open(budget);
+        else if (!open.isSpent(overall.averageRate())) found = grow(open);
+        else if (shared.compareAndSet(open, null))
             context.ledger().block(open.region().claim());
-        return 0;
+        overall.add(found, meter.spent() - start);
+        return found;
     }
 
     private double open(long budget) {
-        long start = context.meter().spent();
+        long start = meter.spent();
         double found = seeds.step(budget);
         int[] mus = seeds.latest();
-        if (mus == null) return found;
+        if (mus == null || shared.get() != null) return found;
         Trial first = Trial.of(mus, context);
-        long hardness = context.meter().spent() - start;
         if (shared.compareAndSet(
-                null, new OpenRegion(first, hardness, context.plan().quantum()))) opened++;
+                null,
+                new OpenRegion(first, meter.spent() - start, context.plan().quantum()))) opened++;
         return found;
     }
 
     private double grow(OpenRegion open) {
-        long start = context.meter().spent();
+        long start = meter.spent();
         OpenRegion.Move move = open.next();
-        Region region = move.base().region();
-        if (move.addition().length == 0) {
-            List<Additions.Proposal> proposals = additions.propose(region, move.callBudget(), move.budget());
-            open.proposed(proposals, context.meter().spent() - start);
-            if (region.holdsEveryMus()) context.ledger().complete();
-            return 0;
+        if (move instanceof OpenRegion.Propose search) {
+            List<Additions.Proposal> proposals =
+                    additions.propose(search.region(), search.callBudget(), search.budget());
+            open.onProposed(proposals, meter.spent() - start);
+            if (search.region().holdsEveryMus()) context.ledger().complete();
+        } else if (move instanceof OpenRegion.Try attempt) {
+            Trial trial = attempt.base().with(attempt.addition(), attempt.mostCorrections(), attempt.budget(), context);
+            if (trial != null) {
+                open.onTried(attempt, trial, meter.spent() - start);
+                return trial.found();
+            }
+            open.onFailed(attempt, meter.spent() - start);
         }
-        Trial trial = move.base().with(move.addition(), move.most(), move.budget(), context);
-        open.tried(move, trial, context.meter().spent() - start);
-        return trial == null ? 0 : trial.found();
+        return 0;
     }
 
     @Override

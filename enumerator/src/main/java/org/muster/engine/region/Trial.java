@@ -17,6 +17,9 @@ import org.muster.schedule.Context;
  * @param found about how many of its MUSes were new
  */
 record Trial(Region region, double muses, double bulk, double found) {
+    /** So many more are no burden to any region. */
+    static final int FEW_CORRECTIONS = 20;
+
     /** The fixed cost of a trial, so that the first few MCSes do not seem dear. */
     private static final int BASE_BULK = 100;
 
