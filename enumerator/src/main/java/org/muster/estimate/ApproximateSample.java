@@ -70,7 +70,7 @@ public final class ApproximateSample implements Source {
 
     private void addFamilies(Logbook logbook) {
         for (Family family : delivered.getOrDefault(logbook, List.of())) {
-            Distribution muses = new Distribution(family, logbook.part::logWeight, run.meter);
+            Distribution muses = new Distribution(Muses.of(family), logbook.part::logWeight, run.meter);
             add(muses.logTotal(), () -> logbook.part.expand(muses.draw(random), random));
         }
     }

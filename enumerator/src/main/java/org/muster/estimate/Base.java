@@ -11,7 +11,7 @@ import org.muster.solver.work.Meter;
  * @param count of the user's MUSes
  */
 record Base(BitSet groups, Distribution muses, BigInteger count) {
-    static Base of(int[] slice, Family muses, WeightedPart part, Meter meter) {
+    static Base of(int[] slice, Muses muses, WeightedPart part, Meter meter) {
         BitSet groups = new BitSet();
         for (int group : slice) groups.set(group);
         return new Base(groups, new Distribution(muses, part::logWeight, meter), part.count(muses, meter));

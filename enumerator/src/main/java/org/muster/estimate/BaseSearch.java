@@ -22,7 +22,7 @@ final class BaseSearch {
         this.diagrams = diagrams;
         this.part = part;
         this.mayCount = mayCount;
-        best = Base.of(mus, Family.of(mus), part, diagrams.meter());
+        best = Base.of(mus, Muses.of(mus), part, diagrams.meter());
     }
 
     Base best() {
@@ -36,7 +36,7 @@ final class BaseSearch {
         while (credit > 2 * lastCost && best.groups().cardinality() < blame.length) {
             long start = meter.spent();
             int[] slice = slice(mus, blame);
-            Family muses = diagrams.muses(slice, credit);
+            Muses muses = diagrams.muses(slice, credit);
             Base found = muses == null ? null : Base.of(slice, muses, part, meter);
             lastCost = meter.spent() - start;
             credit -= lastCost;

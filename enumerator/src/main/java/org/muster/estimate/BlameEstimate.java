@@ -27,7 +27,7 @@ final class BlameEstimate {
 
     void add(Logbook logbook, Family muses) {
         double[] shares = new double[logbook.part.part.nodes().length];
-        Distribution distribution = new Distribution(muses, logbook.part::logWeight, meter);
+        Distribution distribution = new Distribution(Muses.of(muses), logbook.part::logWeight, meter);
         distribution.addShares(shares);
         double[] logs = delivered.get(logbook);
         for (int group = 0; group < shares.length; group++) {

@@ -29,24 +29,24 @@ final class Chain {
 
     /** Takes a step under new weights, and returns the logarithm of what the change does to the slice's total weight. */
     double anneal(Slicing slicing, IntToDoubleFunction before, IntToDoubleFunction after) {
-        Family muses = slice(slicing);
+        Muses muses = slice(slicing);
         return moveWithin(muses, slicing, after).logTotal()
                 - weigh(muses, slicing, before).logTotal();
     }
 
-    private Family slice(Slicing slicing) {
+    private Muses slice(Slicing slicing) {
         diagrams.meter().spend(diagrams.formula().groups());
-        Family muses = diagrams.muses(slicing.around(mus, diagrams.random()), slicing.budget);
-        return muses == null ? Family.of(mus) : muses;
+        Muses muses = diagrams.muses(slicing.around(mus, diagrams.random()), slicing.budget);
+        return muses == null ? Muses.of(mus) : muses;
     }
 
-    private Distribution moveWithin(Family muses, Slicing slicing, IntToDoubleFunction logWeights) {
+    private Distribution moveWithin(Muses muses, Slicing slicing, IntToDoubleFunction logWeights) {
         Distribution next = weigh(muses, slicing, logWeights);
         mus = next.draw(diagrams.random());
         return next;
     }
 
-    private Distribution weigh(Family muses, Slicing slicing, IntToDoubleFunction logWeights) {
+    private Distribution weigh(Muses muses, Slicing slicing, IntToDoubleFunction logWeights) {
         return new Distribution(
                 muses, group -> logWeights.applyAsDouble(group) - slicing.logChance(group), diagrams.meter());
     }

@@ -32,29 +32,28 @@ record SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
 
     /** The slice is ascending. Gives null if the budget does not suffice. */
     @Nullable
-    Family muses(int[] slice, long budget) {
+    Muses muses(int[] slice, long budget) {
         long end = meter.after(budget);
-        GroupedCnf whole = formula.restrictedTo(slice, meter);
-        int[] live = Components.groupsOf(
-                whole, LeanKernel.clauses(whole, 0, meter).stream().toArray());
-        GroupedCnf lean = whole.restrictedTo(live, meter);
-        NodeAllowance nodes = new NodeAllowance(MOST_NODES);
-        try {
-            Attempt attempt = Attempt.of(lean, 0, nodes, random, meter);
-            MusDiagram muses = attempt.width() <= WIDEST_ELIMINATION
-                    ? eliminate(attempt.construction(), end)
-                    : dualise(lean, new Diagrams(nodes, meter), end);
-            return muses == null
-                    ? null
-                    : muses.within(Arrays.stream(live).map(i -> slice[i]).toArray())
-                            .all();
-        } catch (OutOfNodes e) {
-            return null;
+        for (boolean sharing = true; ; sharing = false) {
+            ReducedSlice reduced = new ReducedSlice(formula, slice, sharing, meter);
+            Family family = familyOf(reduced.formula, end);
+            if (family == null) return null;
+            Unfolding unfolding = new Unfolding(reduced, family, meter);
+            if (unfolding.isPossible()) return unfolding.muses(end);
         }
     }
 
-    private @Nullable MusDiagram eliminate(Construction construction, long end) {
-        return construction.advance(meter.until(end));
+    private @Nullable Family familyOf(GroupedCnf slice, long end) {
+        NodeAllowance nodes = new NodeAllowance(MOST_NODES);
+        try {
+            Attempt attempt = Attempt.of(slice, 0, nodes, random, meter);
+            MusDiagram muses = attempt.width() <= WIDEST_ELIMINATION
+                    ? attempt.construction().advance(meter.until(end))
+                    : dualise(slice, new Diagrams(nodes, meter), end);
+            return muses == null ? null : muses.all();
+        } catch (OutOfNodes e) {
+            return null;
+        }
     }
 
     private @Nullable MusDiagram dualise(GroupedCnf slice, Diagrams diagrams, long end) {

@@ -9,7 +9,7 @@ import org.muster.solver.work.Meter;
  * slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
 final class Survey {
-    private static final double COST_OVER_BARE_MUS = 3;
+    private static final double COST_OVER_BARE_MUS = 2;
     private static final double FLOOR = 0.3;
     private static final double POWER = 0.5;
     private static final double BUDGET_OVER_AIM = 6;

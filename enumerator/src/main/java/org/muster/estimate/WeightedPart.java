@@ -2,6 +2,7 @@ package org.muster.estimate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.muster.family.Family;
@@ -45,10 +46,14 @@ final class WeightedPart {
     }
 
     /** The user's MUSes behind those of a slice. */
-    BigInteger count(Family muses, Meter meter) {
-        return commonGroups()
-                .mapToObj(group -> derivations.weight(part.nodes()[group]))
-                .reduce(Counts.total(new Batch(part, muses), derivations, meter), BigInteger::multiply);
+    BigInteger count(Muses muses, Meter meter) {
+        List<BigInteger> weights = Arrays.stream(muses.bundles()).map(bundle -> weight(Arrays.stream(bundle))).toList();
+        return muses.family().count(weights::get, meter).multiply(weight(commonGroups()));
+    }
+
+    private BigInteger weight(IntStream groups) {
+        return groups.mapToObj(group -> derivations.weight(part.nodes()[group]))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     int[] withCommonGroups(int[] mus) {

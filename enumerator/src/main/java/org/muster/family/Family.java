@@ -1,7 +1,10 @@
 package org.muster.family;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.muster.solver.work.Meter;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -17,6 +20,8 @@ public final class Family {
 
     /** Estimates stop here, so that none is ever infinite. */
     public static final double HUGE = 1e100;
+
+    private static final int COUNTING_WORK = 12;
 
     /** Three ints each: group, low, high. */
     private final int[] nodes;
@@ -53,6 +58,14 @@ public final class Family {
         return new Family(nodes, moved[root]);
     }
 
+    /**
+     * From three ints for each node: group, low, high. The first two nodes are {@link #NONE} and {@link #END}. The groups
+     * need not keep one order, but no path may hold one twice, and no two paths the same set.
+     */
+    public static Family ofNodes(int[] nodes, int root) {
+        return new Family(nodes, root);
+    }
+
     /** The same sets, each with one more group, which none of them holds. */
     public Family with(int group) {
         if (root == NONE) return this;
@@ -85,7 +98,21 @@ public final class Family {
         return nodes[3 * node + 2];
     }
 
-    /** The sum of the sets' weights, each the product of its groups', roughly: for steering, never for answers. */
+    /** The sum of the sets' weights, each the product of its groups'. */
+    public BigInteger count(IntFunction<BigInteger> weights, Meter meter) {
+        BigInteger[] sums = new BigInteger[nodes()];
+        sums[NONE] = BigInteger.ZERO;
+        sums[END] = BigInteger.ONE;
+        for (int node = END + 1; node <= root; node++) {
+            meter.spend(COUNTING_WORK);
+            BigInteger weight = weights.apply(group(node));
+            BigInteger with = weight.equals(BigInteger.ONE) ? sums[high(node)] : sums[high(node)].multiply(weight);
+            sums[node] = sums[low(node)].add(with);
+        }
+        return sums[root];
+    }
+
+    /** As {@link #count}, roughly: for steering, never for answers. */
     public double estimate(double[] weights) {
         double[] sums = new double[nodes()];
         sums[END] = 1;

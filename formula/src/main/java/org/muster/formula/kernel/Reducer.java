@@ -27,7 +27,7 @@ import org.muster.solver.work.SortedInts;
  *
  * The last two apply only to plain clauses, those that are a soft group by themselves.
  */
-final class Reducer {
+public final class Reducer {
     private static final int NOT_PLAIN = -1;
     /** Resolvents can grow, so resolution stops after linear work. */
     private static final int WORK_PER_SIZE = 300;
@@ -35,6 +35,7 @@ final class Reducer {
     private final GroupedCnf formula;
     private final Derivations derivations;
     private final boolean sharing;
+    private final boolean merging;
     private final Meter meter;
     /** The formula's clauses, then the resolvents. */
     private final List<int[]> clauses = new ArrayList<>();
@@ -50,7 +51,8 @@ final class Reducer {
     private final IntArrayFIFOQueue touched = new IntArrayFIFOQueue();
     private final boolean[] queued;
 
-    private Reducer(Part part, Derivations derivations, boolean sharing, Meter meter) {
+    private Reducer(Part part, Derivations derivations, boolean sharing, boolean merging, Meter meter) {
+        this.merging = merging;
         this.sharing = sharing;
         formula = part.formula();
         this.derivations = derivations;
@@ -68,15 +70,23 @@ final class Reducer {
     }
 
     static Part reduce(Part part, Derivations derivations, boolean sharing, Meter meter) {
-        Reducer reducer = new Reducer(part, derivations, sharing, meter);
-        long end = meter.after(WORK_PER_SIZE * part.formula().size());
-        while (!reducer.touched.isEmpty()) {
-            int variable = reducer.touched.dequeueInt();
-            reducer.queued[variable] = false;
-            reducer.simplify(Literals.positive(variable), !meter.reached(end));
-            reducer.simplify(Literals.negative(variable), !meter.reached(end));
+        return new Reducer(part, derivations, sharing, true, meter).run(part.nodes());
+    }
+
+    /** Leaves equal clauses apart, so that each group that remains stands for just one set. */
+    public static Part withoutMerging(Part part, Derivations derivations, boolean sharing, Meter meter) {
+        return new Reducer(part, derivations, sharing, false, meter).run(part.nodes());
+    }
+
+    private Part run(int[] groupNodes) {
+        long end = meter.after(WORK_PER_SIZE * formula.size());
+        while (!touched.isEmpty()) {
+            int variable = touched.dequeueInt();
+            queued[variable] = false;
+            simplify(Literals.positive(variable), !meter.reached(end));
+            simplify(Literals.negative(variable), !meter.reached(end));
         }
-        return reducer.remainder(part.nodes());
+        return remainder(groupNodes);
     }
 
     private void add(int[] literals, int node) {
@@ -84,7 +94,7 @@ final class Reducer {
         int clause = clauses.size();
         clauses.add(literals);
         nodes.add(node);
-        int twin = node == NOT_PLAIN ? -1 : plain.putIfAbsent(literals, clause);
+        int twin = node == NOT_PLAIN || !merging ? -1 : plain.putIfAbsent(literals, clause);
         if (twin >= 0) {
             nodes.set(twin, derivations.either(nodes.getInt(twin), node));
             removed.set(clause);
@@ -100,7 +110,7 @@ final class Reducer {
     private void remove(int clause) {
         meter.spend(10 + 2L * clauses.get(clause).length);
         removed.set(clause);
-        if (nodes.getInt(clause) != NOT_PLAIN) plain.removeInt(clauses.get(clause));
+        if (merging && nodes.getInt(clause) != NOT_PLAIN) plain.removeInt(clauses.get(clause));
         for (int literal : clauses.get(clause)) {
             counts[literal]--;
             touch(literal);
