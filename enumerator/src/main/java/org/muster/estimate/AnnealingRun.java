@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 final class AnnealingRun {
     private static final double EXPONENT = 2;
 
-    private final Base base;
+    final Base base;
     private final Slicing slicing;
     private final WeightedPart part;
     private final Chain chain;
@@ -23,7 +23,7 @@ final class AnnealingRun {
         this.slicing = slicing;
         this.part = part;
         this.steps = steps;
-        chain = new Chain(diagrams, base.muses().draw(diagrams.random()));
+        chain = new Chain(diagrams, part, base.muses().draw(diagrams.random()));
         logWeight = Logs.of(base.count());
     }
 

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Family;
 import org.muster.query.Source;
 import org.muster.run.Run;
 
@@ -23,7 +22,7 @@ public final class ApproximateSample implements Source {
 
     private final Run run;
     private final SplittableRandom random;
-    private final Map<Logbook, List<Family>> delivered = new HashMap<>();
+    private final Map<Logbook, List<Muses>> delivered = new HashMap<>();
 
     /** By the logarithm of the number of MUSes that come before them. */
     private final TreeMap<Double, Supplier<int[]>> sources = new TreeMap<>();
@@ -51,7 +50,7 @@ public final class ApproximateSample implements Source {
     }
 
     private Estimation prepare() {
-        Estimation search = new Estimation(run, Estimator.kernelOf(run, true), count -> true);
+        Estimation search = new Estimation(run, true, count -> true);
         Evidence evidence = search.until(
                 figures -> figures.doubt() == null,
                 (logbook, muses) -> delivered
@@ -69,8 +68,8 @@ public final class ApproximateSample implements Source {
     }
 
     private void addFamilies(Logbook logbook) {
-        for (Family family : delivered.getOrDefault(logbook, List.of())) {
-            Distribution muses = new Distribution(Muses.of(family), logbook.part::logWeight, run.meter);
+        for (Muses family : delivered.getOrDefault(logbook, List.of())) {
+            Distribution muses = new Distribution(family, logbook.part::logWeight, run.meter);
             add(muses.logTotal(), () -> logbook.part.expand(muses.draw(random), random));
         }
     }
@@ -79,9 +78,9 @@ public final class ApproximateSample implements Source {
         WeightedPart part = logbook.part;
         List<Logbook.Position> starts = logbook.positions();
         for (Logbook.Position start : starts) {
-            Chain chain = new Chain(new SliceDiagrams(part.formula(), random, run.meter), start.mus());
+            Chain chain = new Chain(new SliceDiagrams(part.formula(), random, run.meter), part, start.mus());
             add(logCount - Math.log(starts.size()), () -> {
-                for (long i = 0; i <= start.steps() / DRAWS_PER_RUN; i++) chain.step(start.slicing(), part::logWeight);
+                for (long i = 0; i <= start.steps() / DRAWS_PER_RUN; i++) chain.step(start.slicing());
                 return part.expand(part.withCommonGroups(chain.mus()), random);
             });
         }

@@ -2,7 +2,6 @@ package org.muster.estimate;
 
 import java.math.BigInteger;
 import java.util.BitSet;
-import org.muster.family.Family;
 import org.muster.solver.work.Meter;
 
 /**
@@ -14,6 +13,9 @@ record Base(BitSet groups, Distribution muses, BigInteger count) {
     static Base of(int[] slice, Muses muses, WeightedPart part, Meter meter) {
         BitSet groups = new BitSet();
         for (int group : slice) groups.set(group);
-        return new Base(groups, new Distribution(muses, part::logWeight, meter), part.count(muses, meter));
+        return new Base(
+                groups,
+                new Distribution(muses, part::logWeight, meter),
+                part.count(muses, meter).multiply(part.commonWeight()));
     }
 }

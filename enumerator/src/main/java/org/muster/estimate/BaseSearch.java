@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.muster.family.Family;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
@@ -37,7 +36,7 @@ final class BaseSearch {
             long start = meter.spent();
             int[] slice = slice(mus, blame);
             Muses muses = diagrams.muses(slice, credit);
-            Base found = muses == null ? null : Base.of(slice, muses, part, meter);
+            Base found = muses == null ? null : Base.of(slice, part.wanted(muses), part, meter);
             lastCost = meter.spent() - start;
             credit -= lastCost;
             if (found == null || !mayCount.test(found.count())) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.muster.family.Family;
 import org.muster.formula.kernel.Derivations;
 import org.muster.solver.work.Meter;
 
@@ -14,20 +13,19 @@ import org.muster.solver.work.Meter;
  * is scaled by the part's share of the count, and handed down the derivations, which must share nothing.
  */
 final class BlameEstimate {
-    private final Derivations derivations;
+
     private final Meter meter;
 
     /** By part and group, the logarithm of the number of delivered MUSes that hold the group. */
     private final Map<Logbook, double[]> delivered = new HashMap<>();
 
-    BlameEstimate(Derivations derivations, Meter meter) {
-        this.derivations = derivations;
+    BlameEstimate(Meter meter) {
         this.meter = meter;
     }
 
-    void add(Logbook logbook, Family muses) {
-        double[] shares = new double[logbook.part.part.nodes().length];
-        Distribution distribution = new Distribution(Muses.of(muses), logbook.part::logWeight, meter);
+    void add(Logbook logbook, Muses muses) {
+        double[] shares = new double[logbook.part.nodes.length];
+        Distribution distribution = new Distribution(muses, logbook.part::logWeight, meter);
         distribution.addShares(shares);
         double[] logs = delivered.get(logbook);
         for (int group = 0; group < shares.length; group++) {
@@ -38,7 +36,7 @@ final class BlameEstimate {
         meter.spend(shares.length);
     }
 
-    List<Share> byGroup(List<Logbook> logbooks, Evidence evidence) {
+    List<Share> byGroup(Derivations derivations, List<Logbook> logbooks, Evidence evidence) {
         Figures whole = evidence.figures();
         if (whole.doubt() != null) return List.of();
         Share[] shares = new Share[derivations.size()];
@@ -47,14 +45,14 @@ final class BlameEstimate {
         for (int i = 0; i < logbooks.size(); i++) {
             if (figures.get(i).value().signum() == 0) continue;
             Share ofPart = shareOfPart(figures.get(i), whole);
-            int[] nodes = logbooks.get(i).part.part.nodes();
+            int[] nodes = logbooks.get(i).part.nodes;
             for (int group = 0; group < nodes.length; group++) {
                 shares[nodes[group]] = withinPart(
                                 logbooks.get(i), evidence.parts().get(i), group)
                         .times(ofPart);
             }
         }
-        handDown(shares);
+        handDown(shares, derivations);
         return Arrays.asList(shares).subList(0, derivations.leaves());
     }
 
@@ -80,7 +78,7 @@ final class BlameEstimate {
         return new Share(mean.value(), Math.max(least, mean.margin()));
     }
 
-    private void handDown(Share[] shares) {
+    private static void handDown(Share[] shares, Derivations derivations) {
         for (int node = shares.length - 1; node >= derivations.leaves(); node--) {
             if (shares[node].value() == 0) continue;
             for (int child : new int[] {derivations.first(node), derivations.second(node)}) {

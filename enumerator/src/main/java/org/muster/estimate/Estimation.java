@@ -13,12 +13,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.muster.family.Family;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Kernel;
-import org.muster.query.Counts;
+import org.muster.query.Ending;
+import org.muster.query.circuit.Circuit;
+import org.muster.run.Precheck;
 import org.muster.run.Run;
-import org.muster.run.State;
 import org.muster.schedule.Batch;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
@@ -36,17 +37,30 @@ final class Estimation implements Strategy {
     private final List<Logbook> logbooks = new ArrayList<>();
     private final Map<GroupedCnf, Logbook> byFormula = new HashMap<>();
     private final AtomicBoolean changed = new AtomicBoolean();
+    private BigInteger found = BigInteger.ZERO;
 
-    Estimation(Run run, Kernel kernel, Predicate<BigInteger> mayCount) {
+    /** For {@code sharing} see {@link Kernel#of}. */
+    Estimation(Run run, boolean sharing, Predicate<BigInteger> mayCount) {
         this.run = run;
-        this.kernel = kernel;
         this.mayCount = mayCount;
+        int required = run.settings.required;
+        Kernel whole = Precheck.quick(run).hardenedKernel(sharing && required < 0);
+        Circuit circuit = new Circuit(whole.derivations(), required, run.meter);
+        kernel = new Kernel(
+                circuit.nodes(),
+                whole.parts().stream()
+                        .filter(part -> required < 0 || circuit.holders(part.nodes()).length > 0)
+                        .toList());
         kernel.parts().forEach(part -> {
             run.meter.spend(part.formula().size() + 10L * part.nodes().length);
-            Logbook logbook = new Logbook(new WeightedPart(part, kernel.derivations()), () -> changed.set(true));
+            Logbook logbook = new Logbook(new WeightedPart(part, circuit), () -> changed.set(true));
             logbooks.add(logbook);
             byFormula.put(part.formula(), logbook);
         });
+    }
+
+    Derivations derivations() {
+        return kernel.derivations();
     }
 
     /** In the order of the kernel's parts. */
@@ -67,15 +81,13 @@ final class Estimation implements Strategy {
      *
      * @param delivery takes what the exact engines find
      */
-    Evidence until(Predicate<Figures> suffice, BiConsumer<Logbook, Family> delivery) {
+    Evidence until(Predicate<Figures> suffice, BiConsumer<Logbook, Muses> delivery) {
         Deque<Logbook> open = new ArrayDeque<>(logbooks);
         try (Scheduler scheduler = run.schedule(kernel, true, this)) {
             while (!open.isEmpty()) {
                 Batch batch = scheduler.poll();
                 if (batch != null) {
-                    Logbook logbook = logbookOf(batch.part().formula());
-                    logbook.add(Counts.total(batch, kernel.derivations(), run.meter));
-                    delivery.accept(logbook, batch.family());
+                    take(batch, delivery);
                     continue;
                 }
                 if (closeCompleteParts(open, scheduler)) continue;
@@ -91,6 +103,17 @@ final class Estimation implements Strategy {
         return evidence();
     }
 
+    private void take(Batch batch, BiConsumer<Logbook, Muses> delivery) {
+        Logbook logbook = logbookOf(batch.part().formula());
+        Muses muses = logbook.part.wanted(Muses.of(batch.family()));
+        if (muses.isEmpty()) return;
+        BigInteger count = logbook.part.count(muses, run.meter);
+        delivery.accept(logbook, muses);
+        logbook.add(count);
+        found = found.add(count);
+        run.counted = run.counted.max(found);
+    }
+
     /** Looks at the parts in turn, up to the first that is still open. Returns whether it closed any. */
     private static boolean closeCompleteParts(Deque<Logbook> open, Scheduler scheduler) {
         int before = open.size();
@@ -102,7 +125,7 @@ final class Estimation implements Strategy {
 
     /** Ends a run whose search was not cut short. */
     void finish() {
-        run.end(evidence().found().signum() > 0 ? State.COMPLETE : State.SATISFIABLE);
+        Ending.ofMuses(run, evidence().found().signum() > 0);
     }
 
     private Logbook logbookOf(GroupedCnf formula) {

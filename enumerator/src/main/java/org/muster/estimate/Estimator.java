@@ -6,9 +6,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Family;
-import org.muster.formula.kernel.Kernel;
-import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.State;
 
@@ -17,7 +14,6 @@ public final class Estimator {
     private final Run run;
     private final Predicate<BigInteger> mayCount;
     private @Nullable Estimation estimation;
-    private @Nullable BlameEstimate blame;
 
     /** That on which the search stopped by itself. Other threads may have reported more before they noticed. */
     private @Nullable Evidence sufficient;
@@ -32,15 +28,8 @@ public final class Estimator {
         this.mayCount = mayCount;
     }
 
-    /** The chain knows no way to keep to the MUSes that hold a given group. */
-    static Kernel kernelOf(Run run, boolean sharing) {
-        if (run.settings.required >= 0)
-            throw new IllegalStateException("an estimate cannot be restricted to the MUSes that hold one group");
-        return Precheck.quick(run).hardenedKernel(sharing);
-    }
-
     public Evidence count() {
-        run.attempt(() -> search(kernelOf(run, true), (logbook, muses) -> {}));
+        run.attempt(() -> search(true, (logbook, muses) -> {}));
         return evidence();
     }
 
@@ -53,16 +42,15 @@ public final class Estimator {
 
     /** By the user's group. Empty if the count has no estimate. */
     public List<Share> blame() {
-        run.attempt(() -> {
-            Kernel kernel = kernelOf(run, false);
-            blame = new BlameEstimate(kernel.derivations(), run.meter);
-            search(kernel, blame::add);
-        });
-        return estimation == null || blame == null ? List.of() : blame.byGroup(estimation.logbooks(), evidence());
+        BlameEstimate blame = new BlameEstimate(run.meter);
+        run.attempt(() -> search(false, blame::add));
+        return estimation == null
+                ? List.of()
+                : blame.byGroup(estimation.derivations(), estimation.logbooks(), evidence());
     }
 
-    private void search(Kernel kernel, BiConsumer<Logbook, Family> delivery) {
-        estimation = new Estimation(run, kernel, mayCount);
+    private void search(boolean sharing, BiConsumer<Logbook, Muses> delivery) {
+        estimation = new Estimation(run, sharing, mayCount);
         Evidence evidence = estimation.until(figures -> figures.isPrecise() || reachesLimit(figures), delivery);
         sufficient = evidence;
         if (!evidence.isExact() && reachesLimit(evidence.figures())) run.end(State.LIMIT_REACHED);

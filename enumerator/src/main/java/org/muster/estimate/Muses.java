@@ -21,4 +21,14 @@ record Muses(Family family, int[][] bundles) {
         Arrays.setAll(bundles, group -> new int[] {group});
         return new Muses(family, bundles);
     }
+
+    boolean isEmpty() {
+        return family.root() == Family.NONE;
+    }
+
+    /** Those that hold a group. */
+    Muses holding(int group) {
+        return new Muses(
+                family.holding(bundle -> Arrays.stream(bundles[bundle]).anyMatch(member -> member == group)), bundles);
+    }
 }

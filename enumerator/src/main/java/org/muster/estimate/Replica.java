@@ -20,7 +20,8 @@ final class Replica {
     private final SliceDiagrams diagrams;
     private final Logbook logbook;
     private final Survey survey;
-    private final BaseSearch bases;
+    private final Predicate<BigInteger> mayCount;
+    private @Nullable BaseSearch bases;
     private final List<Trace.Weight> weights = new ArrayList<>();
     private double length = FIRST_STEPS;
     private long legSteps;
@@ -31,7 +32,7 @@ final class Replica {
         this.diagrams = diagrams;
         this.logbook = logbook;
         survey = new Survey(diagrams, logbook.part, mus);
-        bases = new BaseSearch(diagrams, logbook.part, mayCount, mus);
+        this.mayCount = mayCount;
     }
 
     /** Takes one step of a chain, and returns whether that ended a round. */
@@ -40,31 +41,33 @@ final class Replica {
             long start = diagrams.meter().spent();
             survey.step();
             legWork += diagrams.meter().spent() - start;
-            if (++legSteps >= LEG_PER_RUN * length) beginRun();
-            return false;
+            if (++legSteps < LEG_PER_RUN * length) return false;
+            survey.endLeg();
+            if (logbook.part.isWanted(survey.mus())) beginRun();
+            legSteps = 0;
+            legWork = 0;
+            return run == null;
         }
         if (!run.step()) return false;
         weights.add(new Trace.Weight((long) length, run.logWeight()));
-        report(0);
+        report(0, run.base);
         run = null;
         length *= GROWTH;
         return true;
     }
 
     private void beginRun() {
-        survey.endLeg();
+        if (bases == null) bases = new BaseSearch(diagrams, logbook.part, mayCount, survey.mus());
         bases.improve(survey.mus(), survey.blame(), (long) (BASE_PER_LEG * legWork));
-        legSteps = 0;
-        legWork = 0;
-        report((long) length);
+        report((long) length, bases.best());
         run = new AnnealingRun(diagrams, logbook.part, bases.best(), survey.slicing(), (long) length);
     }
 
-    private void report(long unfinished) {
+    private void report(long unfinished, Base base) {
         logbook.enter(
                 this,
                 new Trace(List.copyOf(weights), unfinished, survey.blame()),
                 new Logbook.Position(survey.mus(), survey.slicing(), (long) length),
-                bases.best().count());
+                base.count());
     }
 }

@@ -1,21 +1,17 @@
 package org.muster.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.diagram.Attempt;
-import org.muster.engine.diagram.Construction;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
 import org.muster.family.HittingSets;
 import org.muster.family.MusDiagram;
 import org.muster.family.NodeAllowance;
 import org.muster.family.OutOfNodes;
-import org.muster.formula.Components;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.kernel.LeanKernel;
 import org.muster.formula.subsets.CorrectionSets;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;

@@ -1,8 +1,6 @@
 package org.muster.estimate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /** How a chain draws its slices: the current MUS, and each other group by a chance of its own. Immutable. */
 final class Slicing {
@@ -31,16 +29,8 @@ final class Slicing {
         return new Slicing(preferences, logPreferences, newScale, budget);
     }
 
-    /** Both are ascending. */
-    int[] around(int[] mus, SplittableRandom random) {
-        IntArrayList slice = new IntArrayList();
-        int next = 0;
-        for (int group = 0; group < preferences.length; group++) {
-            boolean member = next < mus.length && mus[next] == group;
-            if (member) next++;
-            if (member || random.nextDouble() < scale * preferences[group]) slice.add(group);
-        }
-        return slice.toIntArray();
+    double chance(int group) {
+        return Math.min(1, scale * preferences[group]);
     }
 
     double logChance(int group) {

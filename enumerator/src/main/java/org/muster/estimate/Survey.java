@@ -5,14 +5,14 @@ import org.muster.solver.work.Meter;
 
 /**
  * A chain that walks on at the true weights, in legs. It measures the blame, and tunes the slicing: groups with more blame
- * get a better chance, and all chances are scaled so that a slice costs a few times what its MUS alone would. Cheaper
+ * get a better chance, and all chances are scaled so that most slices fit a budget of a few times what the MUS alone costs. Cheaper
  * slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
 final class Survey {
-    private static final double COST_OVER_BARE_MUS = 2;
+    private static final double COST_OVER_BARE_MUS = 4;
     private static final double FLOOR = 0.3;
     private static final double POWER = 0.5;
-    private static final double BUDGET_OVER_AIM = 6;
+    private static final double THINNINGS = 0.2;
     private static final long LEAST_COST = 10_000;
 
     /** The weight of the latest leg in the blame. Legs grow, and the first ones still show where the chain began. */
@@ -21,7 +21,7 @@ final class Survey {
     private static final double MOST_SCALE = 1e3;
 
     private final SliceDiagrams diagrams;
-    private final WeightedPart part;
+
     private final Chain chain;
     private final double[] legBlame;
     private double[] blame;
@@ -33,8 +33,8 @@ final class Survey {
 
     Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus) {
         this.diagrams = diagrams;
-        this.part = part;
-        chain = new Chain(diagrams, mus);
+
+        chain = new Chain(diagrams, part, mus);
         blame = new double[part.formula().groups()];
         for (int group : mus) blame[group] = RECENCY;
         legBlame = new double[blame.length];
@@ -44,10 +44,9 @@ final class Survey {
 
     /** The scale follows the costs ever more slowly (Robbins and Monro 1951), so that it does not bias the blame. */
     void step() {
-        long start = diagrams.meter().spent();
-        chain.step(slicing, part::logWeight).addShares(legBlame);
-        double slack = 1 - (diagrams.meter().spent() - start) / (COST_OVER_BARE_MUS * bareCost);
-        scale = Math.min(MOST_SCALE, scale * Math.exp(slack / (4 + ++steps / 4.0)));
+        chain.step(slicing).addShares(legBlame);
+        double slack = THINNINGS - chain.thinnings();
+        scale = Math.min(MOST_SCALE, scale * Math.exp(slack / (1 + ++steps / 8.0)));
         slicing = slicing.scaled(scale);
     }
 
@@ -79,7 +78,7 @@ final class Survey {
                         .map(share -> Math.pow(share + floor, POWER))
                         .toArray(),
                 scale,
-                (long) (BUDGET_OVER_AIM * COST_OVER_BARE_MUS * bareCost));
+                (long) (COST_OVER_BARE_MUS * bareCost));
     }
 
     int[] mus() {

@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.muster.family.Family;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
-import org.muster.query.Counts;
-import org.muster.schedule.Batch;
+import org.muster.query.circuit.Circuit;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.SortedInts;
 
 /**
  * A part of a kernel, and how many of the user's MUSes each of its own stands for. Its common groups follow those of its
@@ -19,14 +18,26 @@ import org.muster.solver.work.Meter;
  */
 final class WeightedPart {
     final Part part;
+    /** By group, its derivation, narrowed to the sets that hold the required group if some do. */
+    final int[] nodes;
+
     private final Derivations derivations;
+
+    /** The group that every wanted MUS holds, or -1. */
+    private final int required;
+
     private final double[] logWeights;
 
-    WeightedPart(Part part, Derivations derivations) {
+    /** If the circuit requires a group of the user's, its derivations must share nothing, and the part must have it. */
+    WeightedPart(Part part, Circuit circuit) {
         this.part = part;
-        this.derivations = derivations;
-        logWeights =
-                Arrays.stream(part.nodes()).mapToDouble(this::logWeightOfNode).toArray();
+        derivations = circuit.nodes();
+        nodes = Arrays.stream(part.nodes()).map(circuit::narrowed).toArray();
+        required = Arrays.stream(circuit.holders(part.nodes()))
+                .filter(group -> group < formula().groups())
+                .findAny()
+                .orElse(-1);
+        logWeights = Arrays.stream(nodes).mapToDouble(this::logWeightOfNode).toArray();
     }
 
     GroupedCnf formula() {
@@ -45,15 +56,34 @@ final class WeightedPart {
         return IntStream.range(formula().groups(), logWeights.length);
     }
 
-    /** The user's MUSes behind those of a slice. */
+    boolean isWanted(int[] mus) {
+        return required < 0 || SortedInts.contains(mus, required);
+    }
+
+    Muses wanted(Muses muses) {
+        return required < 0 ? muses : muses.holding(required);
+    }
+
+    /** Until a chain has met a wanted MUS it walks among all. */
+    Muses preferWanted(Muses muses) {
+        Muses wanted = wanted(muses);
+        return wanted.isEmpty() ? muses : wanted;
+    }
+
+    /** The sets of the user's groups behind some of the part's. */
     BigInteger count(Muses muses, Meter meter) {
-        List<BigInteger> weights = Arrays.stream(muses.bundles()).map(bundle -> weight(Arrays.stream(bundle))).toList();
-        return muses.family().count(weights::get, meter).multiply(weight(commonGroups()));
+        List<BigInteger> weights = Arrays.stream(muses.bundles())
+                .map(bundle -> weight(Arrays.stream(bundle)))
+                .toList();
+        return muses.family().count(weights::get, meter);
+    }
+
+    BigInteger commonWeight() {
+        return weight(commonGroups());
     }
 
     private BigInteger weight(IntStream groups) {
-        return groups.mapToObj(group -> derivations.weight(part.nodes()[group]))
-                .reduce(BigInteger.ONE, BigInteger::multiply);
+        return groups.mapToObj(group -> derivations.weight(nodes[group])).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
     int[] withCommonGroups(int[] mus) {
@@ -63,17 +93,19 @@ final class WeightedPart {
     /** One of the user's MUSes behind a set of groups, each with the same chance. */
     int[] expand(int[] groups, SplittableRandom random) {
         return derivations.expand(
-                Arrays.stream(groups).map(group -> part.nodes()[group]).toArray(),
+                Arrays.stream(groups).map(group -> nodes[group]).toArray(),
                 node -> random.nextDouble()
                         < Math.exp(logWeightOfNode(derivations.first(node)) - logWeightOfNode(node)));
     }
 
     /** Tells apart the parts of different formulas, but for rare accidents. */
     long fingerprint() {
-        long hash = Arrays.stream(part.nodes())
-                .mapToObj(derivations::weight)
-                .toList()
-                .hashCode();
+        long hash = required
+                + 31L
+                        * Arrays.stream(nodes)
+                                .mapToObj(derivations::weight)
+                                .toList()
+                                .hashCode();
         for (int clause = 0; clause < formula().clauses().length; clause++) {
             hash = 1_000_003 * (31 * hash + formula().owner(clause))
                     + Arrays.hashCode(formula().clauses()[clause]);

@@ -1,11 +1,13 @@
 package org.muster.family;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.muster.solver.work.Meter;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.muster.solver.work.Meter;
 
 /**
  * An immutable family of sets of groups, as a ZDD of its own. Every engine delivers its MUSes so, be it one or a
@@ -73,6 +75,18 @@ public final class Family {
         more[nodes.length] = group;
         more[nodes.length + 2] = root;
         return new Family(more, nodes());
+    }
+
+    /** The sets that hold one of some groups. */
+    public Family holding(IntPredicate isWanted) {
+        IntArrayList more = new IntArrayList(nodes);
+        int[] holding = new int[nodes()];
+        for (int node = END + 1; node <= root; node++) {
+            int high = isWanted.test(group(node)) ? high(node) : holding[high(node)];
+            holding[node] = high == NONE ? holding[low(node)] : more.size() / 3;
+            if (high != NONE) more.addElements(more.size(), new int[] {group(node), holding[low(node)], high});
+        }
+        return new Family(Arrays.copyOf(more.elements(), 3 * Math.max(END + 1, holding[root] + 1)), holding[root]);
     }
 
     /** The last node, unless the family is empty. */

@@ -8,7 +8,7 @@ import org.muster.schedule.Scheduler;
 import org.muster.solver.work.SortedInts;
 
 /** How a run ends whose search has nothing more to give. */
-final class Ending {
+public final class Ending {
     private Ending() {}
 
     static void ofEngines(Run run, Scheduler scheduler, boolean foundAny) {
@@ -16,7 +16,7 @@ final class Ending {
         else run.end(State.OUT_OF_MEMORY);
     }
 
-    static void ofMuses(Run run, boolean foundAny) {
+    public static void ofMuses(Run run, boolean foundAny) {
         end(run, !foundAny && (run.settings.required < 0 || isSatisfiable(run)));
     }
 
