@@ -56,9 +56,9 @@ public final class PreparedModel<G> {
         return add(wish, Statement.wish(bind(expression), null));
     }
 
-    /** As {@link #add(Object, Expression)}, for the text of an expression. */
+    /** As {@link #add(Object, Expression)}, for text as {@link Formula#assume(Object, String)} takes it. */
     public PreparedModel<G> add(G wish, String expression) {
-        return add(wish, Statement.wish(bind(Expression.parse(expression)), expression.strip()));
+        return add(wish, Statement.wish(model.rules().variables().parse(expression), expression.strip()));
     }
 
     private PreparedModel<G> add(G wish, Statement statement) {
@@ -156,10 +156,18 @@ public final class PreparedModel<G> {
      * @throws IllegalArgumentException if the model lacks a name of the expression
      */
     public Result<Why<G>> why(Expression expression) {
-        Term claim = bind(expression);
+        return why(bind(expression), expression.toString());
+    }
+
+    /** As {@link #why(Expression)}, for text as {@link Formula#assume(Object, String)} takes it. */
+    public Result<Why<G>> why(String expression) {
+        return why(model.rules().variables().parse(expression), expression.strip());
+    }
+
+    private Result<Why<G>> why(Term claim, String text) {
         return ask(
                 new Why<>(Optional.empty(), Optional.empty()),
-                (situation, now) -> new Narrator<>(now, situation).why(claim, expression.toString()),
+                (situation, now) -> new Narrator<>(now, situation).why(claim, text),
                 why -> why.reason().isPresent());
     }
 

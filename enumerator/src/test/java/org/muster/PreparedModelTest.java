@@ -142,9 +142,7 @@ class PreparedModelTest {
 
         void checkWhy() {
             String text = tables.rule();
-            Expression claim = Expression.parse(text);
-            tables.define(claim.toString(), tables.of(text));
-            Why<String> why = ask(() -> prepared.why(claim)).value();
+            Why<String> why = ask(() -> prepared.why(text)).value();
             BigInteger against = models().andNot(tables.of(text));
             assertEquals(against.signum() == 0, why.reason().isPresent());
             assertEquals(against.signum() > 0, why.counterExample().isPresent());
@@ -225,6 +223,40 @@ class PreparedModelTest {
             cases += session.cases;
         }
         assertTrue(stops > MODELS && cases > MODELS / 2, stops + " stops and " + cases + " cases");
+    }
+
+    /** Near the threshold of 3-SAT refutations take many learned clauses, whose derivations must name every rule. */
+    @Test
+    void conflictsThatTakeSearchAreMusesBySat4j() {
+        int conflicts = 0;
+        for (int seed = 0; seed < MODELS / 10; seed++) {
+            Random random = new Random(seed * 7919L);
+            Formula.Builder<Integer> builder = Formula.builder();
+            for (int i = 0; i < 130; i++) {
+                builder.add(
+                        i,
+                        random.ints(1, 36)
+                                .distinct()
+                                .limit(3)
+                                .map(v -> random.nextBoolean() ? v : -v)
+                                .toArray());
+            }
+            Formula<Integer> soft = builder.build();
+            Formula<Integer> model = soft.hard(soft.groups().subList(0, 65 * (seed % 3)));
+            PreparedModel<Integer> prepared = Muster.of(model).prepare();
+            for (int turn = 0; turn < 10; turn++) {
+                prepared.add(-1 - turn, "x" + (1 + random.nextInt(35)));
+                Muster<Integer> fresh = Muster.of(prepared.formula());
+                Optional<List<Integer>> conflict = prepared.conflict().value();
+                assertEquals(
+                        conflict.isPresent() ? Verdict.MUS : Verdict.SATISFIABLE,
+                        fresh.verify(conflict.orElse(prepared.formula().groups())));
+                if (conflict.isEmpty()) continue;
+                conflicts++;
+                prepared.retract(-1 - turn);
+            }
+        }
+        assertTrue(conflicts > MODELS / 5, conflicts + " conflicts");
     }
 
     @Test

@@ -43,7 +43,7 @@ final class ConflictRace {
             "heap growth (kB)");
 
     private static final List<Integer> GENERATED_FEATURES = List.of(1000, 5000, 25_000);
-    private static final int QUESTIONS = 200;
+    private static final int QUESTIONS = 100;
     private static final int CHECKED_WITH_RULES = 5;
     private static final int FEWEST_WISHES = 8;
     private static final int QUERIES_FOR_MEMORY = 100_000;
