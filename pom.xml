@@ -21,6 +21,7 @@
     <module>encoder</module>
     <module>enumerator</module>
     <module>cli</module>
+    <module>spark</module>
     <module>bench</module>
     <module>checks</module>
   </modules>

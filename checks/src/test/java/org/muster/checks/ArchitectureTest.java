@@ -117,7 +117,9 @@ class ArchitectureTest {
 
     @Test
     void enginesKnowNothingOfHowTheyAreScheduled() {
-        forbidUse(".*\\.engine\\..*", ".*\\.schedule\\.(?!(Strategy|Finder|Context|Plan|Ledger|Claim|ClaimFeed)\\b).*");
+        forbidUse(
+                ".*\\.engine\\..*",
+                ".*\\.schedule\\.(?!(Strategy|Finder|Context|Plan|Ledger|Claim|ClaimFeed|RecentYield)\\b).*");
     }
 
     @Test

@@ -1,0 +1,91 @@
+package org.muster.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.muster.cli.Embedded;
+import org.muster.cli.FileAccess;
+import scala.Tuple2;
+
+/** Many queries on one model. The driver reads the model, and each task prepares it once for its share of the lines. */
+final class QueryBatch {
+    /** Each task pays for preparing the model, so there are only enough of them to even out the load. */
+    private static final int TASKS_FOR_EACH_CORE = 4;
+
+    /** A task holds its lines in memory. */
+    private static final long MOST_BYTES_FOR_EACH_TASK = 4 << 20;
+
+    private QueryBatch() {}
+
+    static JavaRDD<Piece> pieces(JavaSparkContext spark, Request request, String model, String queries)
+            throws IOException {
+        Storage storage = new Storage(spark.hadoopConfiguration());
+        JavaRDD<String> lines = lines(spark, request, storage, queries);
+        List<String> words = request.words();
+
+        // Loading it here shows which files it imports, and gives a bad model one record instead of one for each task.
+        Map<String, byte[]> sources = new HashMap<>();
+        ByteArrayOutputStream records = new ByteArrayOutputStream();
+        int code = Embedded.parse(words)
+                .runQueries(model, recording(storage, sources), List.of(), 1, records, () -> false);
+        if (code != 0) {
+            return spark.parallelize(List.of(records.toByteArray()), 1).map(failure -> (unused, out) -> {
+                out.write(failure);
+                return code;
+            });
+        }
+        Broadcast<Map<String, byte[]>> shared = spark.broadcast(sources);
+        return lines.zipWithIndex().mapPartitions(share -> answers(words, model, shared.value(), share));
+    }
+
+    private static JavaRDD<String> lines(JavaSparkContext spark, Request request, Storage storage, String name)
+            throws IOException {
+        Request.require(storage.exists(name), name + ": no such file");
+        FileStatus file = storage.status(name);
+        Request.require(file.isFile(), name + ": this is a folder, not a file");
+        // Hadoop would skip the first kind of name, and read the second as a list or a glob.
+        Request.require(
+                Storage.isShown(file.getPath()) && !name.matches(".*[,*?{\\[].*"),
+                name + ": Spark cannot read queries from a file of this name");
+        long tasks = Math.max(
+                (long) TASKS_FOR_EACH_CORE * spark.defaultParallelism(), file.getLen() / MOST_BYTES_FOR_EACH_TASK);
+        return spark.textFile(name, request.tasks().orElse((int) tasks));
+    }
+
+    private static FileAccess recording(Storage storage, Map<String, byte[]> sources) {
+        return name -> {
+            try (InputStream in = storage.open(name)) {
+                byte[] bytes = in.readAllBytes();
+                sources.put(name, bytes);
+                return new ByteArrayInputStream(bytes);
+            }
+        };
+    }
+
+    private static Iterator<Piece> answers(
+            List<String> words, String model, Map<String, byte[]> sources, Iterator<Tuple2<String, Long>> share) {
+        if (!share.hasNext()) return Collections.emptyIterator();
+        Tuple2<String, Long> first = share.next();
+        List<String> lines = new ArrayList<>(List.of(first._1()));
+        share.forEachRemaining(line -> lines.add(line._1()));
+        FileAccess files = name -> {
+            byte[] bytes = sources.get(name);
+            if (bytes == null) throw new IOException("no such file");
+            return new ByteArrayInputStream(bytes);
+        };
+        Piece piece = (unused, out) ->
+                Embedded.parse(words).runQueries(model, files, lines, first._2() + 1, out, Cancellation.ofTask());
+        return List.of(piece).iterator();
+    }
+}
