@@ -1,40 +1,54 @@
 package org.muster.formula.subsets;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.simplify.Simplifier;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
- * Shrinks an unsatisfiable set of groups to a MUS by deletion. A group whose removal leaves the rest satisfiable is
- * critical, and {@link ModelRotation} finds more from that model; otherwise all groups outside the core go with it. The
- * work is done on a solver of its own that holds nothing but the set, with the critical groups hard.
+ * Shrinks unsatisfiable sets of a formula's groups to MUSes, in rounds of {@link Deletion}. Each round has a solver of
+ * its own, which holds nothing but the set and the hard clauses that matter to it.
+ *
+ * <p>A large set is first trimmed: a fresh solver finds another proof, which needs less again. If deletion then proves
+ * dear, it goes on in windows of candidates. As all other groups are hard for the time of a window, most variables can
+ * be eliminated.
  */
 public final class MusExtractor {
-    private static final int LEAST_WORTH_REBUILDING = 200;
+    /** Trimming goes on while it takes more than this fraction of the candidates. */
+    private static final int TRIMMING_DIVISOR = 32;
 
-    private final int[] groups;
-    private final boolean[] critical;
-    private final boolean[] discarded;
-    private final SubsetSolver solver;
-    private final ModelRotation rotation;
-    private final IntArrayList undecided = new IntArrayList();
-    private int remaining;
+    /** Fewer candidates than this fraction of a window are not worth a second trimming. */
+    private static final int SMALL_DIVISOR = 5;
 
-    private MusExtractor(GroupedCnf whole, int[] groups, BitSet knownCritical, Meter meter) {
-        this.groups = groups;
-        GroupedCnf formula = whole.restrictedTo(groups, meter);
-        critical = new boolean[groups.length];
-        discarded = new boolean[groups.length];
-        for (int i = 0; i < groups.length; i++) {
-            critical[i] = knownCritical.get(groups[i]);
-            if (!critical[i]) undecided.add(i);
-        }
-        solver = new SubsetSolver(formula, critical, meter);
-        rotation = new ModelRotation(formula, discarded, meter);
-        remaining = groups.length;
+    private static final int WINDOW = 1000;
+
+    private final GroupedCnf whole;
+    private final int windowSize;
+    private final Meter meter;
+    private @Nullable HardPart hardPart;
+    /** The set, as it was when the round began. */
+    private int[] groups = {};
+
+    private @Nullable Deletion round;
+
+    public MusExtractor(GroupedCnf formula, Meter meter) {
+        this(formula, WINDOW, meter);
+    }
+
+    MusExtractor(GroupedCnf formula, int windowSize, Meter meter) {
+        whole = formula;
+        this.windowSize = windowSize;
+        this.meter = meter;
+    }
+
+    /** For one MUS. Whoever wants more of a formula should keep an extractor, which looks at the hard clauses once. */
+    public static int[] shrink(GroupedCnf formula, int[] unsatisfiable, BitSet critical, Meter meter) {
+        return new MusExtractor(formula, meter).shrink(unsatisfiable, critical);
     }
 
     /**
@@ -42,10 +56,71 @@ public final class MusExtractor {
      *
      * @param critical groups known to lie in every MUS within them; grows by those found
      */
-    public static int[] shrink(GroupedCnf formula, int[] unsatisfiable, BitSet critical, Meter meter) {
-        int[] groups = unsatisfiable;
-        while (!allMarked(groups, critical)) groups = new MusExtractor(formula, groups, critical, meter).run(critical);
-        return SortedInts.of(groups);
+    public int[] shrink(int[] unsatisfiable, BitSet critical) {
+        groups = unsatisfiable;
+        while (candidates(critical).length > 0 && trimOrDelete(critical)) endRound(critical);
+        for (endRound(critical); candidates(critical).length > 0; endRound(critical)) {
+            round = new Deletion(restricted(), window(candidates(critical)), true, meter);
+            round.run(Meter.UNLIMITED);
+        }
+        return core();
+    }
+
+    /** The unsatisfiable set as far as it has shrunk, ascending. This may be read after the meter has stopped a shrink. */
+    public int[] core() {
+        return SortedInts.of(remaining());
+    }
+
+    /** A round on all candidates. Returns true if it only trimmed, and so well that another should. */
+    private boolean trimOrDelete(BitSet critical) {
+        GroupedCnf formula = restricted();
+        int[] candidates = candidates(critical);
+        Deletion deletion = new Deletion(formula, candidates, false, meter);
+        round = deletion;
+        deletion.trim();
+        int[] left = deletion.undecided();
+        int trimmed = candidates.length - left.length;
+        if (candidates.length >= windowSize / SMALL_DIVISOR && trimmed > candidates.length / TRIMMING_DIVISOR)
+            return true;
+        boolean mostCanBeEliminated =
+                2 * Deletion.variablesOf(formula, window(left)).cardinality() < formula.variables();
+        deletion.run(mostCanBeEliminated ? Simplifier.usualWork(formula.clauses()) : Meter.UNLIMITED);
+        return false;
+    }
+
+    private int[] window(int[] candidates) {
+        return Arrays.copyOfRange(candidates, Math.max(0, candidates.length - windowSize), candidates.length);
+    }
+
+    /** The places in the set of the groups that are not known to be critical. */
+    private int[] candidates(BitSet critical) {
+        IntArrayList places = new IntArrayList();
+        for (int i = 0; i < groups.length; i++) {
+            if (!critical.get(groups[i])) places.add(i);
+        }
+        return places.toIntArray();
+    }
+
+    private GroupedCnf restricted() {
+        if (whole.clauseCount(GroupedCnf.HARD) <= groups.length) return whole.restrictedTo(groups, meter);
+        if (hardPart == null) hardPart = new HardPart(whole, meter);
+        return hardPart.restrictedTo(groups);
+    }
+
+    private void endRound(BitSet critical) {
+        for (int i = 0; round != null && i < groups.length; i++) {
+            if (round.isCritical(i)) critical.set(groups[i]);
+        }
+        groups = remaining();
+        round = null;
+    }
+
+    private int[] remaining() {
+        IntArrayList kept = new IntArrayList(groups.length);
+        for (int i = 0; i < groups.length; i++) {
+            if (round == null || !round.isDiscarded(i)) kept.add(groups[i]);
+        }
+        return kept.toIntArray();
     }
 
     /** For each group of a minimally unsatisfiable formula: the true variables of a model of all the others. */
@@ -65,50 +140,5 @@ public final class MusExtractor {
             open.removeIf(group -> witnesses[group] != null);
         }
         return witnesses;
-    }
-
-    private static boolean allMarked(int[] groups, BitSet marked) {
-        for (int group : groups) {
-            if (!marked.get(group)) return false;
-        }
-        return true;
-    }
-
-    /** Goes on until the set is minimal, or so much smaller that a fresh solver is the cheaper one. */
-    private int[] run(BitSet knownCritical) {
-        while (!undecided.isEmpty() && (groups.length < LEAST_WORTH_REBUILDING || 2 * remaining > groups.length)) {
-            int candidate = undecided.popInt();
-            if (solver.isSatisfiable(undecided)) {
-                rotation.rotate(solver.model(), this::markCritical);
-                undecided.removeIf(group -> critical[group]);
-            } else {
-                refine(candidate, solver.core());
-            }
-        }
-        IntArrayList kept = new IntArrayList(remaining);
-        for (int i = 0; i < groups.length; i++) {
-            if (critical[i]) knownCritical.set(groups[i]);
-            if (!discarded[i]) kept.add(groups[i]);
-        }
-        return kept.toIntArray();
-    }
-
-    private void markCritical(int group) {
-        if (!critical[group]) solver.require(group);
-        critical[group] = true;
-    }
-
-    private void refine(int candidate, int[] core) {
-        discard(candidate);
-        for (int i = 0; i < undecided.size(); i++) {
-            if (!SortedInts.contains(core, undecided.getInt(i))) discard(undecided.getInt(i));
-        }
-        undecided.removeIf(group -> discarded[group]);
-    }
-
-    private void discard(int group) {
-        discarded[group] = true;
-        solver.discard(group);
-        remaining--;
     }
 }
