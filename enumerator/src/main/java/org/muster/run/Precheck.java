@@ -35,6 +35,7 @@ public final class Precheck {
     private final class Component {
         final Part part;
         private @Nullable Outcome outcome;
+        private @Nullable MusExtractor extractor;
 
         Component(Part part) {
             this.part = part;
@@ -54,9 +55,16 @@ public final class Precheck {
         }
 
         int[] mus() {
-            int[] all = SortedInts.range(part.formula().groups());
-            int[] mus = MusExtractor.shrink(part.formula(), all, new BitSet(), run.meter);
-            return Arrays.stream(mus).map(group -> part.nodes()[group]).toArray();
+            extractor = new MusExtractor(part.formula(), run.meter);
+            return usersGroups(extractor.shrink(SortedInts.range(part.formula().groups()), new BitSet()));
+        }
+
+        Optional<int[]> core() {
+            return extractor == null ? Optional.empty() : Optional.of(usersGroups(extractor.core()));
+        }
+
+        private int[] usersGroups(int[] groups) {
+            return Arrays.stream(groups).map(group -> part.nodes()[group]).toArray();
         }
     }
 
@@ -92,6 +100,13 @@ public final class Precheck {
         Optional<int[]> mus = refuted.map(Component::mus);
         mus.ifPresent(groups -> run.firstMus = groups);
         return mus;
+    }
+
+    /** After {@link #mus} was cut short: the least unsatisfiable set that it had come to, ascending, if any. */
+    public Optional<int[]> core() {
+        return components.stream()
+                .flatMap(component -> component.core().stream())
+                .findFirst();
     }
 
     private Stream<Component> open() {

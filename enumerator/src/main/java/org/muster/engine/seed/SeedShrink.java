@@ -21,10 +21,12 @@ public abstract class SeedShrink implements Finder {
     /** The groups that the next seed must leave out. The strategy keeps it. */
     protected final IntArrayList excluded = new IntArrayList();
 
+    private final MusExtractor extractor;
     private boolean hasTriedHint;
 
     protected SeedShrink(Context context) {
         this.context = context;
+        extractor = new MusExtractor(context.formula(), context.meter());
         map = new ExploredMap(context);
         solver = new SubsetSolver(context.formula(), context.meter());
     }
@@ -65,7 +67,7 @@ public abstract class SeedShrink implements Finder {
         int[] candidates = seed.intStream()
                 .filter(group -> SortedInts.contains(core, group))
                 .toArray();
-        int[] mus = MusExtractor.shrink(context.formula(), candidates, map.criticalIn(core), context.meter());
+        int[] mus = extractor.shrink(candidates, map.criticalIn(core));
         onMus(mus, seed);
         return context.ledger().claim(mus);
     }

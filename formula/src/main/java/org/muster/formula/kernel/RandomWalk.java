@@ -9,14 +9,14 @@ import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.work.Meter;
 
 /**
- * WalkSAT (Selman, Kautz and Cohen 1994). It satisfies a large, loosely constrained formula in linear time, where each
- * restart of a CDCL solver would cost as much.
+ * WalkSAT (Selman, Kautz and Cohen 1994). It satisfies a large, loosely constrained formula in less time than it
+ * takes to load into a CDCL solver.
  */
 final class RandomWalk {
     /** One flip in so many is left to chance, unless another breaks nothing. */
     private static final int NOISE = 2;
 
-    private static final int MOST_ROUNDS = 6;
+    private static final int MOST_ROUNDS = 3;
 
     private final int[][] clauses;
     private final Assignment assignment;
@@ -29,14 +29,14 @@ final class RandomWalk {
         this.meter = meter;
     }
 
-    /** Each round is twice as long as the last, and must leave a tenth fewer clauses violated. */
+    /** Each round is twice as long as the last, and must halve the violated clauses. */
     static boolean satisfies(GroupedCnf formula, Meter meter) {
         RandomWalk walk = new RandomWalk(formula, meter);
         int violated = walk.assignment.violatedCount();
         for (int round = 1; violated > 0; round++) {
             int before = violated;
             violated = walk.fewestViolated(formula.size() << round);
-            if (violated > 0 && (10L * violated > 9L * before || round == MOST_ROUNDS)) return false;
+            if (violated > 0 && (2L * violated > before || round == MOST_ROUNDS)) return false;
         }
         return true;
     }

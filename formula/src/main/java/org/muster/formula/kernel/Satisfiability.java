@@ -1,25 +1,18 @@
 package org.muster.formula.kernel;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.formula.GroupedCnf;
-import org.muster.solver.cdcl.Solver;
+import org.muster.solver.simplify.OneShotSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /** Decides a formula with all its groups. As no core is asked for, it needs no selectors and local search may answer. */
 public final class Satisfiability {
-    /** What CDCL gets before local search has its turn. It settles most formulas that have any structure. */
-    private static final long FIRST_WORK = 2_000_000;
-
     private Satisfiability() {}
 
-    /** The budget does not bind the local search, whose work is linear in the formula. */
+    /** The local search comes on top of the budget, and costs a few times what reading the formula does. */
     public static Outcome of(GroupedCnf formula, long budget, Meter meter) {
-        Solver solver = new Solver(formula.variables(), meter);
-        for (int[] clause : formula.clauses()) solver.addClause(clause);
-        Outcome outcome = solver.solve(IntList.of(), Math.min(budget, FIRST_WORK + formula.size()));
-        if (outcome != Outcome.PAUSED) return outcome;
-        return RandomWalk.satisfies(formula, meter) ? Outcome.FOUND : solver.solve(IntList.of(), budget);
+        if (RandomWalk.satisfies(formula, meter)) return Outcome.FOUND;
+        return OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
     }
 
     /** Whether the hard clauses alone are unsatisfiable, however long that takes. */
