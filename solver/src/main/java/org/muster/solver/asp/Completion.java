@@ -31,7 +31,8 @@ final class Completion {
     Completion(GroundProgram program, DependencyGraph graph, Solver solver) {
         this.solver = solver;
         this.graph = graph;
-        gates = new Gates(solver);
+        Sums sums = new Sums(solver);
+        gates = new Gates(solver, sums);
         ruleCounts = new int[program.atoms()];
         reasons = new IntArrayList[program.atoms()];
         Arrays.setAll(reasons, atom -> IntArrayList.of(negative(atom)));
@@ -41,6 +42,7 @@ final class Completion {
         deriveFacts(program);
         program.rules().forEach(this::add);
         for (IntArrayList clause : reasons) solver.addClause(clause);
+        sums.addAll();
         solver.propagateFacts();
     }
 
@@ -73,9 +75,9 @@ final class Completion {
         Int2IntOpenHashMap sharing = rule.choice() ? new Int2IntOpenHashMap(0) : headAtomsByComponent(head);
         Int2IntOpenHashMap conditions = new Int2IntOpenHashMap(0);
         for (int atom : head) {
-            int support = shared != Literals.NONE ? shared : withoutOtherHeads(body, head, other -> other != atom);
-            reasons[atom].add(support);
             int component = graph.componentOf(atom);
+            int support = shared != Literals.NONE ? shared : soleTruth(atom, body, head);
+            reasons[atom].add(support);
             if (component == DependencyGraph.ACYCLIC) continue;
             // In a head cycle the rival head atoms may be unfounded too, so they cannot rule the support out.
             if (sharing.get(component) > 1 && !conditions.containsKey(component)) {
@@ -85,6 +87,17 @@ final class Completion {
             cyclicSupports.add(
                     new Support(atom, rule, conditions.getOrDefault(component, support), internal(rule, component)));
         }
+    }
+
+    /** "The body holds, and no other head atom does". If the atom has no other rule, it can stand for that itself. */
+    private int soleTruth(int atom, int body, int[] head) {
+        if (ruleCounts[atom] > 1) return withoutOtherHeads(body, head, other -> other != atom);
+        solver.addClause(negative(atom), body);
+        for (int other : head) {
+            if (other < atom || (other > atom && ruleCounts[other] > 1))
+                solver.addClause(negative(atom), negative(other));
+        }
+        return positive(atom);
     }
 
     private int bodyLiteral(GroundRule rule) {

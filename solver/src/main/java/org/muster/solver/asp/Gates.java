@@ -13,11 +13,13 @@ import org.muster.solver.work.SortedInts;
 /** Gives conjunctions and sums a literal of their own, unless the known facts or an equal gate already do. */
 final class Gates {
     private final Solver solver;
+    private final Sums sums;
     private final int truth;
     private final Object2IntOpenCustomHashMap<int[]> conjunctions =
             new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
 
-    Gates(Solver solver) {
+    Gates(Solver solver, Sums sums) {
+        this.sums = sums;
         this.solver = solver;
         truth = Literals.positive(solver.addVariable());
         solver.addClause(truth);
@@ -57,22 +59,14 @@ final class Gates {
         if (bound <= 0) return truth;
         if (bound > total) return not(truth);
         int gate = orFresh(output);
-        require(gate, inputs, weights, bound);
-        require(not(gate), Arrays.stream(inputs).map(Literals::not).toArray(), weights, total - bound + 1);
+        sums.require(gate, inputs, weights, bound);
+        sums.require(not(gate), Arrays.stream(inputs).map(Literals::not).toArray(), weights, total - bound + 1);
         return gate;
     }
 
     /** The negation of {@link #truth}, for a gate that is known to be off. */
     int falsity() {
         return not(truth);
-    }
-
-    private void require(int condition, int[] inputs, long[] weights, long bound) {
-        int[] literals = Arrays.copyOf(inputs, inputs.length + 1);
-        long[] extended = Arrays.copyOf(weights, inputs.length + 1);
-        literals[inputs.length] = not(condition);
-        extended[inputs.length] = bound;
-        solver.addAtLeast(literals, extended, bound);
     }
 
     private int orFresh(int output) {

@@ -107,6 +107,7 @@ public final class Generator {
     }
 
     public void report(ObjLongConsumer<String> figures) {
+        figures.accept("solver work", meter.spent());
         figures.accept("generator conflicts", solver.conflicts());
         statistics.report(figures);
     }
