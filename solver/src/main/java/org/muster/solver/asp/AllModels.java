@@ -3,19 +3,19 @@ package org.muster.solver.asp;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
+import org.muster.solver.check.Forgetting;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
-import org.muster.solver.work.SortedInts;
 
 /**
  * Lists one model for each assignment to some variables, without blocking clauses, so the millionth costs what the first
  * did (Gebser et al. 2007, 2009). The literals that set a model apart become assumptions, and are flipped depth first.
  */
 public final class AllModels implements Enumeration {
+    private final Forgetting forgetting;
     private final Solver solver;
     private final Meter meter;
     private final boolean[] counts;
@@ -25,16 +25,11 @@ public final class AllModels implements Enumeration {
 
     private boolean atModel;
 
-    /** Lists the models in which the assumptions hold. */
-    public AllModels(Solver solver, IntList assumptions, Meter meter) {
-        this(solver, SortedInts.range(solver.variables()), meter);
-        path.addAll(assumptions);
-    }
-
     /** Models that agree on the variables are one. */
     public AllModels(Solver solver, int[] variables, Meter meter) {
         this.solver = solver;
         this.meter = meter;
+        forgetting = new Forgetting(solver, meter);
         counts = new boolean[solver.variables()];
         for (int variable : variables) counts[variable] = true;
     }
@@ -43,6 +38,7 @@ public final class AllModels implements Enumeration {
     public Outcome next(long budget) {
         long end = meter.after(budget);
         if (atModel) {
+            forgetting.onAnswer();
             extendPath();
             if (!flipLastBranch()) return Outcome.NONE;
         }

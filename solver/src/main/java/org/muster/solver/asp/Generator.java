@@ -10,6 +10,7 @@ import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.check.CheckStatistics;
 import org.muster.solver.check.MinimalityCheck;
+import org.muster.solver.check.MinimalityChecks;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
@@ -43,11 +44,13 @@ public final class Generator {
         for (int atom = 0; atom < program.atoms(); atom++) sortOut(atom);
         if (supports.isEmpty()) return;
         solver.addPropagator(new UnfoundedSets(supports, program.atoms(), solver, meter));
+        List<MinimalityCheck> checks = new ArrayList<>();
         for (List<Support> component : byComponent(supports, graph)) {
             if (!HeadCycleEncoding.hasHeadCycle(component)) continue;
-            solver.addPropagator(new MinimalityCheck(
+            checks.add(new MinimalityCheck(
                     HeadCycleEncoding.encode(component, solver.trail()), solver, shortcutWork, statistics, meter));
         }
+        if (!checks.isEmpty()) solver.addPropagator(new MinimalityChecks(checks));
     }
 
     private void sortOut(int atom) {

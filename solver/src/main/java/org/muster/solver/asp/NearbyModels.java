@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
+import org.muster.solver.check.Forgetting;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -35,6 +36,7 @@ public final class NearbyModels implements Enumeration {
     private final Solver solver;
     private final Meter meter;
     private final int[] targets;
+    private final Forgetting forgetting;
     private final MinimalModels models;
     private final IntArrayList assumptions = new IntArrayList();
     /** The negations of the targets outside the neighbourhood. */
@@ -58,6 +60,7 @@ public final class NearbyModels implements Enumeration {
         this.solver = solver;
         this.meter = meter;
         this.targets = targets;
+        forgetting = new Forgetting(solver, meter);
         models = new MinimalModels(solver, targets, assumptions);
     }
 
@@ -85,6 +88,7 @@ public final class NearbyModels implements Enumeration {
     private void onModel() {
         long cost = payoff.sinceModel();
         left = allowance;
+        forgetting.onAnswer();
         near.record(current());
         if (!payoff.onModel()) {
             leave();

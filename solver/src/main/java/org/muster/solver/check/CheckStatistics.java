@@ -6,6 +6,7 @@ import java.util.function.ObjLongConsumer;
 public final class CheckStatistics {
     long checks;
     long repaired;
+    long rotated;
     long sat4jCalls;
     long nogoods;
     long nogoodLiterals;
@@ -15,6 +16,7 @@ public final class CheckStatistics {
         figures.accept("checks answered by repair", repaired);
         figures.accept("checks answered by Sat4j", sat4jCalls);
         figures.accept("check nogoods", nogoods);
+        figures.accept("check nogoods by rotation", rotated);
         figures.accept("check nogood literals", nogoodLiterals);
     }
 }

@@ -2,6 +2,8 @@ package org.muster.solver.check;
 
 import static org.muster.solver.cdcl.Literals.negative;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.muster.solver.cdcl.Trail;
@@ -19,23 +21,25 @@ final class Guards {
     final Trail candidate;
     private final int[] waivers;
     private final int[] byClause;
-    private final int[] byWaiver;
+    /** A map, as an array would be as long as the whole program for each of its components. */
+    private final Int2IntOpenHashMap byWaiver = new Int2IntOpenHashMap(0);
 
     Guards(GuardedFormula formula, Trail candidate) {
         this.candidate = candidate;
         variables = formula.variables;
-        clauses = formula.clauses.stream().map(Clause::literals).toArray(int[][]::new);
-        waivers = formula.clauses.stream()
-                .filter(Clause::isWaivable)
-                .mapToInt(Clause::waiver)
-                .distinct()
-                .toArray();
-        byWaiver = new int[Arrays.stream(waivers).max().orElse(-1) + 1];
-        Arrays.fill(byWaiver, NONE);
-        for (int guard = 0; guard < waivers.length; guard++) byWaiver[waivers[guard]] = guard;
-        byClause = formula.clauses.stream()
-                .mapToInt(clause -> waivedBy(clause.waiver()))
-                .toArray();
+        clauses = new int[formula.clauses.size()][];
+        byClause = new int[clauses.length];
+        byWaiver.defaultReturnValue(NONE);
+        IntArrayList distinct = new IntArrayList();
+        for (int i = 0; i < clauses.length; i++) {
+            Clause clause = formula.clauses.get(i);
+            if (clause.isWaivable() && byWaiver.putIfAbsent(clause.waiver(), distinct.size()) == NONE) {
+                distinct.add(clause.waiver());
+            }
+            clauses[i] = clause.literals();
+            byClause[i] = waivedBy(clause.waiver());
+        }
+        waivers = distinct.toIntArray();
     }
 
     int count() {
@@ -48,7 +52,7 @@ final class Guards {
 
     /** The guard that a literal of the generator waives, or {@link #NONE}. */
     int waivedBy(int literal) {
-        return literal >= 0 && literal < byWaiver.length ? byWaiver[literal] : NONE;
+        return byWaiver.get(literal);
     }
 
     int of(int clause) {
@@ -57,7 +61,21 @@ final class Guards {
 
     /** Whether a smaller model must satisfy the clause. */
     boolean binds(int clause) {
-        return byClause[clause] == NONE || !candidate.isTrue(waivers[byClause[clause]]);
+        return byClause[clause] == NONE || !isWaived(byClause[clause]);
+    }
+
+    boolean isWaived(int guard) {
+        return candidate.isTrue(waivers[guard]);
+    }
+
+    /** Whether the candidate has ruled out that the guard is waived. */
+    boolean isFirm(int guard) {
+        return candidate.isFalse(waivers[guard]);
+    }
+
+    /** Whether the candidate has yet to say if the clause is waived. */
+    boolean isOpen(int clause) {
+        return byClause[clause] != NONE && !isWaived(byClause[clause]) && !isFirm(byClause[clause]);
     }
 
     void addClausesTo(Consumer<int[]> solver) {

@@ -5,7 +5,6 @@ import static org.muster.solver.cdcl.Literals.not;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.muster.solver.cdcl.Literals;
-import org.muster.solver.cdcl.Propagator;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
 
@@ -17,7 +16,7 @@ import org.muster.solver.work.Meter;
  * failures in a row, partial candidates are checked too. Where the generator decides the waivers first and true, as a
  * subset-minimal search may, the core is decided last, which makes the search a deletion, and nogoods are kept for good.
  */
-public final class MinimalityCheck implements Propagator {
+public final class MinimalityCheck {
     /** The work that our own core may put into a check before Sat4j takes over. */
     public static final long SHORTCUT_WORK = 20_000_000;
 
@@ -25,12 +24,18 @@ public final class MinimalityCheck implements Propagator {
 
     private final Solver generator;
     private final CheckStatistics statistics;
+    private final Meter meter;
     private final Guards guards;
     private final SmallerModelSearch search;
     private final boolean[] inCore;
     private final IntArrayList nogood = new IntArrayList();
-    private boolean coreStands;
+    private boolean hasCore;
+    /** While partial candidates are checked: no literal of the trail up to here waives a guard of the core. */
     private int scanned;
+
+    /** The guards before this one are in the core, or were assigned since the last nogood. */
+    private int decided;
+
     private boolean waiversArePreferred;
     private int failuresInARow;
 
@@ -39,19 +44,43 @@ public final class MinimalityCheck implements Propagator {
             GuardedFormula check, Solver generator, long shortcutWork, CheckStatistics statistics, Meter meter) {
         this.generator = generator;
         this.statistics = statistics;
+        this.meter = meter;
         guards = new Guards(Simplification.of(check, meter), generator.trail());
         search = new SmallerModelSearch(guards, shortcutWork, statistics, meter);
         inCore = new boolean[guards.count()];
     }
 
-    @Override
-    public boolean propagate() {
-        return failuresInARow >= FAILURES_BEFORE_CHECKING_EARLY && !passes();
+    /** Returns whether it added a nogood. */
+    boolean refutesPartial() {
+        if (failuresInARow < FAILURES_BEFORE_CHECKING_EARLY) return false;
+        if (!coreStillStands()) return !passes();
+        if (!waiversArePreferred || !isOnlyCoreOpen() || !search.rotate()) return false;
+        statistics.rotated++;
+        addNogood();
+        return true;
     }
 
-    @Override
-    public boolean accept() {
-        if (passes()) {
+    /** A core that falls stands again once the generator has backtracked, which spares proving it anew. */
+    private boolean coreStillStands() {
+        for (; hasCore && scanned < guards.candidate.size(); scanned++) {
+            int guard = guards.waivedBy(guards.candidate.literalAt(scanned));
+            if (guard != Guards.NONE && inCore[guard]) return false;
+        }
+        return hasCore;
+    }
+
+    /** The more is waived, the further a rotation gets. */
+    private boolean isOnlyCoreOpen() {
+        while (decided < inCore.length && (inCore[decided] || guards.isWaived(decided) || guards.isFirm(decided))) {
+            decided++;
+        }
+        return decided == inCore.length;
+    }
+
+    /** Takes a full candidate, and returns false only after adding a nogood that it violates. */
+    boolean accept() {
+        scanned = 0;
+        if (coreStands() || passes()) {
             failuresInARow = 0;
             search.onAccepted();
             return true;
@@ -60,8 +89,7 @@ public final class MinimalityCheck implements Propagator {
         return false;
     }
 
-    @Override
-    public void backtracked() {
+    void backtracked() {
         scanned = Math.min(scanned, guards.candidate.size());
     }
 
@@ -72,15 +100,19 @@ public final class MinimalityCheck implements Propagator {
         return true;
     }
 
-    private boolean passes() {
-        while (scanned < guards.candidate.size()) {
-            int guard = guards.waivedBy(guards.candidate.literalAt(scanned++));
-            if (guard != Guards.NONE && inCore[guard]) coreStands = false;
+    private boolean coreStands() {
+        meter.spend(2 + search.core.size() / 4);
+        for (int i = 0; i < search.core.size(); i++) {
+            if (guards.isWaived(search.core.getInt(i))) return false;
         }
-        if (coreStands) return true;
-        if (search.find(inCore)) addNogood();
+        return hasCore;
+    }
+
+    private boolean passes() {
+        boolean refuted = search.find(inCore);
+        if (refuted) addNogood();
         else adoptCore();
-        return coreStands;
+        return !refuted;
     }
 
     private void adoptCore() {
@@ -89,7 +121,8 @@ public final class MinimalityCheck implements Propagator {
         for (int guard = 0; waiversArePreferred && guard < inCore.length; guard++) {
             generator.postpone(Literals.variable(guards.waiver(guard)), inCore[guard]);
         }
-        coreStands = true;
+        hasCore = true;
+        scanned = guards.candidate.size();
     }
 
     private void addNogood() {
@@ -97,6 +130,7 @@ public final class MinimalityCheck implements Propagator {
         for (int i = 0; i < search.model.violatedCount(); i++) {
             nogood.add(not(guards.waiver(guards.of(search.model.violatedAt(i)))));
         }
+        decided = 0;
         statistics.nogoods++;
         statistics.nogoodLiterals += nogood.size();
         generator.addLemma(nogood, !waiversArePreferred);

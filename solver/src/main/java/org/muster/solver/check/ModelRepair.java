@@ -12,6 +12,8 @@ import org.muster.solver.work.Meter;
  * model refute the next one too; and a few more make it violate fewer waived clauses, which shortens its nogood.
  */
 final class ModelRepair {
+    static final int NO_CLAUSE = -1;
+
     private static final int REPAIR_FLIPS = 30;
     private static final int CHAIN = 4;
 
@@ -21,6 +23,7 @@ final class ModelRepair {
     private final long[] flippedAt;
     private final int[] chain = new int[CHAIN];
     private long flips;
+    private int excused = NO_CLAUSE;
 
     ModelRepair(Guards guards, Assignment model, Meter meter) {
         this.guards = guards;
@@ -43,11 +46,13 @@ final class ModelRepair {
         return violatedBinding() < 0;
     }
 
-    /** Satisfies further waived clauses, each by a short chain of flips that leaves fewer clauses violated. */
-    void improve() {
+    /** Satisfies further waived clauses, each by a short chain of flips that leaves fewer clauses violated. The given one, if any, is left violated although it binds. */
+    void improve(int clause) {
+        excused = clause;
         for (int index = model.violatedCount() - 1; index >= 0; index--) {
-            if (index < model.violatedCount()) tryChain(model.violatedAt(index));
+            if (index < model.violatedCount() && model.violatedAt(index) != excused) tryChain(model.violatedAt(index));
         }
+        excused = NO_CLAUSE;
     }
 
     private void tryChain(int first) {
@@ -68,7 +73,8 @@ final class ModelRepair {
 
     private int violatedBinding() {
         for (int index = model.violatedCount() - 1; index >= 0; index--) {
-            if (guards.binds(model.violatedAt(index))) return model.violatedAt(index);
+            if (guards.binds(model.violatedAt(index)) && model.violatedAt(index) != excused)
+                return model.violatedAt(index);
         }
         return -1;
     }

@@ -4,7 +4,10 @@ import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.Arrays;
+import java.util.Set;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
@@ -41,6 +44,8 @@ final class Simplification {
         }
         Trail facts = solver.trail();
         IntArrayList open = new IntArrayList();
+        // Each atom of a disjunction states the same clause, and a repeat would stand in the way of substitution.
+        Set<int[]> unguarded = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
         for (Clause clause : formula.clauses) {
             open.clear();
             boolean satisfied = false;
@@ -48,7 +53,8 @@ final class Simplification {
                 satisfied |= facts.isTrue(literal);
                 if (!facts.isFalse(literal)) open.add(literal);
             }
-            if (!satisfied) result.add(open.toIntArray(), clause.waiver());
+            int[] rest = open.toIntArray();
+            if (!satisfied && (clause.isWaivable() || unguarded.add(rest))) result.add(rest, clause.waiver());
         }
         return result;
     }

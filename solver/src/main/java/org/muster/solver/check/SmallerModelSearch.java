@@ -1,6 +1,5 @@
 package org.muster.solver.check;
 
-import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
-import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.CommonPart;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
 
 /**
  * Looks for a model of the clauses that bind. The cheap answers come first: the last smaller model, repaired; then a
@@ -25,11 +24,17 @@ final class SmallerModelSearch {
     private final CheckStatistics statistics;
     private final Meter meter;
     private final ModelRepair repair;
+    private final Rotation rotation;
     private final Solver quick;
+    private final Forgetting forgetting;
     private final IntArrayList assumptions = new IntArrayList();
     private final CommonPart common = new CommonPart();
     private final IntArrayList binding = new IntArrayList();
     private final boolean[] isBundled;
+    /** All guards, in the order in which they were last assumed. */
+    private final int[] order;
+
+    private final IntArrayList others = new IntArrayList();
 
     /** The guards that the latest answer sets all had, and the one assumption that stands for them. */
     private int[] bundled = {};
@@ -49,8 +54,11 @@ final class SmallerModelSearch {
         this.meter = meter;
         model = new Assignment(guards.variables, guards.clauses, meter);
         repair = new ModelRepair(guards, model, meter);
+        order = SortedInts.range(guards.count());
+        rotation = new Rotation(guards, model, meter);
         isBundled = new boolean[guards.count()];
         quick = new Solver(guards.variables, meter);
+        forgetting = new Forgetting(quick, meter);
         for (int guard = 0; guard < guards.count(); guard++) quick.addSelector();
         guards.addClausesTo(quick::addClause);
     }
@@ -60,15 +68,23 @@ final class SmallerModelSearch {
         statistics.checks++;
         if (shortcutWork > 0 && repair.repair()) statistics.repaired++;
         else if (!search(marked)) return false;
-        repair.improve();
+        repair.improve(ModelRepair.NO_CLAUSE);
+        if (shortcutWork > 0) rotation.restart();
         return true;
+    }
+
+    /** Looks for a model that violates only waived clauses and one that is open, which thus cannot be waived. */
+    boolean rotate() {
+        int open = rotation.next();
+        if (open >= 0) repair.improve(open);
+        return open >= 0;
     }
 
     /** Notes that the candidate is an answer set as far as this check goes. */
     void onAccepted() {
         binding.clear();
         for (int guard = 0; guard < guards.count(); guard++) {
-            if (!guards.candidate.isTrue(guards.waiver(guard))) binding.add(guard);
+            if (!guards.isWaived(guard)) binding.add(guard);
         }
         if (!common.observe(binding)) return;
         for (int guard : bundled) isBundled[guard] = false;
@@ -81,14 +97,16 @@ final class SmallerModelSearch {
 
     private boolean isBundleBinding() {
         for (int guard : bundled) {
-            if (guards.candidate.isTrue(guards.waiver(guard))) return false;
+            if (guards.isWaived(guard)) return false;
         }
         return bundle != Literals.NONE;
     }
 
     private boolean search(boolean[] marked) {
         assumeBindingGuards(marked, isBundleBinding());
+        long start = meter.spent();
         Outcome outcome = shortcutWork > 0 ? quick.solve(assumptions, shortcutWork) : Outcome.PAUSED;
+        forgetting.onProof(meter.spent() - start);
         if (outcome == Outcome.PAUSED) {
             assumeBindingGuards(marked, false);
             return askSat4j();
@@ -98,26 +116,29 @@ final class SmallerModelSearch {
         return outcome == Outcome.FOUND;
     }
 
-    /** Assigned guards come in the order of the candidate's trail, whose start seldom changes. */
+    /** The firm guards come first, and of those the ones that have been firm for longest, so that the trail is kept. */
     private void assumeBindingGuards(boolean[] marked, boolean bundles) {
-        Trail candidate = guards.candidate;
         assumptions.clear();
         if (bundles) assumptions.add(bundle);
-        for (int i = 0; i < candidate.size(); i++) {
-            int guard = guards.waivedBy(not(candidate.literalAt(i)));
-            if (guard != Guards.NONE && !(bundles && isBundled[guard]))
-                assumptions.add(positive(guards.variables + guard));
+        int firm = 0;
+        others.clear();
+        for (int guard : order) {
+            if (guards.isFirm(guard)) order[firm++] = guard;
+            else others.add(guard);
         }
-        assumeOpenGuards(marked, true);
-        assumeOpenGuards(marked, false);
-        meter.spend((candidate.size() + guards.count()) / 2);
+        others.getElements(0, order, firm, others.size());
+        for (int i = 0; i < firm; i++) {
+            if (!(bundles && isBundled[order[i]])) assumptions.add(positive(guards.variables + order[i]));
+        }
+        assumeOpenGuards(firm, marked, true);
+        assumeOpenGuards(firm, marked, false);
+        meter.spend(order.length / 2);
     }
 
-    private void assumeOpenGuards(boolean[] marked, boolean mark) {
-        for (int guard = 0; guard < guards.count(); guard++) {
-            int waiver = guards.waiver(guard);
-            if (marked[guard] != mark || guards.candidate.isTrue(waiver) || guards.candidate.isFalse(waiver)) continue;
-            assumptions.add(positive(guards.variables + guard));
+    private void assumeOpenGuards(int from, boolean[] marked, boolean mark) {
+        for (int i = from; i < order.length; i++) {
+            int guard = order[i];
+            if (marked[guard] == mark && !guards.isWaived(guard)) assumptions.add(positive(guards.variables + guard));
         }
     }
 
