@@ -43,7 +43,6 @@ final class Arguments {
     private void checkQuestion() {
         samples();
         requiredGroup();
-        wishes().forEach(Arguments::expression);
         ids(Option.HARD);
         ids(Option.WITHOUT);
         if (command == Command.WHY) claim();
@@ -72,15 +71,12 @@ final class Arguments {
 
     /** What {@code why} asks about. */
     Expression claim() {
-        return expression(operands(0).get(0));
+        String text = operands(0).get(0);
+        return Refusal.ifIllegal("'" + text + "'", () -> Expression.parse(text));
     }
 
     List<String> wishes() {
         return texts(Option.ASSUME);
-    }
-
-    private static Expression expression(String text) {
-        return Refusal.ifIllegal("'" + text + "'", () -> Expression.parse(text));
     }
 
     IdRanges ids(Option option) {

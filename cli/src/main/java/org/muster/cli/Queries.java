@@ -83,17 +83,23 @@ final class Queries {
         return new Question(call, printer, model);
     }
 
-    /** Splits at the commas that are outside quotes. */
+    /** Splits at the commas that are outside quotes and parentheses. */
     private static List<String> wishes(String line) {
         List<String> wishes = new ArrayList<>();
         boolean quoted = false;
-        for (int start = 0, end = 0; end <= line.length(); end++) {
-            if (end < line.length() && line.charAt(end) == '"') quoted = !quoted;
-            if (end < line.length() && (quoted || line.charAt(end) != ',')) continue;
-            String wish = line.substring(start, end).strip();
-            if (!wish.isEmpty()) wishes.add(wish);
-            start = end + 1;
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < line.length(); at++) {
+            char c = line.charAt(at);
+            if (c == '"') quoted = !quoted;
+            if (quoted) continue;
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c != ',' || depth > 0) continue;
+            wishes.add(line.substring(start, at));
+            start = at + 1;
         }
+        wishes.add(line.substring(start));
+        wishes.removeIf(String::isBlank);
         return wishes;
     }
 }
