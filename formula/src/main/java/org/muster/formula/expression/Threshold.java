@@ -20,6 +20,9 @@ final class Threshold {
     /** This many literals to a helper give the fewest clauses: three for each literal. */
     private static final int BRANCHING = 3;
 
+    /** A node costs far more to find than a gate of a network, and all are lost if the diagram outgrows its budget. */
+    private static final int MOST_NODES = 1 << 15;
+
     /** A literal with a positive weight. */
     record Summand(BigInteger weight, int literal) {}
 
@@ -132,7 +135,7 @@ final class Threshold {
 
     private void requireCircuit(Guard guard) {
         long budget = size(summands.stream().map(Summand::weight).toList(), bound);
-        SumDiagram.build(summands, bound, budget, meter)
+        SumDiagram.build(summands, bound, Math.min(budget, MOST_NODES), meter)
                 .orElseGet(() -> SumNetwork.build(summands, bound, meter))
                 .require(guard, sink);
     }
