@@ -35,16 +35,13 @@ class ExpressionTest {
     }
 
     @Test
-    void textParsesBackAndTermsKnowTheirValue() {
+    void textParsesBack() {
         Random random = new Random(1);
         for (int round = 0; round < 2000; round++) {
             RandomRule rule = RandomRule.of(RandomRule.NAMES.size(), random.nextInt(5), random);
             Expression back = parse(rule.expression().toString());
             assertEquals(rule.expression(), back);
             assertEquals(rule.expression().hashCode(), back.hashCode());
-            int bits = random.nextInt();
-            Term bound = back.term.replaceNames(leaf -> Term.literal(1 + RandomRule.NAMES.indexOf(leaf.name())));
-            assertEquals(rule.holds().test(bits), bound.holds(variable -> (bits >> (variable - 1) & 1) == 1));
         }
     }
 

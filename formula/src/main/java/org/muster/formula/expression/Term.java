@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.SortedInts;
@@ -176,30 +175,6 @@ public final class Term {
         IntArrayList found = new IntArrayList();
         this.<Boolean>fold((term, results) -> term.kind == Kind.VARIABLE && found.add(term.variable()));
         return SortedInts.of(found.toIntArray());
-    }
-
-    /** The value of a bound term. */
-    public boolean holds(IntPredicate variableIsTrue) {
-        return this.<Boolean>fold((term, values) -> switch (term.kind) {
-            case NAME, VARIABLE -> variableIsTrue.test(term.variable());
-            case NOT -> !values.get(0);
-            case AND -> !values.contains(false);
-            case OR -> values.contains(true);
-            case XOR -> values.get(0) ^ values.get(1);
-            case IMPLIES -> !values.get(0) || values.get(1);
-            case IFF -> values.get(0).equals(values.get(1));
-            case AT_LEAST -> term.compareWithBound(values) >= 0;
-            case AT_MOST -> term.compareWithBound(values) <= 0;
-            case EXACTLY -> term.compareWithBound(values) == 0;
-        });
-    }
-
-    private int compareWithBound(List<Boolean> values) {
-        BigInteger total = BigInteger.ZERO;
-        for (int i = 0; i < values.size(); i++) {
-            if (values.get(i)) total = total.add(weight(i));
-        }
-        return total.compareTo(bound());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.muster.formula.text.TextLines;
 
 /** The families of formats, each with its own reader. */
@@ -16,28 +17,26 @@ enum Format {
     private static final int LONGEST_COMPARED = 1000;
 
     // Each is compiled only if it is reached, since most files are settled by the first.
-    private static final String DIMACS_START = "(?i)[cp](\\s|$)|[hk]\\s+-?\\d|\\{";
+    /** A comment, a header, or a clause. */
+    private static final String DIMACS_LINE =
+            "(?i)[cp](\\s|$)|[hk]\\s+[-+]?\\d|\\{|[-+.\\de\\s]++($|(?<=(^|\\s)0\\s)[chkp{%])";
+
     private static final String UVL_START = "/[/*]|(?i:features|namespace|imports|include)\\b(?!\\s*:)";
-    private static final String DIMACS_HEADER = "(?i)p\\s+([gw]?c|k)nf\\b";
     /** A comment, an objective, a label, a term that another follows, or a whole comparison. */
     private static final String OPB_LINE =
             "\\*|(min|max|soft)\\s*:|@|(\\w+\\s*:)?[-+\\s]*+\\d++[\\s*~]*+[xv]\\d++\\s*+[-+\\d<>=]|(?!c\\s).*[<>=]\\s*[-+]?\\d+\\s*;";
 
-    private static final String NUMBERS = "[-+.\\deE\\s]*+($|c\\s)";
-
     /** By the first lines or, where those say nothing, by the name, which is in lower case. */
     static Format of(byte[] start, String fileName) throws IOException {
         TextLines text = new TextLines(new ByteArrayInputStream(start), 0);
-        List<String> first = lines(text, 1);
-        if (first.isEmpty()) return byName(fileName);
-        if (anyStartsWith(DIMACS_START, first)) return DIMACS;
-        if (anyStartsWith(UVL_START, first)) return UVL;
-        List<String> all = new ArrayList<>(first);
-        all.addAll(lines(text, Integer.MAX_VALUE));
+        List<String> lines = lines(text, 1);
+        if (anyStartsWith(DIMACS_LINE, lines.stream())) return DIMACS;
+        if (anyStartsWith(UVL_START, lines.stream())) return UVL;
+        lines.addAll(lines(text, Integer.MAX_VALUE));
         // Any line that starts with c may be a comment of DIMACS, but also a label of OPB.
-        if (!first.get(0).startsWith("*") && anyStartsWith(DIMACS_HEADER, all)) return DIMACS;
-        if (anyStartsWith(OPB_LINE, all)) return OPB;
-        return anyStartsWith(NUMBERS, first) ? DIMACS : byName(fileName);
+        Stream<String> others = lines.stream().filter(line -> Character.toLowerCase(line.charAt(0)) != 'c');
+        if (anyStartsWith(DIMACS_LINE, others.limit(1))) return DIMACS;
+        return anyStartsWith(OPB_LINE, lines.stream()) ? OPB : byName(fileName);
     }
 
     private static Format byName(String fileName) {
@@ -54,8 +53,8 @@ enum Format {
         return lines;
     }
 
-    private static boolean anyStartsWith(String pattern, List<String> lines) {
+    private static boolean anyStartsWith(String pattern, Stream<String> lines) {
         Pattern compiled = Pattern.compile(pattern);
-        return lines.stream().anyMatch(line -> compiled.matcher(line).lookingAt());
+        return lines.anyMatch(line -> compiled.matcher(line).lookingAt());
     }
 }
