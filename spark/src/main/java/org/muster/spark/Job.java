@@ -3,6 +3,7 @@ package org.muster.spark;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
@@ -16,8 +17,11 @@ final class Job {
 
     static final int BAD_INPUT = 2;
 
-    /** Answers differ widely in cost, so each gets a task of its own, until there are too many files of output. */
-    private static final int MOST_DEFAULT_TASKS = 1000;
+    /** Enough to even out the load. More would each pay for a file of output, and for preparing a model. */
+    private static final int TASKS_FOR_EACH_CORE = 8;
+
+    /** A cluster may report only those cores that have joined so far. This is Spark's own default for a shuffle. */
+    private static final int LEAST_TASKS_ON_A_CLUSTER = 200;
 
     private final JavaSparkContext spark;
     private final Request request;
@@ -50,7 +54,7 @@ final class Job {
         if (command.queries().isPresent()) {
             Request.require(files.size() == 1, "--queries takes one model, not " + files.size());
             return QueryBatch.pieces(
-                    spark, request, files.get(0), command.queries().get());
+                    spark, words, files.get(0), command.queries().get(), tasks());
         }
         if (Request.pools(command))
             return PooledEstimate.pieces(spark, spread(PooledEstimate.runs(files, request.runs())), words);
@@ -58,7 +62,19 @@ final class Job {
                 .map(file -> (storage, out) -> Embedded.parse(words).run(file, storage, out, Cancellation.ofTask()));
     }
 
+    private int tasks() {
+        int least = spark.isLocal() ? 1 : LEAST_TASKS_ON_A_CLUSTER;
+        return request.tasks().orElse(Math.max(least, TASKS_FOR_EACH_CORE * spark.defaultParallelism()));
+    }
+
+    /** Deals the items out in turn, since neighbours tend to be equally hard. */
     private <T> JavaRDD<T> spread(List<T> items) {
-        return spark.parallelize(items, Math.min(items.size(), request.tasks().orElse(MOST_DEFAULT_TASKS)));
+        int tasks = Math.min(items.size(), tasks());
+        List<List<T>> shares = IntStream.range(0, tasks)
+                .mapToObj(task -> IntStream.iterate(task, i -> i < items.size(), i -> i + tasks)
+                        .mapToObj(items::get)
+                        .toList())
+                .toList();
+        return spark.parallelize(shares, tasks).flatMap(List::iterator);
     }
 }

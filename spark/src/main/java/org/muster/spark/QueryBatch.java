@@ -20,19 +20,15 @@ import scala.Tuple2;
 
 /** Many queries on one model. The driver reads the model, and each task prepares it once for its share of the lines. */
 final class QueryBatch {
-    /** Each task pays for preparing the model, so there are only enough of them to even out the load. */
-    private static final int TASKS_FOR_EACH_CORE = 4;
-
     /** A task holds its lines in memory. */
     private static final long MOST_BYTES_FOR_EACH_TASK = 4 << 20;
 
     private QueryBatch() {}
 
-    static JavaRDD<Piece> pieces(JavaSparkContext spark, Request request, String model, String queries)
+    static JavaRDD<Piece> pieces(JavaSparkContext spark, List<String> words, String model, String queries, int tasks)
             throws IOException {
         Storage storage = new Storage(spark.hadoopConfiguration());
-        JavaRDD<String> lines = lines(spark, request, storage, queries);
-        List<String> words = request.words();
+        JavaRDD<String> lines = lines(spark, storage, queries, tasks);
 
         // Loading it here shows which files it imports, and gives a bad model one record instead of one for each task.
         Map<String, byte[]> sources = new HashMap<>();
@@ -49,7 +45,7 @@ final class QueryBatch {
         return lines.zipWithIndex().mapPartitions(share -> answers(words, model, shared.value(), share));
     }
 
-    private static JavaRDD<String> lines(JavaSparkContext spark, Request request, Storage storage, String name)
+    private static JavaRDD<String> lines(JavaSparkContext spark, Storage storage, String name, int tasks)
             throws IOException {
         Request.require(storage.exists(name), name + ": no such file");
         FileStatus file = storage.status(name);
@@ -58,9 +54,7 @@ final class QueryBatch {
         Request.require(
                 Storage.isShown(file.getPath()) && !name.matches(".*[,*?{\\[].*"),
                 name + ": Spark cannot read queries from a file of this name");
-        long tasks = Math.max(
-                (long) TASKS_FOR_EACH_CORE * spark.defaultParallelism(), file.getLen() / MOST_BYTES_FOR_EACH_TASK);
-        return spark.textFile(name, request.tasks().orElse((int) tasks));
+        return spark.textFile(name, (int) Math.max(tasks, file.getLen() / MOST_BYTES_FOR_EACH_TASK));
     }
 
     private static FileAccess recording(Storage storage, Map<String, byte[]> sources) {

@@ -191,8 +191,8 @@ class ClusterIT {
     void aKilledExecutorLosesAndDoublesNothing() throws Exception {
         Path inputs = Files.createDirectory(folder.resolve("in"));
         Path formula = FORMULAS.resolve("sparse-400-12.cnf");
-        for (String name : List.of("a", "c", "d")) Files.copy(formula, inputs.resolve(name));
-        Path pipe = inputs.resolve("b");
+        for (String name : List.of("a", "b", "d")) Files.copy(formula, inputs.resolve(name));
+        Path pipe = inputs.resolve("c");
         assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
 
         FirstTask first = new FirstTask();
@@ -201,7 +201,7 @@ class ClusterIT {
         new Thread(job).start();
         try (OutputStream silent = Files.newOutputStream(pipe)) {
             silent.flush();
-            Files.move(Files.copy(formula, folder.resolve("b")), pipe, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(Files.copy(formula, folder.resolve("c")), pipe, StandardCopyOption.ATOMIC_MOVE);
             ProcessHandle executor = ownExecutor(first.executor.get());
             executor.destroyForcibly();
             executor.onExit().get();
@@ -212,7 +212,7 @@ class ClusterIT {
         List<ObjectNode> answer = Records.ofCommand("list", formula);
         assertEquals(218 + 1, answer.size());
         assertEquals(
-                Stream.of("a", "b", "c", "d")
+                Stream.of("a", "c", "b", "d")
                         .flatMap(name -> answer.stream()
                                 .map(record -> record.deepCopy()
                                         .put("file", inputs.resolve(name).toString())))
