@@ -11,6 +11,8 @@ import org.muster.solver.work.Meter;
  * it flows down each batch's nodes, and at the end down the derivations.
  */
 final class BlameTally {
+    private static final int NODE_WORK = 18;
+
     private final Derivations nodes;
     private final Meter meter;
 
@@ -45,7 +47,7 @@ final class BlameTally {
         };
         flow.add(root, BigInteger.ONE);
         for (int node = root; node >= base; node--) {
-            meter.spend(Counts.NODE_WORK);
+            meter.spend(NODE_WORK);
             passDown(node, above[node - base], flow);
             above[node - base] = BigInteger.ZERO;
         }
@@ -56,8 +58,13 @@ final class BlameTally {
         if (ways.signum() == 0) return;
         int first = nodes.first(node);
         int second = nodes.second(node);
-        flow.add(first, nodes.isEither(node) ? ways : Counts.times(ways, nodes.weight(second)));
-        flow.add(second, nodes.isEither(node) ? ways : Counts.times(ways, nodes.weight(first)));
+        flow.add(first, nodes.isEither(node) ? ways : timesWeight(ways, second));
+        flow.add(second, nodes.isEither(node) ? ways : timesWeight(ways, first));
+    }
+
+    /** Most weights are 1, and then nothing is allocated. */
+    private BigInteger timesWeight(BigInteger ways, int node) {
+        return nodes.isUnique(node) ? ways : ways.multiply(nodes.weight(node));
     }
 
     private static void addTo(BigInteger[] sums, int index, BigInteger value) {

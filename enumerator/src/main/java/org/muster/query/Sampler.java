@@ -8,6 +8,8 @@ import org.muster.solver.work.Meter;
 
 /** Draws uniformly from the sets of a node: each choice is made in proportion to the sets behind it. */
 final class Sampler {
+    private static final int NODE_WORK = 12;
+
     private final Derivations nodes;
     private final int root;
     private final Random random;
@@ -24,12 +26,12 @@ final class Sampler {
     int[] draw() {
         int[] set = nodes.expand(
                 new int[] {root}, node -> lessThan(nodes.weight(node)).compareTo(nodes.weight(nodes.first(node))) < 0);
-        meter.spend(Counts.NODE_WORK * (1L + set.length));
+        meter.spend(NODE_WORK * (1L + set.length));
         return set;
     }
 
     private BigInteger lessThan(BigInteger bound) {
-        meter.spend(2 * Counts.NODE_WORK);
+        meter.spend(2 * NODE_WORK);
         while (true) {
             BigInteger value = new BigInteger(bound.bitLength(), random);
             if (value.compareTo(bound) < 0) return value;

@@ -11,6 +11,8 @@ import org.muster.solver.work.Meter;
 
 /** Adds up the MUSes of each size. */
 final class SizeTally {
+    private static final int NODE_WORK = 12;
+
     private final Derivations nodes;
     private final Meter meter;
 
@@ -27,7 +29,7 @@ final class SizeTally {
     }
 
     private Polynomial fromChildren(int node) {
-        meter.spend(Counts.NODE_WORK);
+        meter.spend(NODE_WORK);
         Polynomial first = sizes.get(nodes.first(node));
         Polynomial second = sizes.get(nodes.second(node));
         return nodes.isEither(node) ? first.plus(second, meter) : second.times(first, meter);

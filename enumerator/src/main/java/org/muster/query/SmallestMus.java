@@ -21,8 +21,9 @@ public final class SmallestMus {
         if (search.isEmpty()) return new Answer(Optional.empty(), 0);
         run.attempt(() -> Ending.ofMuses(run, search.get().next() != null));
         Optional<int[]> mus = Optional.ofNullable(search.get().bestSoFar());
-        int bound = search.get().lowerBound().intValueExact();
-        return new Answer(
-                mus, run.state() == State.COMPLETE ? mus.map(set -> set.length).orElse(0) : bound);
+        int size = mus.map(set -> set.length).orElse(0);
+        // If any MUS has a group, all have.
+        int bound = Math.max(Math.min(1, size), search.get().lowerBound().intValueExact());
+        return new Answer(mus, run.state() == State.COMPLETE ? size : bound);
     }
 }

@@ -30,13 +30,16 @@ public final class Tallies {
     public BigInteger count() {
         run.attempt(() -> {
             Engines engines = new Engines(run, Precheck.quick(run).hardenedKernel(true), true);
-            Derivations nodes = engines.circuit.nodes();
-            boolean countsAll = run.settings.required < 0;
-            addUp(
-                    engines,
-                    batch -> countsAll ? Counts.total(batch, nodes, run.meter) : nodes.weight(engines.add(batch)));
+            addUp(engines, batch -> countOf(batch, engines));
         });
         return capped(run);
+    }
+
+    /** Without a required group, the batch need not enter the circuit. */
+    private BigInteger countOf(Batch batch, Engines engines) {
+        Derivations nodes = engines.circuit.nodes();
+        if (run.settings.required >= 0) return nodes.weight(engines.add(batch));
+        return batch.family().count(group -> nodes.weight(batch.part().nodes()[group]), run.meter);
     }
 
     public SortedMap<Integer, BigInteger> sizes() {

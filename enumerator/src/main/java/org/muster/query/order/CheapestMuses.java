@@ -40,8 +40,8 @@ public final class CheapestMuses implements Ordered {
         this.run = run;
         this.weights = weights;
         lead = -HEAD_START * run.settings.quantum;
-        precheck = Precheck.quick(run);
         int required = run.settings.required;
+        precheck = required < 0 ? Precheck.thorough(run) : Precheck.quick(run);
         best = precheck.mus()
                 .filter(mus -> required < 0 || SortedInts.contains(mus, required))
                 .orElse(null);
@@ -50,7 +50,7 @@ public final class CheapestMuses implements Ordered {
     @Override
     public int @Nullable [] next() {
         if (proven == null) {
-            proven = new ProvenMuses(run, precheck.kernel(false), weights);
+            proven = new ProvenMuses(run, precheck.hardenedKernel(false), weights);
             if (best != null) proven.add(best);
         }
         while (true) {
@@ -60,7 +60,7 @@ public final class CheapestMuses implements Ordered {
             BigInteger bound = isAllKnown ? null : proven.lowerBound();
             if (cost == null && bound == null) return null;
             if (cost != null && (bound == null || cost.compareTo(bound) <= 0)) {
-                int[] mus = take(cheaper, cost);
+                int[] mus = take(cheaper, cost, isAllKnown && cheaper != proven.found);
                 if (mus != null) return mus;
             } else {
                 if (givenCost == null && cost != null && !cost.equals(bestCost)) best = cheaper.peek();
@@ -70,6 +70,7 @@ public final class CheapestMuses implements Ordered {
         }
     }
 
+    /** On a tie, that of the hitting sets. */
     private CheapestFirst cheaperQueue(ProvenMuses hitting) {
         BigInteger other = listed == null ? null : listed.found.nextCost();
         BigInteger own = hitting.found.nextCost();
@@ -78,15 +79,19 @@ public final class CheapestMuses implements Ordered {
                 : hitting.found;
     }
 
-    /** Null for a MUS that was given already, as were all that cost less than the latest. */
-    private int @Nullable [] take(CheapestFirst queue, BigInteger cost) {
+    /**
+     * Null for a MUS that was given already, as were all that cost less than the latest. One that no search can find
+     * again need not be remembered.
+     */
+    private int @Nullable [] take(CheapestFirst queue, BigInteger cost, boolean isFinal) {
         int[] mus = queue.peek();
         if (givenCost == null) best = mus;
         queue.advance();
         if (givenCost != null && cost.compareTo(givenCost) < 0) return null;
         if (!cost.equals(givenCost)) given.clear();
         givenCost = cost;
-        return given.add(mus) ? mus : null;
+        boolean isNew = isFinal ? !given.contains(mus) : given.add(mus);
+        return isNew ? mus : null;
     }
 
     private void work(ProvenMuses hitting, @Nullable BigInteger needless) {

@@ -18,6 +18,8 @@ public final class PreferredRepairs implements Ordered {
 
     @Override
     public int @Nullable [] next() {
-        return corrector.next(Meter.UNLIMITED) == Outcome.FOUND ? corrector.current() : null;
+        if (corrector.next(Meter.UNLIMITED) == Outcome.NONE) return null;
+        corrector.block(corrector.current());
+        return corrector.current();
     }
 }

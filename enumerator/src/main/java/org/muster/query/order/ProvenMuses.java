@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Family;
 import org.muster.formula.kernel.Kernel;
@@ -59,17 +60,36 @@ final class ProvenMuses {
         OpenPart lowest = open.element();
         if (lowest.prover == null) lowest.prover = proverOf(lowest.part);
         Outcome outcome = lowest.prover.step(run.settings.quantum);
-        if (outcome == Outcome.FOUND) found.add(circuit.wanted(Family.of(lowest.prover.mus()), lowest.part.nodes()));
+        if (outcome == Outcome.FOUND) add(lowest.part, lowest.prover.mus());
         open.remove();
-        lowest.bound = lowest.prover.lowerBound();
+        lowest.bound = lowest.prover.lowerBound().add(commonCost(lowest.part));
         if (outcome != Outcome.NONE) open.add(lowest);
     }
 
+    private void add(Part part, int[] mus) {
+        int[] members = IntStream.concat(Arrays.stream(mus), common(part)).toArray();
+        found.add(circuit.wanted(Family.of(members), part.nodes()));
+    }
+
+    /** The places of the nodes that each MUS of a part has beside its groups. */
+    private static IntStream common(Part part) {
+        return IntStream.range(part.formula().groups(), part.nodes().length);
+    }
+
+    private BigInteger commonCost(Part part) {
+        return common(part)
+                .mapToObj(place -> found.cost(circuit.narrowed(part.nodes()[place])))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
     private Prover proverOf(Part part) {
-        int[] holders = circuit.holders(part.nodes());
+        int required = Arrays.stream(circuit.holders(part.nodes()))
+                .filter(place -> place < part.formula().groups())
+                .findFirst()
+                .orElse(-1);
         BigInteger[] costs = Arrays.stream(part.nodes())
                 .mapToObj(node -> found.cost(circuit.narrowed(node)))
                 .toArray(BigInteger[]::new);
-        return new Prover(part.formula(), holders.length == 0 ? -1 : holders[0], costs, run.meter);
+        return new Prover(part.formula(), required, costs, run.meter);
     }
 }

@@ -5,7 +5,6 @@ import static org.muster.family.NodeTable.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
@@ -56,14 +55,14 @@ final class Dualisation {
         }
     }
 
-    /** Works for about the budget, and then gives the MCSes but for some that are known, or null if it is not done. */
+    /** Works for about the budget, and then gives the MCSes, or null if it is not done. */
     @Nullable
-    Family allBut(List<int[]> known, long budget) {
+    Family step(long budget) {
         if (hittingSets == null) {
             if (!diagrams.within(budget, this::build)) return null;
             hittingSets = new MusDiagram(diagrams, functions[root], groups.toIntArray(), 0);
         }
-        return hittingSets.minimise(budget) ? hittingSets.outside(known) : null;
+        return hittingSets.minimise(budget) ? hittingSets.all() : null;
     }
 
     private void build() {

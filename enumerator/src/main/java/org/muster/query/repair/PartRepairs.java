@@ -1,78 +1,132 @@
 package org.muster.query.repair;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
+import static org.muster.formula.kernel.Derivations.EMPTY;
+import static org.muster.formula.kernel.Derivations.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Family;
-import org.muster.formula.GroupedCnf;
-import org.muster.query.search.Corrector;
+import org.muster.family.Walk;
+import org.muster.formula.kernel.Derivations;
+import org.muster.formula.kernel.Part;
+import org.muster.query.circuit.Circuit;
 import org.muster.run.Run;
 import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
 
-/** The MCSes of one part: one SAT call each, until they are exhausted or the rest comes at once from the MUSes. */
+/** The repairs of one part: from SAT calls, until those are exhausted or all come at once from the MUSes. */
 final class PartRepairs {
     /** Most parts are small, and over before the engines are built. */
     private static final int HEAD_START = 20;
 
+    /** Building them cannot be paused, and takes longer for a larger part. */
+    private static final int SIZE_PER_QUANTUM = 100;
+
+    /** While listing, the SAT calls get this many times the work: what they find counts even if neither way ends. */
+    private static final int LISTING_SHARE = 4;
+
     private final Run run;
-    private final GroupedCnf formula;
-    private final Corrector corrector;
-    private final int share;
-    private final List<int[]> known = new ArrayList<>();
+    private final Part part;
+    private final Circuit circuit;
+    private final Derivations nodes;
+    private final boolean counting;
+    private final int required;
+    private final SolverRepairs solver;
     private @Nullable RepairsFromMuses duality;
+    private @Nullable Walk all;
+    private BigInteger count = BigInteger.ZERO;
 
     /** How much more work on the run's meter the SAT calls have had than is their due. */
     private long lead;
 
     private boolean isOver;
 
-    /** The SAT calls get {@code share} times the work of the other way. They look only for MCSes with the required group. */
-    PartRepairs(Run run, GroupedCnf formula, int required, IntUnaryOperator priorities, int share) {
+    PartRepairs(Run run, Part part, Circuit circuit, boolean counting) {
         this.run = run;
-        this.formula = formula;
-        this.share = share;
-        corrector = new Corrector(formula, required, priorities, run.meter);
-        lead = -HEAD_START * run.settings.quantum;
+        this.part = part;
+        this.circuit = circuit;
+        this.counting = counting;
+        nodes = circuit.nodes();
+        required = Arrays.stream(circuit.holders(part.nodes())).findFirst().orElse(-1);
+        solver = new SolverRepairs(part.formula(), required, this::priority, run.meter);
+        lead = -run.settings.quantum * (HEAD_START + part.formula().size() / SIZE_PER_QUANTUM);
+    }
+
+    /** The groups with the most ways to break them are kept last, so that early MCSes stand for many repairs. */
+    private int priority(int group) {
+        return Math.max(1, Long.SIZE - nodes.weight(part.nodes()[group]).bitLength());
     }
 
     boolean isOver() {
         return isOver;
     }
 
-    /** Works for a moment, and may give MCSes that it has not given before. */
-    @Nullable
-    Family step() {
+    /** The repairs found so far. */
+    BigInteger count() {
+        return count;
+    }
+
+    /** Works for a moment, and returns the node for some new repairs, or NONE. A count may leave some out. */
+    int step() {
         long start = run.meter.spent();
-        boolean isUnsatisfiable = !known.isEmpty() && known.get(0).length > 0;
-        if (lead <= (duality == null ? 0 : share * duality.work()) || !isUnsatisfiable) {
-            Family one = callSolver();
+        int share = counting ? 1 : LISTING_SHARE;
+        int fresh = NONE;
+        if (all != null) {
+            fresh = walkOn(all);
+        } else if (count.signum() == 0 || lead <= (duality == null ? 0 : share * duality.work())) {
+            fresh = callSolver();
             lead += run.meter.spent() - start;
-            return one;
+        } else {
+            dualise();
+            lead -= share * (1 + run.meter.spent() - start);
         }
-        if (duality == null) duality = new RepairsFromMuses(run, formula);
-        Family rest = duality.step(known);
-        lead -= share * (1 + run.meter.spent() - start);
-        if (rest != null) finish();
-        else if (!duality.canGoOn()) giveUpDuality();
-        return rest;
+        count = count.add(nodes.weight(fresh));
+        return fresh;
     }
 
-    private @Nullable Family callSolver() {
-        Outcome outcome = corrector.next(run.settings.quantum);
-        if (outcome == Outcome.NONE) finish();
-        if (outcome != Outcome.FOUND) return null;
-        known.add(corrector.current());
-        return Family.of(corrector.current());
+    private int callSolver() {
+        Outcome outcome = solver.next(run.settings.quantum);
+        isOver = outcome == Outcome.NONE || (outcome == Outcome.FOUND && solver.current().length == 0);
+        if (isOver && duality != null) duality.stop();
+        return outcome == Outcome.FOUND ? nodeOf(solver.current()) : NONE;
     }
 
-    private void giveUpDuality() {
+    private int nodeOf(int[] correction) {
+        run.meter.spend(4L * correction.length);
+        int node = EMPTY;
+        for (int group : correction) node = nodes.both(node, circuit.narrowed(part.nodes()[group]));
+        return node;
+    }
+
+    private void dualise() {
+        if (duality == null) duality = new RepairsFromMuses(run, part.formula());
+        Family family = duality.step();
+        if (family == null && duality.canGoOn()) return;
+        duality.stop();
         duality = null;
-        lead = Long.MIN_VALUE;
+        if (family == null) {
+            lead = Long.MIN_VALUE / 2;
+        } else if (counting) {
+            count = nodes.weight(
+                    required < 0 ? circuit.all(family, part.nodes()) : circuit.wanted(family, part.nodes()));
+            isOver = true;
+        } else {
+            all = new Walk(family, SortedInts.range(part.nodes().length));
+        }
     }
 
-    private void finish() {
-        isOver = true;
-        if (duality != null) duality.stop();
+    /** Takes some more of all MCSes, but for those that the SAT calls have given. */
+    private int walkOn(Walk walk) {
+        IntArrayList sets = new IntArrayList();
+        for (long end = run.meter.after(run.settings.quantum); !isOver && !run.meter.reached(end); ) {
+            isOver = !walk.advance();
+            if (isOver) break;
+            int[] correction = SortedInts.of(Arrays.copyOf(walk.members(), walk.size()));
+            if (!solver.hasGiven(correction) && (required < 0 || SortedInts.contains(correction, required)))
+                sets.add(nodeOf(correction));
+        }
+        return circuit.anyOf(sets);
     }
 }

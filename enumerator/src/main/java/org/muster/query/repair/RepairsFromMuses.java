@@ -2,7 +2,6 @@ package org.muster.query.repair;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Diagrams;
@@ -46,11 +45,11 @@ final class RepairsFromMuses {
         return run.state() == State.RUNNING;
     }
 
-    /** Works for a moment. Once it can, it gives the MCSes but for some that are known. */
+    /** Works for a moment. Once it can, it gives the MCSes. */
     @Nullable
-    Family step(List<int[]> known) {
+    Family step() {
         try {
-            if (dualisation != null) return dualisation.allBut(known, run.settings.quantum);
+            if (dualisation != null) return dualisation.step(run.settings.quantum);
             if (!engines.scheduler.isOver()) collect();
             else if (engines.scheduler.isComplete()) dualisation = dualise();
             else stop();

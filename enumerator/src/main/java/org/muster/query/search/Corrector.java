@@ -4,6 +4,7 @@ import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
@@ -17,6 +18,8 @@ import org.muster.solver.work.SortedInts;
  * others, so what a model drops is minimal. With distinct priorities it is also lexicographically best.
  */
 public final class Corrector {
+    private static final long FIRST_PATIENCE = 2_000_000;
+
     private final int groups;
     private final Relaxation relaxation;
     private final Meter meter;
@@ -29,6 +32,12 @@ public final class Corrector {
 
     private int[] current = {};
 
+    /** The work since the last answer or shuffle, and how much of it leads to a shuffle. */
+    private long stuck;
+
+    private long patience = FIRST_PATIENCE;
+    private final SplittableRandom random = new SplittableRandom(0);
+
     /** The required group is -1 if there is none. Priorities are positive. */
     public Corrector(GroupedCnf formula, int required, IntUnaryOperator priorities, Meter meter) {
         groups = formula.groups();
@@ -36,13 +45,14 @@ public final class Corrector {
         this.meter = meter;
         relaxation = new Relaxation(formula, meter);
         violation = required < 0 ? IntList.of() : IntList.of(relaxation.violates(required));
+        relaxation.dropOnlyViolated();
         for (int group = 0; group < groups; group++) {
             meter.spend(10);
             relaxation.solver.prefer(not(relaxation.drops(group)), priorities.applyAsInt(group));
         }
     }
 
-    /** Looks for an MCS that holds the required group, and that no earlier call has found. */
+    /** Looks for an MCS that holds the required group, and that is not blocked. */
     public Outcome next(long budget) {
         long end = meter.after(budget);
         while (true) {
@@ -56,8 +66,8 @@ public final class Corrector {
             if (shorter == Outcome.PAUSED) return shorter;
             if (shorter == Outcome.NONE) current = candidate;
             candidate = null;
-            relaxation.block(current);
             if (shorter == Outcome.NONE) return Outcome.FOUND;
+            block(current);
             if (meter.reached(end)) return Outcome.PAUSED;
         }
     }
@@ -80,14 +90,33 @@ public final class Corrector {
     }
 
     private Outcome solve(IntList assumed, long budget) {
-        Outcome outcome = relaxation.solver.solve(assumed, budget);
+        long end = meter.after(budget);
+        Outcome outcome = Outcome.PAUSED;
+        while (outcome == Outcome.PAUSED) {
+            if (stuck >= patience) shuffle();
+            long start = meter.spent();
+            outcome = relaxation.solver.solve(assumed, Math.min(meter.until(end), patience - stuck));
+            stuck += meter.spent() - start;
+            if (meter.reached(end)) break;
+        }
+        if (outcome != Outcome.PAUSED) {
+            stuck = 0;
+            patience = FIRST_PATIENCE;
+        }
         if (outcome == Outcome.FOUND) current = relaxation.dropped(model()::isTrue);
         return outcome;
     }
 
-    /** Keeps a group from now on. */
-    public void keep(int group) {
-        relaxation.block(new int[] {group});
+    /** Which groups are kept first decides whether the rest is easy, and restarts keep to their choice. */
+    private void shuffle() {
+        relaxation.solver.shuffle(random);
+        stuck = 0;
+        patience += patience / 3;
+    }
+
+    /** Excludes the supersets of a set from now on. */
+    public void block(int[] correction) {
+        relaxation.block(correction);
     }
 
     /** The MCS just found, ascending. */
@@ -95,7 +124,7 @@ public final class Corrector {
         return current;
     }
 
-    /** After {@link #keeping}: a model of all but the MCS. */
+    /** A model of all but the MCS just found, unless that had to hold the required group. */
     public Trail model() {
         return relaxation.solver.trail();
     }

@@ -11,18 +11,16 @@ import org.muster.solver.work.Outcome;
 
 /** Tests the sets that a {@link Selection} proposes, and answers a satisfiable one with correction sets that it misses. */
 public final class Refuter {
-    private final GroupedCnf formula;
     private final Selection selection;
     private final Corrector corrector;
     private final ModelRotation rotation;
     private final BitSet necessary = new BitSet();
-    private final Meter meter;
+    private final MusExtractor extractor;
 
     /** The correction sets avoid groups of high priority. */
     public Refuter(GroupedCnf formula, Selection selection, IntUnaryOperator priorities, Meter meter) {
-        this.formula = formula;
         this.selection = selection;
-        this.meter = meter;
+        extractor = new MusExtractor(formula, meter);
         corrector = new Corrector(formula, -1, priorities, meter);
         rotation = new ModelRotation(formula, new boolean[formula.groups()], meter);
     }
@@ -53,6 +51,6 @@ public final class Refuter {
 
     /** A MUS within an unsatisfiable set, ascending. */
     public int[] shrink(IntList groups) {
-        return MusExtractor.shrink(formula, groups.toIntArray(), (BitSet) necessary.clone(), meter);
+        return extractor.shrink(groups.toIntArray(), (BitSet) necessary.clone());
     }
 }

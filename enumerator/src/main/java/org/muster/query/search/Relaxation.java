@@ -27,6 +27,16 @@ public final class Relaxation {
         return positive(formula.variables() + group);
     }
 
+    /** Says, as far as that is plain, that a dropped group is violated. Minimal sets stay, and their proofs are short. */
+    void dropOnlyViolated() {
+        IntArrayList violation = new IntArrayList();
+        for (int group = 0; group < formula.groups(); group++) {
+            violation.clear();
+            formula.addViolation(group, violation);
+            for (int i = 0; i < violation.size(); i++) solver.addClause(not(drops(group)), violation.getInt(i));
+        }
+    }
+
     /** A new literal that implies that the group is violated. */
     public int violates(int group) {
         int violates = positive(solver.addVariable());
