@@ -42,7 +42,7 @@ final class ConflictRace {
             "Sat4j / that",
             "heap growth (kB)");
 
-    private static final List<Integer> GENERATED_FEATURES = List.of(1000, 5000, 25_000);
+    private static final List<Integer> GENERATED_FEATURES = List.of(1000, 4000, 16_000);
     private static final int QUESTIONS = 100;
     private static final int CHECKED_WITH_RULES = 5;
     private static final int FEWEST_WISHES = 8;
@@ -213,8 +213,15 @@ final class ConflictRace {
         }
     }
 
+    /** The serial collector leaves some garbage in place, except on every fourth full collection. */
     private static long liveHeap() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 4; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return least;
     }
 }
