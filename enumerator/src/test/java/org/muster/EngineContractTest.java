@@ -1,27 +1,41 @@
 package org.muster;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.muster.engine.Method;
 import org.muster.family.NodeAllowance;
+import org.muster.run.Precheck;
+import org.muster.run.Run;
+import org.muster.run.Settings;
+import org.muster.schedule.Batch;
 import org.muster.schedule.Plan;
+import org.muster.schedule.Strategy;
+import org.muster.solver.work.SortedInts;
 
 /** Every engine gives every MUS once, at any number of threads and whatever its budgets. */
 class EngineContractTest {
     private static final int FORMULAS = Integer.getInteger("formulas", 2000);
+    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1_000_000);
     private static final long[] QUANTA = {1, 10, 100, 1000, Plan.QUANTUM};
     private static final ExecutorService POOL = Executors.newFixedThreadPool(2);
 
@@ -54,6 +68,35 @@ class EngineContractTest {
         }
     }
 
+    /** Engines that {@code auto} runs, but that cannot be asked for alone or hardly get a turn on a small formula. */
+    @Test
+    void dualityAndSlicesAgreeWithBruteForce() {
+        for (int seed = 0; seed < FORMULAS; seed++) {
+            Sample sample = new Sample(FIRST_SEED + seed);
+            List<Strategy> strategies = seed % 4 < 2 ? List.of(Method.DUALITY) : List.of(Method.SLICES, Method.MARCO);
+            Listing<Integer> muses = varied(sample.formula(), Engine.AUTO, 1 + seed % 7 % 2, seed)
+                    .with(settings -> settings.strategies = strategies)
+                    .muses();
+            assertEquals(sample.muses(), Sample.masks(muses), "seed " + (FIRST_SEED + seed));
+        }
+    }
+
+    /** The long run: each formula once, by the next engine, with mostly the full kernel. */
+    @Test
+    void enginesInTurnAgreeWithBruteForce() {
+        Engine[] engines = Engine.values();
+        Random random = new Random(FIRST_SEED);
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + FORMULAS; seed++) {
+            Sample sample = new Sample(seed);
+            int choice = random.nextInt(engines.length + 1);
+            Muster<Integer> muster = varied(sample.formula(), engines[choice % engines.length], 1, seed)
+                    .kernel(random.nextInt(4) > 0);
+            if (choice == engines.length)
+                muster = muster.with(settings -> settings.strategies = List.of(Method.DUALITY));
+            assertEquals(sample.muses(), Sample.masks(muster.muses()), "seed " + seed);
+        }
+    }
+
     /** Beyond brute force MARCO is the oracle. Here engines take over from each other, and regions close, in mid-run. */
     @Test
     void largerFormulasChangeHands() {
@@ -70,9 +113,12 @@ class EngineContractTest {
                     seen.merge("closed", 1, Integer::sum);
             }
             // With hardly any nodes the diagram fails, and leaves the others time to take turns.
+            List<Strategy> strategies =
+                    seed % 3 == 1 ? List.of(Method.SLICES, Method.ASP, Method.UNIMUS) : Method.portfolio();
             int nodes = seed % 4 * 100;
             Listing<Integer> muses = varied(formula, Engine.AUTO, 1, seed)
                     .with(settings -> settings.nodes = () -> new NodeAllowance(nodes))
+                    .with(settings -> settings.strategies = strategies)
                     .muses();
             assertEquals(expected, sorted(muses), "seed " + seed);
             muses.statistics().forEach((name, value) -> seen.merge(name, value > 0 ? 1 : 0, Integer::sum));
@@ -122,15 +168,62 @@ class EngineContractTest {
         }
     }
 
-    @Test
-    void workersRestWhileNobodyReads() throws InterruptedException {
+    /** The pigeons keep a worker in one SAT call for good, and would never fill the queue. */
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "MARCO", "REGIONS", "ASP"})
+    void workersRestOnceNobodyAsks(Engine engine) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(2);
-        try (Listing<Integer> muses =
-                Muster.of(Formulas.bundled("colour-25.cnf")).threads(2, pool).muses()) {
-            assertEquals(2, muses.stream().limit(2).count());
+        Formula<Integer> formula = Formulas.pigeonsBuilder(14)
+                .add(-1, 999)
+                .add(-2, -999)
+                .add(-3, -999)
+                .build();
+        try (Listing<Integer> muses = Muster.of(formula)
+                .engine(engine)
+                .with(settings -> settings.quantum = 1000)
+                .threads(2, pool)
+                .muses()) {
+            assertEquals(2, muses.stream().limit(2).toList().size());
             pool.shutdown();
             assertTrue(pool.awaitTermination(2, TimeUnit.MINUTES));
             assertEquals(Status.RUNNING, muses.status());
+        }
+    }
+
+    /** With so small a quantum, steps are abandoned in mid-course whenever the reader pauses. */
+    @Test
+    void aListingGoesOnAfterItsWorkersHaveRested() throws InterruptedException {
+        for (int seed = 0; seed < 8; seed++) {
+            Muster<Integer> muster =
+                    Muster.of(Formulas.random(seed, 12, 30, true)).kernel(false);
+            ThreadPoolExecutor pool = new ThreadPoolExecutor(2, 2, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+            Listing<Integer> muses = muster.with(settings -> settings.quantum = 1)
+                    .threads(2, pool)
+                    .muses();
+            List<String> found = new ArrayList<>();
+            for (List<Integer> mus : muses) {
+                found.add(mus.toString());
+                while (pool.getCompletedTaskCount() < pool.getTaskCount()) Thread.sleep(1);
+            }
+            pool.shutdown();
+            assertEquals(sorted(muster.muses()), found.stream().sorted().toList(), "seed " + seed);
+        }
+    }
+
+    /** Without the hint, the engines would find whatever their own seeds lead to. */
+    @Test
+    void enginesStartFromTheFirstMus() {
+        for (int seed = 0; seed < 5; seed++) {
+            Settings settings = new Settings();
+            settings.strategies = List.of(Method.UNIMUS);
+            settings.kernel = false;
+            settings.seed = seed;
+            Run run = new Run(Formulas.bundled("sr-30.cnf").problem(), settings);
+            Precheck precheck = Precheck.quick(run);
+            int[] first = precheck.mus().orElseThrow();
+            Batch batch = Objects.requireNonNull(
+                    run.schedule(precheck.kernel(true), false).next());
+            assertArrayEquals(first, SortedInts.of(batch.follow(node -> false)));
         }
     }
 }

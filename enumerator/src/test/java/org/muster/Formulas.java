@@ -46,12 +46,16 @@ final class Formulas {
 
     /** One more pigeon than holes, which no resolution proof refutes quickly. */
     static Formula<Integer> pigeons(int holes) {
+        return pigeonsBuilder(holes).build();
+    }
+
+    static Formula.Builder<Integer> pigeonsBuilder(int holes) {
         Formula.Builder<Integer> builder = Formula.builder();
         for (int pigeon = 0; pigeon <= holes; pigeon++) {
             int first = pigeon * holes;
             builder.add(pigeon, IntStream.rangeClosed(first + 1, first + holes).toArray());
             for (int other = 1; other <= first; other++) builder.hard(-other, -(first + 1 + (other - 1) % holes));
         }
-        return builder.build();
+        return builder;
     }
 }

@@ -21,7 +21,20 @@ public final class HittingSets {
     /** The members of the correction sets are places in {@code groups}. Gives null if the budget does not suffice. */
     public static @Nullable MusDiagram of(List<int[]> corrections, int[] groups, Diagrams diagrams, long budget) {
         long end = diagrams.meter.after(budget);
-        int[] order = order(corrections, groups.length, diagrams.meter);
+        Twins twins = new Twins(corrections, groups.length, diagrams.meter);
+        List<int[]> merged = corrections.stream().map(twins::merge).toList();
+        int[] order = order(merged, twins.classes(), diagrams.meter);
+        int[][] sets = byLevel(merged, order, diagrams.meter);
+        int[] satisfiable = {ZERO};
+        if (!diagrams.within(budget, () -> satisfiable[0] = missesOne(sets, diagrams))) return null;
+        int[] levels =
+                Arrays.stream(twins.widen(order)).map(place -> groups[place]).toArray();
+        MusDiagram muses = new MusDiagram(diagrams, twins.widen(satisfiable[0], order, diagrams), levels, 0);
+        return muses.minimise(diagrams.meter.until(end)) ? muses : null;
+    }
+
+    /** The sets as ascending levels, in lexicographic order. */
+    private static int[][] byLevel(List<int[]> corrections, int[] order, Meter meter) {
         int[] levels = new int[order.length];
         for (int level = 0; level < order.length; level++) levels[order[level]] = level;
         int[][] sets = new int[corrections.size()][];
@@ -29,14 +42,10 @@ public final class HittingSets {
             sets[i] = corrections.get(i).clone();
             for (int j = 0; j < sets[i].length; j++) sets[i][j] = levels[sets[i][j]];
             Arrays.sort(sets[i]);
-            diagrams.meter.spend(30 + 4L * sets[i].length);
+            meter.spend(30 + 4L * sets[i].length);
         }
         Arrays.sort(sets, Arrays::compare);
-        Arrays.setAll(order, level -> groups[order[level]]);
-        int[] satisfiable = {ZERO};
-        if (!diagrams.within(budget, () -> satisfiable[0] = missesOne(sets, diagrams))) return null;
-        MusDiagram muses = new MusDiagram(diagrams, satisfiable[0], order, 0);
-        return muses.minimise(diagrams.meter.until(end)) ? muses : null;
+        return sets;
     }
 
     /** Folds the trie of the sorted sets from the back; {@code tails[d]} joins the branches seen so far at depth d. */
@@ -64,7 +73,7 @@ public final class HittingSets {
         IntArrayList order = new IntArrayList(groups);
         IntArrayList open = new IntArrayList();
         for (int group = 0; group < groups; group++) {
-            boolean alone = holders[group].length == 0 || corrections.get(holders[group][0]).length == 1;
+            boolean alone = corrections.get(holders[group][0]).length == 1;
             (alone ? order : open).add(group);
         }
         int[] placed = new int[corrections.size()];

@@ -2,12 +2,16 @@ package org.muster.formula.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
@@ -40,6 +44,67 @@ class KernelTest {
         do muses.add(Arrays.toString(Arrays.copyOf(groups, expansion.copyTo(groups))));
         while (expansion.advance());
         assertEquals("[[0, 2, 3], [0, 2, 4], [0, 2, 5], [1, 2, 3], [1, 2, 4], [1, 2, 5]]", muses.toString());
+    }
+
+    /** So many clauses are hard, and each of the rest is a group. */
+    private static GroupedCnf formula(int hard, int[]... clauses) {
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(Meter.unstoppable());
+        for (int i = 0; i < clauses.length; i++) builder.addDimacs(i < hard ? GroupedCnf.HARD : i - hard, clauses[i]);
+        return builder.build(clauses.length - hard);
+    }
+
+    @Test
+    void factsAndEquivalencesOfTheHardClausesMakeGroupsEqual() {
+        GroupedCnf formula = formula(
+                4,
+                clause(1),
+                clause(-2, 5),
+                clause(-5, 3),
+                clause(2, -3),
+                clause(-1, 2),
+                clause(3),
+                clause(-2),
+                clause(1, 2));
+        Kernel kernel = Kernel.of(formula, true, Meter.unstoppable());
+        Part part = kernel.parts().get(0);
+        assertArrayEquals(new int[][] {{}}, part.formula().clauses());
+        assertEquals(BigInteger.TWO, kernel.derivations().weight(part.nodes()[0]));
+    }
+
+    @Test
+    void theDirectionOfAGateThatNothingAsksForIsBlocked() {
+        GroupedCnf formula =
+                formula(0, clause(3, -1, -2), clause(-3, 1), clause(-3, 2), clause(3), clause(-1, -2), clause(1, 2));
+        GroupedCnf left = BlockedClauses.removeFrom(formula, Meter.unstoppable());
+        assertEquals(
+                List.of(0, 1, 1, 1, 1),
+                IntStream.range(0, 5).mapToObj(left::clauseCount).toList());
+    }
+
+    @Test
+    void groupsInEveryMusBecomeHard() {
+        GroupedCnf formula = formula(0, clause(1, 2), clause(1, -2), clause(-1, 2), clause(-1, -2), clause(-1, -2));
+        Meter meter = Meter.unstoppable();
+        Kernel kernel = Kernel.whole(formula).hardened(true, new int[0], Meter.UNLIMITED, meter);
+        Part part = kernel.parts().get(0);
+        assertEquals(1, part.formula().groups());
+        assertEquals(BigInteger.TWO, kernel.derivations().weight(part.nodes()[0]));
+        assertArrayEquals(new int[] {0, 1, 2}, kernel.derivations().expand(new int[] {part.nodes()[1]}, node -> true));
+    }
+
+    @Test
+    void localSearchSatisfiesALooseFormulaAndNoOther() {
+        Random random = new Random(1);
+        int[][] clauses = new int[3000][];
+        Arrays.setAll(
+                clauses,
+                i -> random.ints(3, 1, 1200)
+                        .map(v -> random.nextBoolean() ? v : -v)
+                        .toArray());
+        assertTrue(RandomWalk.satisfies(formula(0, clauses), Meter.unstoppable()));
+        clauses[0] = clause(1);
+        clauses[1] = clause(-1);
+        assertFalse(RandomWalk.satisfies(formula(0, clauses), Meter.unstoppable()));
     }
 
     @Test
