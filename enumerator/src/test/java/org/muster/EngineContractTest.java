@@ -1,5 +1,8 @@
 package org.muster;
 
+import org.muster.family.Walk;
+import java.util.Arrays;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -223,7 +226,9 @@ class EngineContractTest {
             int[] first = precheck.mus().orElseThrow();
             Batch batch = Objects.requireNonNull(
                     run.schedule(precheck.kernel(true), false).next());
-            assertArrayEquals(first, SortedInts.of(batch.follow(node -> false)));
+            Walk walk = new Walk(batch.family(), batch.part().nodes());
+            assertTrue(walk.advance());
+            assertArrayEquals(first, Arrays.copyOf(walk.members(), walk.size()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.muster.engine.duality;
 
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.ArrayList;
@@ -24,6 +25,9 @@ import org.muster.solver.work.SortedInts;
 public final class Duality implements Finder {
     /** Up to about so many MCSes the hope of an end stays high. */
     private static final double FEW = 5000;
+
+    private static final double COUNTING_PROMISE = 32;
+    private static final double LISTING_PROMISE = 4;
 
     private final Context context;
     private final Known known;
@@ -104,7 +108,8 @@ public final class Duality implements Finder {
     @Override
     public double promise() {
         if (isOutOfNodes) return 0;
-        return (context.plan().counting() ? 32 : 2) * (hasAll ? 1 : FEW / (FEW + corrections.size()));
+        double hope = hasAll ? 1 : FEW / (FEW + corrections.size());
+        return (context.plan().counting() ? COUNTING_PROMISE : LISTING_PROMISE) * hope * hope;
     }
 
     @Override
