@@ -1,13 +1,11 @@
 package org.muster;
 
-import org.muster.family.Walk;
-import java.util.Arrays;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,13 +25,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.muster.engine.Method;
 import org.muster.family.NodeAllowance;
+import org.muster.family.Walk;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.schedule.Batch;
 import org.muster.schedule.Plan;
 import org.muster.schedule.Strategy;
-import org.muster.solver.work.SortedInts;
 
 /** Every engine gives every MUS once, at any number of threads and whatever its budgets. */
 class EngineContractTest {
