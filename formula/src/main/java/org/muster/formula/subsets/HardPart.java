@@ -34,7 +34,7 @@ final class HardPart {
         Solver solver = new Solver(formula.variables(), meter);
         for (int clause = 0; clause < supports.length; clause++) solver.addClause(formula.clauses()[clause]);
         satisfiable = solver.isSatisfiable();
-        supported = Adjacency.invert(supports.length, clause -> formula.clauses()[clause], 2 * formula.variables());
+        supported = Adjacency.invert(formula.clauses(), supports.length, 2 * formula.variables(), meter);
         for (int literal = 0; literal < supported.length; literal++) {
             if (!solver.trail().isTrue(literal)) supported[literal] = IntArrays.EMPTY_ARRAY;
             for (int clause : supported[literal]) supports[clause]++;

@@ -23,9 +23,9 @@ public final class MusExtractor {
     private static final int TRIMMING_DIVISOR = 32;
 
     /** Fewer candidates than this fraction of a window are not worth a second trimming. */
-    private static final int SMALL_DIVISOR = 5;
+    private static final int SMALL_DIVISOR = 10;
 
-    private static final int WINDOW = 1000;
+    private static final int WINDOW = 2000;
 
     private final GroupedCnf whole;
     private final int windowSize;

@@ -19,7 +19,7 @@ public final class Assignment {
     /** Starts with every variable false. No clause may repeat a variable. */
     public Assignment(int variables, int[][] clauses, Meter meter) {
         this.meter = meter;
-        occurrences = Adjacency.invert(clauses, 2 * variables);
+        occurrences = Adjacency.invert(clauses, clauses.length, 2 * variables, meter);
         values = new boolean[variables];
         trueCounts = new int[clauses.length];
         violated = new int[clauses.length];
@@ -27,6 +27,7 @@ public final class Assignment {
         for (int clause = 0; clause < clauses.length; clause++) {
             for (int literal : clauses[clause]) trueCounts[clause] += literal & 1;
             if (trueCounts[clause] == 0) violate(clause);
+            meter.spend(1);
         }
     }
 

@@ -4,13 +4,15 @@ import org.muster.solver.work.Meter;
 
 /**
  * Alternates between focused mode, which is good at refuting, and stable mode, which is good at finding models (Oh
- * 2015), with equal and growing shares of work. Each answer starts the schedule anew. Its first period is focused and
+ * 2015), in growing periods of work. Each answer starts the schedule anew. Its first period is focused and
  * outweighs a pass over all clauses, so a short call pays for nothing that only a long one needs.
  */
 final class Modes {
     private static final double DECAY = 0.95;
     /** In a long search, focused mode forgets the activities sooner. */
     private static final double FOCUSED_DECAY = 0.9;
+    /** Most long searches here end in a refutation, so a stable period gets only this fraction of a focused one. */
+    private static final int STABLE_DIVISOR = 4;
 
     private final Constraints constraints;
     private final Intervals intervals;
@@ -46,7 +48,7 @@ final class Modes {
     }
 
     boolean isSwitchDue() {
-        return work >= intervals.period() && work >= period();
+        return (isStable() ? STABLE_DIVISOR * work : work) >= period();
     }
 
     private long period() {

@@ -5,11 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
-/** The CDCL loop. */
+/** The CDCL loop: a ladder that takes the first step that is due, and leaves the step itself to its technique. */
 final class Search {
     private static final int STEP_WORK = 6;
     /** Vivification gets this fraction of the work of the search. */
-    private static final int VIVIFICATION_DIVISOR = 5;
+    private static final int VIVIFICATION_DIVISOR = 10;
 
     private final Meter meter;
     private final Constraints constraints;
@@ -73,9 +73,8 @@ final class Search {
             else if (restarts.isDue()) restart();
             else if (reduction.isDue()) reduce();
             else if (modes.isSwitchDue()) switchMode();
-            else if (trail.level() < assumptions.levels()) {
-                if (!assume()) break;
-            } else if (!decide() && constraints.accept()) return Outcome.FOUND;
+            else if (isAssumptionFalse()) return collectCore();
+            else if (!decide() && constraints.accept()) return Outcome.FOUND;
         }
         return Outcome.NONE;
     }
@@ -123,6 +122,7 @@ final class Search {
     }
 
     private void reduce() {
+        // Vivification does not trace labels.
         if (modes.isLongSearch() && constraints.labels == null)
             vivification.run(workSinceReduction / VIVIFICATION_DIVISOR);
         reduction.reduce();
@@ -136,25 +136,29 @@ final class Search {
         accounted = meter.spent();
     }
 
-    private boolean assume() {
-        int literal = assumptions.above(trail.level());
-        if (trail.isFalse(literal)) {
-            cores.decisionsAgainst(literal, core);
-            Labels labels = constraints.labels;
-            if (labels != null) {
-                labels.clearUnion();
-                cores.reasonsAgainst(literal, labels::addReason);
-            }
-            return false;
-        }
-        trail.decide(literal);
-        return true;
+    private boolean isAssumptionFalse() {
+        return trail.level() < assumptions.levels() && trail.isFalse(assumptions.above(trail.level()));
     }
 
+    private Outcome collectCore() {
+        int failed = assumptions.above(trail.level());
+        cores.decisionsAgainst(failed, core);
+        Labels labels = constraints.labels;
+        if (labels != null) {
+            labels.clearUnion();
+            cores.reasonsAgainst(failed, labels::addReason);
+        }
+        return Outcome.NONE;
+    }
+
+    /** Opens a level with the next assumption, or else a free choice. Returns false if nothing is left to decide. */
     private boolean decide() {
+        if (trail.level() < assumptions.levels()) {
+            trail.decide(assumptions.above(trail.level()));
+            return true;
+        }
         int variable = constraints.order.next();
-        if (variable == VariableOrder.NONE) return false;
-        trail.decide(constraints.phases.of(variable));
-        return true;
+        if (variable != VariableOrder.NONE) trail.decide(constraints.phases.of(variable));
+        return variable != VariableOrder.NONE;
     }
 }

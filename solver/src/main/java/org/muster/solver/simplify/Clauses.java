@@ -42,17 +42,12 @@ final class Clauses {
             if (clause.length == 0) contradictory = true;
             else if (!Literals.isTautology(clause)) clauses[end++] = clause;
         }
-        occurrences = Adjacency.invert(end, this::spendOn, 2 * variables);
+        occurrences = Adjacency.invert(clauses, end, 2 * variables, meter);
         counts = new int[2 * variables];
         for (int literal = 0; literal < counts.length; literal++) counts[literal] = occurrences[literal].length;
         listed = counts.clone();
         isTouched = new boolean[variables];
         for (int variable = 0; variable < variables; variable++) touch(variable);
-    }
-
-    private int[] spendOn(int clause) {
-        meter.spend(clauses[clause].length);
-        return clauses[clause];
     }
 
     private static boolean isAscending(int[] literals) {

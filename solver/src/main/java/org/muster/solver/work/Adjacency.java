@@ -24,6 +24,15 @@ public final class Adjacency {
         return inverse;
     }
 
+    /** For the first {@code count} rows, which may be many enough that a search must be able to stop in between. */
+    public static int[][] invert(int[][] rows, int count, int targets, Meter meter) {
+        IntFunction<int[]> paidRow = i -> {
+            meter.spend(1 + rows[i].length / 2);
+            return rows[i];
+        };
+        return invert(count, paidRow, targets);
+    }
+
     public static int[][] invert(int[][] rows, int targets) {
         return invert(rows.length, i -> rows[i], targets);
     }
