@@ -87,6 +87,26 @@ class AspCommandTest {
         assertTrue(answers > 8);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tour", "dominating"})
+    void freshOptimaAgreeWithClingo(String family) throws IOException {
+        for (int seed = 1; seed <= 6; seed++) {
+            String instance = family + ".lp -c seed=" + seed + " -c n=" + (8 + 3 * seed);
+            String theirs = potassco("clingo --opt-mode=optN --quiet=1 " + instance, "");
+            String strategy = List.of("", " --opt-strategy core", " --opt-strategy improve")
+                    .get(seed % 3);
+            String ours = Outcome.of("asp --all-optimal" + strategy + " -", potassco("gringo " + instance, ""))
+                    .out();
+            assertTrue(ours.endsWith("OPTIMUM FOUND\n"), instance);
+            assertEquals(answers(theirs), answers(ours), instance);
+            assertEquals(costs(theirs), costs(ours), instance);
+        }
+    }
+
+    private static List<String> costs(String output) {
+        return output.lines().filter(line -> line.startsWith("Optimization: ")).toList();
+    }
+
     @Test
     void encodedFormulasGiveTheirMusesHereAndInClingo() throws IOException {
         String formula = " @formulas/sparse-400-12.cnf";

@@ -28,10 +28,12 @@ final class Completion {
     private final IntArrayList[] reasons;
     private final List<Support> cyclicSupports = new ArrayList<>();
 
+    private final List<int[]> demands = new ArrayList<>();
+
     Completion(GroundProgram program, DependencyGraph graph, Solver solver) {
         this.solver = solver;
         this.graph = graph;
-        Sums sums = new Sums(solver);
+        Sums sums = new Sums(solver, demands);
         gates = new Gates(solver, sums);
         ruleCounts = new int[program.atoms()];
         reasons = new IntArrayList[program.atoms()];
@@ -48,6 +50,11 @@ final class Completion {
 
     List<Support> cyclicSupports() {
         return cyclicSupports;
+    }
+
+    /** The clauses of disjunctions and sums that always apply, of which mostly just one literal holds. */
+    List<int[]> demands() {
+        return demands;
     }
 
     /** Short rules need no gate, and what they settle shortens the others: with saturation, nearly every body. */
@@ -70,6 +77,9 @@ final class Completion {
         int body = bodyLiteral(rule);
         if (!rule.choice() && !isShort(rule)) addImplication(new int[] {body}, rule.head());
         int[] head = rule.head();
+        if (!rule.choice() && head.length > 1 && solver.trail().isFact(body)) {
+            demands.add(Arrays.stream(head).map(Literals::positive).toArray());
+        }
         int shared = rule.choice() || head.length <= 1 ? body : Literals.NONE;
         if (shared == Literals.NONE && head.length > WIDEST_PAIRWISE_HEAD) shared = gates.and(body, atMostOne(head));
         Int2IntOpenHashMap sharing = rule.choice() ? new Int2IntOpenHashMap(0) : headAtomsByComponent(head);

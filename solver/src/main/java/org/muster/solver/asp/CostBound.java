@@ -15,21 +15,23 @@ final class CostBound {
     private final long loosest;
     private final int[] digits;
 
-    CostBound(Solver solver, int[] literals, long[] weights, long loosest) {
+    CostBound(Solver solver, CostSum sum, long loosest) {
         this.loosest = loosest;
-        digits = new int[Long.SIZE - Long.numberOfLeadingZeros(loosest)];
+        int[] literals = sum.literals();
+        long room = loosest - sum.constant();
+        digits = new int[Long.SIZE - Long.numberOfLeadingZeros(room)];
         int[] spared = new int[literals.length + digits.length];
-        long[] savings = Arrays.copyOf(weights, spared.length);
+        long[] savings = Arrays.copyOf(sum.weights(), spared.length);
         for (int i = 0; i < literals.length; i++) spared[i] = not(literals[i]);
         for (int bit = 0; bit < digits.length; bit++) {
             digits[bit] = positive(solver.addSelector());
             spared[literals.length + bit] = not(digits[bit]);
             savings[literals.length + bit] = 1L << bit;
         }
-        solver.addAtLeast(spared, savings, Arrays.stream(savings).sum() - loosest);
+        solver.addAtLeast(spared, savings, Arrays.stream(savings).sum() - room);
     }
 
-    /** The assumptions under which the sum is at most the bound, which lies between 0 and the loosest. */
+    /** The assumptions under which the sum is at most the bound, which lies between its constant and the loosest. */
     IntArrayList atMost(long bound) {
         IntArrayList assumptions = new IntArrayList();
         for (int bit = digits.length - 1; bit >= 0; bit--) {

@@ -18,6 +18,7 @@ import org.muster.solver.work.SortedInts;
 public final class Generator {
     private final Solver solver;
     private final Aliases aliases;
+    private final List<int[]> demands;
     private final int variables;
     private final Meter meter;
     private final CheckStatistics statistics = new CheckStatistics();
@@ -38,7 +39,9 @@ public final class Generator {
         this.meter = meter;
         aliases = new Aliases(program, meter);
         DependencyGraph graph = new DependencyGraph(aliases.program(), meter);
-        List<Support> supports = new Completion(aliases.program(), graph, solver).cyclicSupports();
+        Completion completion = new Completion(aliases.program(), graph, solver);
+        List<Support> supports = completion.cyclicSupports();
+        demands = completion.demands();
         variables = solver.variables();
         facts = new long[(program.atoms() + 63) >> 6];
         for (int atom = 0; atom < program.atoms(); atom++) sortOut(atom);
@@ -83,6 +86,11 @@ public final class Generator {
     /** The solver's literal for one of the program. */
     public int literalOf(int literal) {
         return aliases.literalOf(literal);
+    }
+
+    /** See {@link Completion#demands}. */
+    List<int[]> demands() {
+        return demands;
     }
 
     /** Ascending. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
+import org.muster.solver.work.SortedInts;
 
 /**
  * Conditional bounds on sums, held back until the clauses have given their facts. A grounder writes "exactly one" as two
@@ -22,7 +23,11 @@ final class Sums {
     private final Solver solver;
     private final List<Sum> waiting = new ArrayList<>();
 
-    Sums(Solver solver) {
+    private final List<int[]> demands;
+
+    /** Where a sum needs at least one of its literals, whatever else holds, they go into the list. */
+    Sums(Solver solver, List<int[]> demands) {
+        this.demands = demands;
         this.solver = solver;
     }
 
@@ -56,6 +61,7 @@ final class Sums {
             total += weight;
         }
         if (missing <= 0) return;
+        if (least >= missing && facts.isTrue(sum.condition())) demands.add(SortedInts.of(open.toIntArray()));
         boolean isUniform = !open.isEmpty() && total / open.size() == least && total % open.size() == 0;
         long spare = isUniform && total >= missing ? (total - missing) / least : -1;
         if (spare == 0) {
