@@ -1,5 +1,7 @@
 package org.muster.cli;
 
+import org.junit.jupiter.api.io.TempDir;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -55,6 +57,14 @@ class InputTest {
     @Test
     void anArgumentThatTheLocaleGarbledIsRefusedWithThatCause() {
         Outcome.of("count caf\ufffd.cnf").assertRefused("locale's encoding");
+    }
+
+    @Test
+    void clausesThatCannotHaveWeightsStayReadableUnderTheNameOfWcnf(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("plain.wcnf"), "1 2 0\n-1 0\n-2 0\n");
+        Outcome outcome = Outcome.ofWords("list", file.toString());
+        assertEquals("U 1 2 3\n", outcome.out());
+        assertTrue(outcome.err().contains("warning") && outcome.err().contains("read as CNF"), outcome.err());
     }
 
     private static byte[] packed(String kind, byte[] plain) throws IOException {

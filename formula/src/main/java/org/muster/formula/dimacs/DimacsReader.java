@@ -69,9 +69,13 @@ public final class DimacsReader {
     }
 
     private Dialect guessDialect(boolean namedAsWcnf) throws IOException {
-        if (namedAsWcnf && tokens.peek() != Token.GROUP) return Dialect.WCNF;
         Token telling = tokens.peekPastNumbers();
         if (telling == Token.HARD) return Dialect.WCNF;
+        if (namedAsWcnf && tokens.peek() != Token.GROUP) {
+            if (!tokens.cannotBeWeighted()) return Dialect.WCNF;
+            doubt(1, "the name says WCNF, but there is no header and a weight would be negative; read as CNF");
+            return Dialect.CNF;
+        }
         Dialect guess = Dialect.CNF;
         if (tokens.peek() == Token.GROUP) guess = Dialect.GCNF;
         else if (telling == Token.AT_LEAST) guess = Dialect.KNF;

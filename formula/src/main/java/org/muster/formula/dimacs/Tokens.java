@@ -60,6 +60,16 @@ final class Tokens {
         return !skipped.isEmpty();
     }
 
+    /** Whether the numbers looked past, read as weighted clauses, have a negative weight and none that is surely one. */
+    boolean cannotBeWeighted() {
+        boolean atWeight = true;
+        for (int i = 0; i < skipped.size() && skippedWeights.isEmpty(); i += 2) {
+            if (atWeight && skipped.getLong(i) < 0) return true;
+            atWeight = !atWeight && skipped.getLong(i) == 0;
+        }
+        return false;
+    }
+
     /** Whether a clause among the numbers looked past starts with one that can only be a weight. */
     boolean mustBeWeighted() {
         return skippedWeights.keySet().intStream().anyMatch(place -> place == 0 || skipped.getLong(place - 2) == 0);
