@@ -285,13 +285,23 @@ public final class Muster<G> {
 
     /** Any one MUS, by the quickest way. There is none if the formula is satisfiable or the search was cut short. */
     public Result<Optional<List<G>>> one() {
+        Result<Optional<List<G>>> core = core();
+        return core.status().isComplete() ? core : new Result<>(Optional.empty(), core.status(), core.statistics());
+    }
+
+    /**
+     * As {@link #one}, but a search that is cut short gives the least unsatisfiable set that it had come to, which may
+     * not be minimal.
+     */
+    public Result<Optional<List<G>>> core() {
         if (settings.required >= 0) {
             Listing<G> first = order(Order.ANY).limit(1).muses();
             Optional<List<G>> mus = first.stream().findFirst();
             return new Result<>(mus, mus.isPresent() ? Status.COMPLETE : first.status(), first.statistics());
         }
         Run run = start();
-        return resultOf(run, run.compute(() -> Precheck.thorough(run).mus()).flatMap(mus -> mus));
+        Optional<Precheck> check = run.compute(() -> Precheck.thorough(run));
+        return resultOf(run, check.flatMap(begun -> run.compute(begun::mus).orElseGet(begun::core)));
     }
 
     /**
@@ -319,8 +329,13 @@ public final class Muster<G> {
         return prepare().explain(conflict);
     }
 
-    /** Why an expression follows from the formula, or a counter-example: see {@link PreparedModel#why}. */
+    /** Why an expression follows from the formula, or a counter-example: see {@link PreparedModel#why(Expression)}. */
     public Result<Why<G>> why(Expression expression) {
+        return prepare().why(expression);
+    }
+
+    /** As {@link #why(Expression)}, for text. */
+    public Result<Why<G>> why(String expression) {
         return prepare().why(expression);
     }
 

@@ -12,6 +12,7 @@ public final class Bench {
                      count     formulas counted in the time, and PAR2
                      repairs   repairs listed in the time, beside RIME
                      conflict  a minimal conflict among wishes, beside Sat4j and LogicNG
+                     core      refuting formulas, beside CaDiCaL
                      asp       the ASP solver beside clasp
                    bench/run generate sr|colour|sparse SIZE SEED  a formula, on standard output
                    bench/run jmh [JMH OPTION...]                  the hot loops; try -prof gc
@@ -35,6 +36,7 @@ public final class Bench {
                 case "count" -> CountingRace.run(new Options(rest));
                 case "repairs" -> RepairRace.run(new Options(rest));
                 case "conflict" -> ConflictRace.run(new Options(rest));
+                case "core" -> CoreRace.run(new Options(rest));
                 case "asp" -> AspRace.run(new Options(rest));
                 case "generate" -> generate(rest);
                 case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));

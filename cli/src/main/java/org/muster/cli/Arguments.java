@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.muster.Engine;
-import org.muster.Expression;
 import org.muster.Heuristic;
 import org.muster.Muster;
 import org.muster.Order;
@@ -45,7 +44,6 @@ final class Arguments {
         requiredGroup();
         ids(Option.HARD);
         ids(Option.WITHOUT);
-        if (command == Command.WHY) claim();
         for (List<Option> pair : EXCLUSIVE) {
             if (pair.stream().allMatch(this::has))
                 throw new Refusal(pair.get(0).flag + " does not go with " + pair.get(1).flag);
@@ -70,9 +68,8 @@ final class Arguments {
     }
 
     /** What {@code why} asks about. */
-    Expression claim() {
-        String text = operands(0).get(0);
-        return Refusal.ifIllegal("'" + text + "'", () -> Expression.parse(text));
+    String claim() {
+        return operands(0).get(0);
     }
 
     List<String> wishes() {

@@ -1,7 +1,6 @@
 package org.muster.cli;
 
 import java.util.List;
-import org.muster.Expression;
 import org.muster.Finding;
 import org.muster.Result;
 import org.muster.Why;
@@ -11,7 +10,7 @@ final class ModelCommands {
     private ModelCommands() {}
 
     static int why(Question question) {
-        Expression claim = question.call.arguments.claim();
+        String claim = question.call.arguments.claim();
         Result<Why<Integer>> why =
                 Refusal.ifIllegal("'" + claim + "'", () -> question.model().why(claim));
         question.call.clearProgress(true);

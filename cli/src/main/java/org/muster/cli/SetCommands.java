@@ -91,7 +91,7 @@ final class SetCommands {
     int one() {
         Result<Optional<List<Integer>>> found = question.isPrepared()
                 ? question.model().conflict()
-                : question.muster().one();
+                : question.muster().core();
         if (found.status().isComplete() || found.value().isEmpty()) return single(found);
         call.clearProgress(true);
         printer.set(Printer.Kind.CORE, found.value().get(), question.detail());
