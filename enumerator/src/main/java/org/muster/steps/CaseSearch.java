@@ -18,8 +18,11 @@ import org.muster.solver.work.Meter;
  * opens the most promising case. While the budget lasts, it starts again from each other first case.
  */
 public final class CaseSearch {
-    /** About a tenth of a second. Reasoning that is harder to find is seldom short enough to read. */
+    /** Reasoning that is harder to find is seldom short enough to read. */
     private static final long BUDGET = 20_000_000;
+
+    /** Once there is an answer, a better one is worth less of a wait. */
+    private static final long BUDGET_TO_IMPROVE = BUDGET / 10;
 
     private static final Comparator<List<Line>> SIMPLER =
             Comparator.<List<Line>>comparingLong(CaseSearch::cases).thenComparingInt(List::size);
@@ -51,7 +54,7 @@ public final class CaseSearch {
 
     private final Deduction deduction;
     private final Meter meter;
-    private final long end;
+    private long end;
 
     private CaseSearch(List<RuleClauses> rules, Meter meter) {
         this.meter = meter;
@@ -80,6 +83,7 @@ public final class CaseSearch {
         for (Split first : lookAhead()) {
             List<Line> proof = refuteFrom(first, mostLines);
             boolean fits = !proof.isEmpty() && proof.size() <= mostLines;
+            if (fits) end = Math.min(end, meter.after(BUDGET_TO_IMPROVE));
             if (fits && (best.isEmpty() || SIMPLER.compare(proof, best) < 0)) best = proof;
             // The look-ahead has tried every single case, so one case cannot be bettered, nor can two.
             if (meter.reached(end) || (fits && cases(best) <= 2)) break;
