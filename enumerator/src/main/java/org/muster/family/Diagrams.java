@@ -97,6 +97,8 @@ public final class Diagrams implements AutoCloseable {
         int g = second;
         int top = 0;
         while (true) {
+            // Sets with a group that none of f has take nothing away.
+            while (operation == MINUS && f != ZERO && table.level(g) < table.level(f)) g = table.low(g);
             int result = lookUp(operation, f, g);
             if (result == UNKNOWN) {
                 int level = Math.min(table.level(f), table.level(g));
@@ -148,7 +150,10 @@ public final class Diagrams implements AutoCloseable {
     private int finish(int operation, int frame, int high) {
         int level = stack[frame + 2];
         int low = stack[frame + 3];
-        int result = operation == MINUS ? table.zdd(level, low, high) : table.bdd(level, low, high);
+        int result = stack[frame];
+        // An operand often comes through unchanged, and it is at hand, which its hash chain is not.
+        if (!table.is(result, level, low, high))
+            result = operation == MINUS ? table.zdd(level, low, high) : table.bdd(level, low, high);
         if (2 * (cacheMask + 1) < table.capacity()) fitCache();
         int entry = entry(operation, stack[frame], stack[frame + 1]);
         cache[entry] = 4 * stack[frame] + operation;

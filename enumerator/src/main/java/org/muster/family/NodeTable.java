@@ -67,11 +67,15 @@ public final class NodeTable {
     private int unique(int level, int low, int high) {
         int hash = hash(level, low, high);
         for (int node = chains[hash & (chains.length - 1)]; node != ZERO; node = nodes[4 * node + 3]) {
-            if (low(node) == low && high(node) == high && level(node) == level) return node;
+            if (is(node, level, low, high)) return node;
         }
         if (size == chains.length) grow();
         put(size, level, low, high);
         return size++;
+    }
+
+    boolean is(int node, int level, int low, int high) {
+        return low(node) == low && high(node) == high && level(node) == level;
     }
 
     private void put(int node, int level, int low, int high) {

@@ -36,13 +36,19 @@ final class Annealing {
     private final int[] ifBefore;
     private final int[] ifAfter;
     private final double[] costs;
+    private final int passes;
+    private final long moveWork;
+    private long moves;
+    private double temperature;
     private double cost;
 
-    Annealing(Items items, int[] start, SplittableRandom random, Meter meter) {
+    Annealing(Items items, int[] start, int passes, SplittableRandom random, Meter meter) {
+        this.passes = passes;
         this.random = random;
         this.meter = meter;
         literals = IntStream.range(0, items.count()).mapToObj(items::literals).toArray(int[][]::new);
         row = start.clone();
+        moveWork = items.count() + (items.formula().size() + 2L * items.formula().variables()) / 2;
         first = new int[2 * items.formula().variables()];
         last = new int[first.length];
         widths = new int[row.length + 1];
@@ -53,12 +59,16 @@ final class Annealing {
         for (int width = 1; width <= WIDEST; width++) powers[width] = GROWTH_PER_LITERAL * powers[width - 1];
     }
 
-    Annealing cool(int passes) {
-        for (int pass = 0; pass < passes; pass++) {
-            double temperature = HOT * StrictMath.pow(COLD / HOT, pass / (double) passes);
-            for (int i = 0; i < row.length; i++) move(random.nextInt(row.length), temperature);
+    /** Works for about the budget, and returns whether the row has cooled. */
+    boolean cool(long budget) {
+        long end = meter.after(budget);
+        for (; moves < (long) passes * row.length; moves++) {
+            if (meter.reached(end)) return false;
+            if (moves % row.length == 0)
+                temperature = HOT * StrictMath.pow(COLD / HOT, moves / ((double) passes * row.length));
+            move(random.nextInt(row.length));
         }
-        return this;
+        return true;
     }
 
     int[] row() {
@@ -70,16 +80,16 @@ final class Annealing {
         return cost;
     }
 
-    private void move(int from, double temperature) {
+    private void move(int from) {
         int item = row[from];
         int others = row.length - 1;
         System.arraycopy(row, from + 1, row, from, others - from);
         measureCuts(item, others);
         priceAllPlaces();
-        int to = draw(temperature);
+        int to = draw();
         System.arraycopy(row, to, row, to + 1, others - to);
         row[to] = item;
-        meter.spend(row.length);
+        meter.spend(moveWork);
     }
 
     private void measureCuts(int item, int others) {
@@ -127,7 +137,7 @@ final class Annealing {
         cost = Math.max(1, allBefore + least);
     }
 
-    private int draw(double temperature) {
+    private int draw() {
         double scale = 1 / (cost * temperature);
         double mass = 0;
         int chosen = 0;

@@ -7,22 +7,21 @@ import org.muster.family.OutOfNodes;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
 
-/** Finds all MUSes of a part at once, as a diagram, by one {@link Attempt} after another on growing budgets. */
+/**
+ * Finds all MUSes of a part at once, as a diagram. The cost of an {@link Attempt} has a heavy tail, so attempts restart on
+ * budgets that grow geometrically, which wastes a constant factor at most. One that can foretell its cost is given that.
+ */
 public final class DiagramFinder implements Finder {
-    /** The first attempt is for the many parts that are easy. */
-    private static final long FIRST_QUANTA = 15;
-
-    private static final long SECOND_QUANTA = 1000;
-    private static final long ANNEALING_QUANTA = 100;
+    private static final long FIRST_QUANTA = 16;
+    private static final int GROWTH = 4;
     private static final int MOST_OVERFLOWS = 4;
 
-    /** Widths of elimination up to which a diagram is likely, and from which there is no hope of one. */
+    /** An elimination this wide is likely to succeed. Each two further variables halve the chance. */
     private static final int NARROW = 14;
-
-    private static final int WIDE = 25;
 
     private final Context context;
     private @Nullable Attempt attempt;
+    private long allowed;
     private long spent;
     private int attempts;
     private int overflows;
@@ -30,28 +29,20 @@ public final class DiagramFinder implements Finder {
 
     public DiagramFinder(Context context) {
         this.context = context;
+        allowed = FIRST_QUANTA * context.plan().quantum();
     }
 
     @Override
     public double step(long budget) {
         long start = context.meter().spent();
-        long quantum = context.plan().quantum();
-        if (attempt == null) {
-            attempt = Attempt.of(
-                    context.formula(),
-                    attempts == 0 ? 0 : ANNEALING_QUANTA * quantum,
-                    context.plan().nodes(),
-                    context.random(),
-                    context.meter());
-            width = Math.min(width, attempt.width());
-            attempts++;
-        }
+        if (attempt == null) attempt = nextAttempt();
+        Construction construction = attempt.construction();
         try {
             // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
-            MusDiagram muses = attempt.construction().advance(budget + spent / 4);
+            MusDiagram muses = construction.advance(budget + spent / GROWTH);
             if (muses != null) return context.ledger().claimAll(muses);
             spent += context.meter().spent() - start;
-            if (spent > quantum * allowedQuanta(attempt)) abandon();
+            if (spent > Math.max(allowed, GROWTH * construction.forecast())) abandon();
         } catch (OutOfNodes e) {
             overflows++;
             abandon();
@@ -59,22 +50,31 @@ public final class DiagramFinder implements Finder {
         return 0;
     }
 
-    private double allowedQuanta(Attempt current) {
-        if (attempts == 1) return FIRST_QUANTA;
-        return SECOND_QUANTA * StrictMath.pow(1.3, attempts - 2) * (current.isSteady() ? 8 : 1);
+    /** The first is for the many parts that are easy, and looks for no order. */
+    private Attempt nextAttempt() {
+        Attempt next = Attempt.of(
+                context.formula(),
+                attempts++ == 0 ? 0 : allowed,
+                context.plan().nodes(),
+                context.random(),
+                context.meter());
+        width = Math.min(width, next.width());
+        return next;
     }
 
     private void abandon() {
         if (attempt != null) attempt.construction().close();
         attempt = null;
+        allowed = Math.max(GROWTH * allowed, spent);
         spent = 0;
     }
 
+    /** A count has use only for the end of the search, which this engine is the likeliest to bring. Failures dim that. */
     @Override
     public double promise() {
         if (overflows == MOST_OVERFLOWS) return 0;
-        double chance = width <= NARROW ? 1 : width < WIDE ? 0.1 : 0.005;
-        return (context.plan().counting() ? 60 : 8) * chance / Math.max(1, attempts - 3);
+        double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
+        return (context.plan().counting() ? 500 : 16) * chance / Math.max(1, attempts);
     }
 
     @Override

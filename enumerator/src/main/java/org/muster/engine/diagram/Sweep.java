@@ -99,11 +99,11 @@ final class Sweep implements Construction {
             successors[2 * state + 1] = diagrams.and(states.getInt(state), item);
             successors[2 * state] = optional ? states.getInt(state) : successors[2 * state + 1];
         }
-        int[] relaxed = relax(successors, place);
+        boolean leftGarbage = relax(successors, place);
         int[] numbers = new int[table.size()];
         states = IntArrayList.of(ZERO);
         for (int i = 0; i < successors.length; i++) {
-            int function = relaxed[successors[i]];
+            int function = successors[i];
             if (function != ZERO && numbers[function] == 0) {
                 numbers[function] = states.size();
                 states.add(function);
@@ -112,14 +112,16 @@ final class Sweep implements Construction {
         }
         edges.add(successors);
 
-        diagrams.collect(states);
+        meter.spend(2L * successors.length);
+        if (leftGarbage || !optional) diagrams.collect(states);
     }
 
     /**
      * Once a literal has no later item, a model in which it is false does all that one in which it is true could do. So
      * adding the latter changes no outcome, and makes states equal. With both literals gone, this quantifies the variable.
+     * Works in place, and returns whether there was anything to do.
      */
-    private int[] relax(int[] functions, int place) {
+    private boolean relax(int[] functions, int place) {
         boolean[] ending = new boolean[variables.length];
         int deepest = -1;
         for (int literal : items.literals(row[place])) {
@@ -127,6 +129,7 @@ final class Sweep implements Construction {
             ending[level] = last[literal] <= place || last[not(literal)] <= place;
             if (ending[level]) deepest = Math.max(deepest, level);
         }
+        if (deepest < 0) return false;
         int[] relaxed = table.mark(IntArrayList.wrap(functions));
         for (int node = ONE + 1; node < relaxed.length; node++) {
             if (relaxed[node] == 0) continue;
@@ -136,7 +139,8 @@ final class Sweep implements Construction {
                     : relaxed(level, relaxed[table.low(node)], relaxed[table.high(node)], ending[level], place);
             meter.spend(2);
         }
-        return relaxed;
+        Arrays.setAll(functions, i -> relaxed[functions[i]]);
+        return true;
     }
 
     private int relaxed(int level, int low, int high, boolean ending, int place) {

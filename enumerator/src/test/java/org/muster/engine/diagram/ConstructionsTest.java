@@ -2,6 +2,7 @@ package org.muster.engine.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -63,7 +64,8 @@ class ConstructionsTest {
                             new ArrayList<>(
                                     Stream.generate(elimination).limit(4).toList()),
                             10),
-                    new TwoWaySweep(items, row, nodes, meter))) {
+                    new Annealed(items, row, 1000, nodes, new SplittableRandom(seed), meter),
+ new TwoWaySweep(items, row, nodes, meter))) {
                 assertEquals(sample.muses(), sets(finish(construction).all(), sample.groups), "seed " + seed);
                 construction.close();
             }
@@ -96,9 +98,11 @@ class ConstructionsTest {
         GroupedCnf.Builder chain = new GroupedCnf.Builder(meter);
         for (int link = 0; link < 20; link++) chain.addDimacs(link, new int[] {-(link + 1), link + 2});
         int[] start = IntArrays.shuffle(SortedInts.range(20), new Random(1));
-        Annealing annealing = new Annealing(new Items(chain.build(20)), start, new SplittableRandom(1), meter);
-        double before = annealing.cool(1).cost();
-        assertTrue(annealing.cool(300).cost() < Math.min(before, 42));
+        Annealing annealing = new Annealing(new Items(chain.build(20)), start, 300, new SplittableRandom(1), meter);
+        assertFalse(annealing.cool(1));
+        double before = annealing.cost();
+        assertTrue(annealing.cool(Meter.UNLIMITED));
+        assertTrue(annealing.cost() < Math.min(before, 42));
         assertArrayEquals(SortedInts.range(20), SortedInts.of(annealing.row()));
     }
 }
