@@ -16,6 +16,9 @@ import org.muster.solver.work.SortedInts;
 
 /** One thread's replicas on one part, a round of each in turn. To the scheduler it is an engine that finds nothing. */
 final class Annealer implements Finder {
+    /** A tiny MUS is taken to cost this part of a quantum, so that its slices are large enough to leave it. */
+    private static final int STEPS_PER_QUANTUM = 20;
+
     private final Context context;
     private final Logbook logbook;
     private final int wanted;
@@ -56,7 +59,8 @@ final class Annealer implements Finder {
         if (outcome != Outcome.NONE) return;
         int[] mus = MusExtractor.shrink(context.formula(), groups, new BitSet(), context.meter());
         SliceDiagrams diagrams = new SliceDiagrams(context.formula(), context.random(), context.meter());
-        replicas.add(new Replica(diagrams, logbook, mayCount, mus));
+        Survey survey = new Survey(diagrams, logbook.part, mus, context.plan().quantum() / STEPS_PER_QUANTUM);
+        replicas.add(new Replica(diagrams, logbook, mayCount, survey));
     }
 
     @Override

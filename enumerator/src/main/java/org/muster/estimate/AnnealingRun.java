@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
  * whether or not the chain mixes; docs/estimates.md has the proof.
  */
 final class AnnealingRun {
-    private static final double EXPONENT = 2;
 
     final Base base;
     private final Slicing slicing;
@@ -35,7 +34,7 @@ final class AnnealingRun {
 
     /** The number of outside groups in a MUS is about Poisson, for which a square makes all steps equally noisy. */
     private IntToDoubleFunction weightsAfter(long step) {
-        double logFactor = EXPONENT * Math.log(step / (double) steps);
+        double logFactor = 2 * Math.log(step / (double) steps);
         return group -> part.logWeight(group) + (base.groups().get(group) ? 0 : logFactor);
     }
 

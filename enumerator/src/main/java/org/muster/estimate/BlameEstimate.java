@@ -47,9 +47,9 @@ final class BlameEstimate {
             Share ofPart = shareOfPart(figures.get(i), whole);
             int[] nodes = logbooks.get(i).part.nodes;
             for (int group = 0; group < nodes.length; group++) {
-                shares[nodes[group]] = withinPart(
-                                logbooks.get(i), evidence.parts().get(i), group)
-                        .times(ofPart);
+                // A common group may belong to several parts.
+                Share share = withinPart(logbooks.get(i), evidence.parts().get(i), group);
+                shares[nodes[group]] = shares[nodes[group]].plus(share.times(ofPart));
             }
         }
         handDown(shares, derivations);
@@ -82,9 +82,9 @@ final class BlameEstimate {
         for (int node = shares.length - 1; node >= derivations.leaves(); node--) {
             if (shares[node].value() == 0) continue;
             for (int child : new int[] {derivations.first(node), derivations.second(node)}) {
-                shares[child] = derivations.isEither(node)
-                        ? shares[node].times(fraction(derivations.weight(child), derivations.weight(node)))
-                        : shares[node];
+                double chance =
+                        derivations.isEither(node) ? fraction(derivations.weight(child), derivations.weight(node)) : 1;
+                shares[child] = shares[child].plus(shares[node].times(chance));
             }
         }
     }

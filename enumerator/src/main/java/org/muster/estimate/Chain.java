@@ -13,6 +13,7 @@ import org.muster.solver.work.SortedInts;
  * reach the large MUSes, whose slices are dear and which are often the most.
  */
 final class Chain {
+    private static final int STEP_WORK = 300;
     private static final double THINNING = 0.65;
     private static final double BUDGET_GROWTH = 1.3;
 
@@ -65,7 +66,7 @@ final class Chain {
 
     /** The MUS, and each other of some ascending groups by its chance. */
     private int[] keep(int[] groups, IntToDoubleFunction chance) {
-        diagrams.meter().spend(20 + groups.length);
+        diagrams.meter().spend(STEP_WORK + groups.length);
         IntArrayList kept = new IntArrayList();
         int next = 0;
         for (int group : groups) {

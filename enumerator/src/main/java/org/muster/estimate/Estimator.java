@@ -13,17 +13,24 @@ import org.muster.run.State;
 public final class Estimator {
     private final Run run;
     private final Predicate<BigInteger> mayCount;
+    private final Predicate<Figures> suffice;
     private @Nullable Estimation estimation;
 
     /** That on which the search stopped by itself. Other threads may have reported more before they noticed. */
     private @Nullable Evidence sufficient;
 
     public Estimator(Run run) {
-        this(run, count -> true);
+        this(run, count -> true, Figures::isPrecise);
     }
 
-    /** For calibrations, which keep runs from starting near the truth: no larger base is taken unless it may be counted. */
-    public Estimator(Run run, Predicate<BigInteger> mayCount) {
+    /**
+     * For calibrations.
+     *
+     * @param mayCount says whether a base may have so many MUSes, which keeps runs from starting near the truth
+     * @param suffice says when to stop
+     */
+    public Estimator(Run run, Predicate<BigInteger> mayCount, Predicate<Figures> suffice) {
+        this.suffice = suffice;
         this.run = run;
         this.mayCount = mayCount;
     }
@@ -51,7 +58,7 @@ public final class Estimator {
 
     private void search(boolean sharing, BiConsumer<Logbook, Muses> delivery) {
         estimation = new Estimation(run, sharing, mayCount);
-        Evidence evidence = estimation.until(figures -> figures.isPrecise() || reachesLimit(figures), delivery);
+        Evidence evidence = estimation.until(figures -> suffice.test(figures) || reachesLimit(figures), delivery);
         sufficient = evidence;
         if (!evidence.isExact() && reachesLimit(evidence.figures())) run.end(State.LIMIT_REACHED);
         estimation.finish();

@@ -30,7 +30,7 @@ public record Figures(BigInteger atLeast, @Nullable Doubt doubt, BigInteger low,
     }
 
     /** Whether the interval ends within a tenth of the value on either side. */
-    boolean isPrecise() {
+    public boolean isPrecise() {
         BigInteger tenth = value.divide(BigInteger.TEN);
         return doubt == null
                 && high.subtract(value).compareTo(tenth) <= 0

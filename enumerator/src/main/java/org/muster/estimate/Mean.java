@@ -30,6 +30,10 @@ record Mean(double value, double variance, double error, double observations) {
 
     /** Half the width of a 95% interval, by a series for Student's quantile that is within 2% from three observations on. */
     double margin() {
+        return margin(error, observations);
+    }
+
+    static double margin(double error, double observations) {
         double freedom = Math.max(1, observations - 1);
         return error * (1.96 + (2.37 + (2.82 + 3.6 / freedom) / freedom) / freedom);
     }

@@ -22,7 +22,10 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
     /** One chain in four that always holds a group which the others never hold would give 0.19. */
     private static final double MOST_BLAME_VARIANCE = 0.04;
 
-    private static final double LEAST_EFFECTIVE_RUNS = 6;
+    private static final double LEAST_EFFECTIVE_RUNS = 5;
+
+    /** Of the mean weight, as a fraction of it. */
+    private static final double MOST_ERROR = 0.6;
 
     /** No interval is narrower, as runs that never differ still lose a little in their first step. */
     private static final double LEAST_MARGIN = 0.01;
@@ -55,17 +58,24 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
         return Mean.of(traces, Trace::steps, trace -> trace.blame()[group]);
     }
 
-    /** Runs count by their steps. The interval is taken on the logarithm, as the weights lean to the high side. */
+    /**
+     * A mean of skewed weights is mostly too low, and their spread then looks too small as well. Their logarithms give it
+     * away: the error is taken to be at least that of log-normal weights, and the interval is laid around the logarithm.
+     */
     private Figures interval(BigInteger atLeast) {
         List<Trace.Weight> runs =
                 traces.stream().flatMap(trace -> trace.runs().stream()).toList();
         double unit = runs.stream().mapToDouble(Trace.Weight::log).max().orElseThrow();
-        Mean mean = Mean.of(runs, Trace.Weight::steps, run -> Math.exp(run.log() - unit));
-        double effective = Mean.of(runs, run -> run.steps() * Math.exp(run.log() - unit), run -> 0)
+        Mean mean = Mean.of(runs, Trace.Weight::say, run -> Math.exp(run.log() - unit));
+        Mean logs = Mean.of(runs, Trace.Weight::say, run -> run.log() - unit);
+        double error =
+                Math.max(mean.error() / mean.value(), Math.sqrt(Math.expm1(logs.variance()) / logs.observations()));
+        double effective = Mean.of(runs, run -> run.say() * Math.exp(run.log() - unit), run -> 0)
                 .observations();
-        if (effective < LEAST_EFFECTIVE_RUNS) return Figures.doubtful(atLeast, Doubt.FEW_WEIGHTS_DOMINATE);
+        if (effective < LEAST_EFFECTIVE_RUNS || error > MOST_ERROR)
+            return Figures.doubtful(atLeast, Doubt.FEW_WEIGHTS_DOMINATE);
         double log = unit + Math.log(mean.value());
-        double margin = Math.max(LEAST_MARGIN, new Mean(1, 0, mean.error() / mean.value(), effective).margin());
+        double margin = Math.max(LEAST_MARGIN, Mean.margin(error, effective));
         BigInteger high = Logs.count(log + margin).add(BigInteger.ONE);
         if (high.compareTo(atLeast) < 0) return Figures.doubtful(atLeast, Doubt.MORE_WERE_FOUND);
         BigInteger nearest = Logs.count(Logs.sum(log, Math.log(0.5)));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replica {
     private static final double FIRST_STEPS = 8;
-    private static final double GROWTH = 1.25;
+    private static final double GROWTH = 1.2;
     private static final double LEG_PER_RUN = 0.5;
     private static final double BASE_PER_LEG = 0.5;
 
@@ -28,10 +28,10 @@ final class Replica {
     private long legWork;
     private @Nullable AnnealingRun run;
 
-    Replica(SliceDiagrams diagrams, Logbook logbook, Predicate<BigInteger> mayCount, int[] mus) {
+    Replica(SliceDiagrams diagrams, Logbook logbook, Predicate<BigInteger> mayCount, Survey survey) {
         this.diagrams = diagrams;
         this.logbook = logbook;
-        survey = new Survey(diagrams, logbook.part, mus);
+        this.survey = survey;
         this.mayCount = mayCount;
     }
 

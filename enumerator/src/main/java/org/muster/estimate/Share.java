@@ -8,6 +8,10 @@ package org.muster.estimate;
 public record Share(double value, double error) {
     static final Share NONE = new Share(0, 0);
 
+    Share plus(Share other) {
+        return new Share(Math.min(1, value + other.value), error + other.error);
+    }
+
     Share times(double factor) {
         return new Share(factor * value, factor * error);
     }

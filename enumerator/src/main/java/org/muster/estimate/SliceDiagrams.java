@@ -22,9 +22,13 @@ import org.muster.solver.work.SortedInts;
  * MCSes. Nothing is kept from one slice to the next, not even a cache or a shared allowance of nodes, since the chain is
  * only right if success depends on the slice and on chance alone.
  */
-record SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
-    private static final int WIDEST_ELIMINATION = 20;
+record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Meter meter) {
+    static final int WIDEST_ELIMINATION = 20;
     private static final int MOST_NODES = 1 << 19;
+
+    SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
+        this(formula, WIDEST_ELIMINATION, random, meter);
+    }
 
     /** The slice is ascending. Gives null if the budget does not suffice. */
     @Nullable
@@ -43,7 +47,7 @@ record SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
         NodeAllowance nodes = new NodeAllowance(MOST_NODES);
         try {
             Attempt attempt = Attempt.of(slice, 0, nodes, random, meter);
-            MusDiagram muses = attempt.width() <= WIDEST_ELIMINATION
+            MusDiagram muses = attempt.width() <= widest
                     ? attempt.construction().advance(meter.until(end))
                     : dualise(slice, new Diagrams(nodes, meter), end);
             return muses == null ? null : muses.all();

@@ -10,18 +10,20 @@ import org.muster.solver.work.Meter;
  */
 final class Survey {
     private static final double COST_OVER_BARE_MUS = 4;
+    /** What each group is granted on top of its blame, as a fraction of the mean. */
     private static final double FLOOR = 0.3;
-    private static final double POWER = 0.5;
+
+    /** The mean number for a step, to which the scale is tuned. */
     private static final double THINNINGS = 0.2;
-    private static final long LEAST_COST = 10_000;
 
     /** The weight of the latest leg in the blame. Legs grow, and the first ones still show where the chain began. */
-    private static final double RECENCY = 0.35;
+    private static final double RECENCY = 0.3;
 
     private static final double MOST_SCALE = 1e3;
 
     private final SliceDiagrams diagrams;
 
+    private final long leastCost;
     private final Chain chain;
     private final double[] legBlame;
     private double[] blame;
@@ -31,7 +33,8 @@ final class Survey {
     private long steps;
     private long legStart;
 
-    Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus) {
+    Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus, long leastCost) {
+        this.leastCost = leastCost;
         this.diagrams = diagrams;
 
         chain = new Chain(diagrams, part, mus);
@@ -67,18 +70,15 @@ final class Survey {
     private double costOfBareMus() {
         long start = diagrams.meter().spent();
         diagrams.muses(chain.mus(), Meter.UNLIMITED);
-        return (double) Math.max(LEAST_COST, diagrams.meter().spent() - start + blame.length);
+        return (double) Math.max(leastCost, diagrams.meter().spent() - start + blame.length);
     }
 
     /** Chances in plain proportion to the blame would hold the chain where it has been. */
     private Slicing tunedSlicing() {
         double floor = FLOOR * (1 + Arrays.stream(blame).sum()) / blame.length;
         return new Slicing(
-                Arrays.stream(blame)
-                        .map(share -> Math.pow(share + floor, POWER))
-                        .toArray(),
-                scale,
-                (long) (COST_OVER_BARE_MUS * bareCost));
+                Arrays.stream(blame).map(share -> Math.sqrt(share + floor)).toArray(), scale, (long)
+                        (COST_OVER_BARE_MUS * bareCost));
     }
 
     int[] mus() {

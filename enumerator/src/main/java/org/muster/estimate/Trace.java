@@ -12,7 +12,12 @@ import java.util.List;
  */
 record Trace(List<Weight> runs, long unfinished, double[] blame) implements Serializable {
     /** The outcome of a run of so many steps. */
-    record Weight(long steps, double log) implements Serializable {}
+    record Weight(long steps, double log) implements Serializable {
+        /** Its weight in a mean. A short run is not only noisier than a long one, but also more often far too low. */
+        double say() {
+            return (double) steps * steps;
+        }
+    }
 
     long steps() {
         return runs.stream().mapToLong(Weight::steps).sum();

@@ -48,7 +48,8 @@ final class Annealing {
         this.meter = meter;
         literals = IntStream.range(0, items.count()).mapToObj(items::literals).toArray(int[][]::new);
         row = start.clone();
-        moveWork = items.count() + (items.formula().size() + 2L * items.formula().variables()) / 2;
+        moveWork =
+                items.count() + (items.formula().size() + 2L * items.formula().variables()) / 2;
         first = new int[2 * items.formula().variables()];
         last = new int[first.length];
         widths = new int[row.length + 1];

@@ -74,7 +74,7 @@ public final class DiagramFinder implements Finder {
     public double promise() {
         if (overflows == MOST_OVERFLOWS) return 0;
         double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
-        return (context.plan().counting() ? 500 : 16) * chance / Math.max(1, attempts);
+        return (context.plan().counting() ? 250 : 16) * chance / Math.max(1, attempts);
     }
 
     @Override

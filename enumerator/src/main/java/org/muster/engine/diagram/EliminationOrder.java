@@ -1,6 +1,7 @@
 package org.muster.engine.diagram;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
@@ -120,6 +121,10 @@ final class EliminationOrder {
             }
         }
         int[][] children = Adjacency.invert(root, at -> new int[] {parents[at]}, root + 1);
+        int[] sizes = new int[root + 1];
+        for (int at = 0; at < root; at++) sizes[parents[at]] += ++sizes[at];
+        // Small subtrees go first, as what they have in common with their parent stays open until they are met.
+        for (int[] siblings : children) IntArrays.stableSort(siblings, (a, b) -> sizes[b] - sizes[a]);
         int[][] clauses = items.formula().clauses();
         int[][] buckets = Adjacency.invert(clauses.length, i -> new int[] {bucketOf(clauses[i])}, root + 1);
         IntArrayList met = new IntArrayList();

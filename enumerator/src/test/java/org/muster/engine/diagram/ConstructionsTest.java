@@ -65,7 +65,7 @@ class ConstructionsTest {
                                     Stream.generate(elimination).limit(4).toList()),
                             10),
                     new Annealed(items, row, 1000, nodes, new SplittableRandom(seed), meter),
- new TwoWaySweep(items, row, nodes, meter))) {
+                    new TwoWaySweep(items, row, nodes, meter))) {
                 assertEquals(sample.muses(), sets(finish(construction).all(), sample.groups), "seed " + seed);
                 construction.close();
             }
