@@ -31,7 +31,7 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
         this.formula = formula;
         this.run = run;
         this.source = source;
-        positions = new int[formula.groups().size()];
+        positions = new int[source.room(formula.groups().size())];
     }
 
     @Override

@@ -119,6 +119,11 @@ public final class Menus {
             }
         }
 
+        @Override
+        public int room(int groups) {
+            return conflict.groups().length;
+        }
+
         private Menu ask() {
             int[] groups = conflict.groups();
             GroupedCnf formula = conflict.formula().apply(run.meter);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.muster.query.circuit.CheapestFirst;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
-import org.muster.solver.work.SortedInts;
 
 /**
  * The MUSes by ascending weight. Two searches share the work evenly and both find MUSes. The cheapest of those comes
@@ -40,11 +39,8 @@ public final class CheapestMuses implements Ordered {
         this.run = run;
         this.weights = weights;
         lead = -HEAD_START * run.settings.quantum;
-        int required = run.settings.required;
-        precheck = required < 0 ? Precheck.thorough(run) : Precheck.quick(run);
-        best = precheck.mus()
-                .filter(mus -> required < 0 || SortedInts.contains(mus, required))
-                .orElse(null);
+        precheck = AnyMus.precheck(run);
+        best = AnyMus.of(precheck, run);
     }
 
     @Override

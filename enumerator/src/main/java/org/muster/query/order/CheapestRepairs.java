@@ -67,7 +67,7 @@ public final class CheapestRepairs implements Ordered {
             Outcome outcome = optimiser.improve(run.settings.quantum);
             if (outcome == Outcome.NONE || optimiser.isOptimal()) return optimum();
             if (outcome == Outcome.FOUND) unshrunk = relaxation.dropped(optimiser::isTrue);
-            if (run.settings.limit == 1 && required < 0) optimiser.harden();
+            if (outcome == Outcome.FOUND && run.settings.limit == 1 && required < 0) optimiser.harden();
             if (unshrunk == null || corrector().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
             unshrunk = null;
             int[] repair = corrector().current();

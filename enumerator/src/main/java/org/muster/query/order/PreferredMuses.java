@@ -7,44 +7,51 @@ import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.query.search.Refuter;
 import org.muster.query.search.Selection;
-import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
- * The MUSes by ascending sum of 2^position, as the least hitting sets in that order that are unsatisfiable. Correction
- * sets lie as late as they can, so that each one settles a further member of the first MUS, as in QuickXplain.
+ * The MUSes by ascending sum of 2^position. The first of all comes by deletion, the others as the least hitting sets in
+ * that order that are unsatisfiable. Correction sets lie as late as they can, so that each settles a further member.
  */
 public final class PreferredMuses implements Ordered {
-    private final Selection selection;
-    private final Refuter refuter;
+    private final Run run;
     private final int @Nullable [] any;
+    private int @Nullable [] latest;
+    private @Nullable Search search;
+
+    private record Search(Selection selection, Refuter refuter) {}
 
     public PreferredMuses(Run run) {
-        GroupedCnf formula = run.cnf();
-        int required = run.settings.required;
-        selection = new Selection(formula, required, run.meter);
-        refuter = new Refuter(formula, selection, group -> formula.groups() - group, run.meter);
-        any = Precheck.quick(run)
-                .mus()
-                .filter(mus -> required < 0 || SortedInts.contains(mus, required))
-                .orElse(null);
+        this.run = run;
+        any = AnyMus.of(AnyMus.precheck(run), run);
     }
 
     @Override
     public int @Nullable [] next() {
+        if (latest != null || run.settings.required >= 0) latest = nextHittingSet();
+        else if (any != null) latest = PreferredCore.of(run.cnf(), any, run.meter);
+        return latest;
+    }
+
+    private int @Nullable [] nextHittingSet() {
+        if (search == null) search = start(run.cnf());
+        Selection selection = search.selection();
+        if (latest != null) selection.exclude(latest);
         while (true) {
             for (int group : selection.takeFresh()) selection.solver.prefer(not(selection.selects(group)), 1 + group);
             if (!selection.solver.isSatisfiable()) return null;
             IntArrayList groups = selection.selected(selection.solver.trail()::isTrue);
-            if (refuter.test(groups, Meter.UNLIMITED) == Outcome.NONE) {
-                int[] mus = SortedInts.of(groups.toIntArray());
-                selection.exclude(mus);
-                return mus;
-            }
+            if (search.refuter().test(groups, Meter.UNLIMITED) == Outcome.NONE)
+                return SortedInts.of(groups.toIntArray());
         }
+    }
+
+    private Search start(GroupedCnf formula) {
+        Selection selection = new Selection(formula, run.settings.required, run.meter);
+        return new Search(selection, new Refuter(formula, selection, group -> formula.groups() - group, run.meter));
     }
 
     @Override

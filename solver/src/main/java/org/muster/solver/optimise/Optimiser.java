@@ -34,6 +34,12 @@ public final class Optimiser {
     /** The least weight of the terms that are assumed false, or 0 before there is a model, while none is. */
     private long stratum;
 
+    /** The terms of the stratum, heaviest first, or null if they must be collected anew. */
+    private @Nullable IntArrayList assumed;
+
+    /** It fades while cores prove minimal as they come. */
+    private long shrinkWorkPerVariable = SHRINK_WORK_PER_VARIABLE;
+
     private long workOnStratum;
     private boolean hasNoModel;
 
@@ -42,13 +48,13 @@ public final class Optimiser {
         this(solver, literals, weights, IntList.of(), meter);
     }
 
-    /** Considers only the models in which the assumed literals hold. */
-    public Optimiser(Solver solver, int[] literals, long[] weights, IntList assumed, Meter meter) {
+    /** Considers only the models in which some literals, the conditions, hold. */
+    public Optimiser(Solver solver, int[] literals, long[] weights, IntList conditions, Meter meter) {
         this.solver = solver;
         this.meter = meter;
         best = new Incumbent(solver, meter);
-        assumptions = new IntArrayList(assumed);
-        given = assumed.size();
+        assumptions = new IntArrayList(conditions);
+        given = conditions.size();
         objective = new Objective(solver);
         solver.propagateFacts();
         for (int i = 0; i < literals.length; i++) add(literals[i], weights[i]);
@@ -61,6 +67,7 @@ public final class Optimiser {
         objective.add(literal, weight);
         best.add(literal, weight);
         solver.setPhase(not(literal));
+        assumed = null;
         if (best.cost() != null) reopen();
     }
 
@@ -86,20 +93,35 @@ public final class Optimiser {
     }
 
     private void step(long budget) {
-        objective.absorbFacts();
+        if (assumed == null) {
+            objective.absorbFacts();
+            assumed = stratum == 0 ? new IntArrayList() : heaviestFirst(objective.from(stratum));
+        }
+        IntArrayList terms = assumed;
         long start = meter.spent();
-        Outcome outcome =
-                solveWithout(stratum == 0 ? new IntArrayList() : heaviestFirst(objective.from(stratum)), budget);
+        Outcome outcome = solveWithout(terms, budget);
         workOnStratum += meter.spent() - start;
         if (outcome == Outcome.PAUSED) return;
-        long effort = workOnStratum + SHRINK_WORK_PER_VARIABLE * solver.variables();
+        long effort = workOnStratum + shrinkWorkPerVariable * solver.variables();
         workOnStratum = 0;
-        if (outcome == Outcome.NONE) relax(shrink(core(), effort));
+        if (outcome == Outcome.NONE) takeCore(terms, effort);
         else if (!isOptimal()) widen(effort);
     }
 
+    private void takeCore(IntArrayList terms, long budget) {
+        IntArrayList core = core();
+        int found = core.size();
+        shrink(core, budget);
+        shrinkWorkPerVariable = core.size() < found ? SHRINK_WORK_PER_VARIABLE : shrinkWorkPerVariable * 7 / 8;
+        hasNoModel = core.isEmpty();
+        if (hasNoModel) return;
+        objective.relax(core.toIntArray());
+        core.removeIf(term -> objective.weight(term) >= stratum);
+        terms.removeIf(new IntOpenHashSet(core)::contains);
+    }
+
     private IntArrayList heaviestFirst(IntArrayList terms) {
-        meter.spend(4L * objective.size());
+        meter.spend(10L * terms.size());
         IntArrays.stableSort(
                 terms.elements(), 0, terms.size(), (a, b) -> Long.compare(objective.weight(b), objective.weight(a)));
         return terms;
@@ -125,7 +147,7 @@ public final class Optimiser {
     }
 
     /** Tries to do without each term, lightest first: a small core makes a small sum, and a heavy one a large step. */
-    private int[] shrink(IntArrayList core, long budget) {
+    private void shrink(IntArrayList core, long budget) {
         long end = meter.after(budget);
         IntArrayList terms = heaviestFirst(core);
         for (int needed = 0; needed < terms.size() && terms.size() > 1 && !meter.reached(end) && !isOptimal(); ) {
@@ -138,16 +160,12 @@ public final class Optimiser {
                 needed++;
             }
         }
-        return terms.toIntArray();
-    }
-
-    private void relax(int[] core) {
-        if (core.length == 0) hasNoModel = true;
-        else objective.relax(core);
     }
 
     /** After a model of the stratum: adds the terms held back or, if there are none, lighter ones that it pays for. */
     private void widen(long budget) {
+        meter.spend(4L * objective.size());
+        assumed = null;
         long heaviestPaid = 0;
         for (int term : objective.from(1)) {
             if (stratum == 0 || solver.trail().isTrue(term))
@@ -191,18 +209,22 @@ public final class Optimiser {
     public void reopen() {
         best.forget();
         stratum = Long.MAX_VALUE;
+        assumed = null;
     }
 
     /**
      * Adds clauses that exclude only models dearer than the best, and all of those once it is optimal. That speeds the
-     * search up, and keeps the optimum while a next objective is minimised. The assumed literals must hold for good.
+     * search up, and keeps the optimum while a next objective is minimised. The conditions must hold for good.
      */
     public void harden() {
         BigInteger upper = best.cost();
         if (upper == null) return;
         if (isOptimal()) objective.complete();
         BigInteger tooHeavy = upper.subtract(lowerBound()).add(BigInteger.ONE);
-        if (tooHeavy.bitLength() < Long.SIZE)
-            objective.from(tooHeavy.longValue()).forEach(objective::forbid);
+        if (tooHeavy.bitLength() >= Long.SIZE) return;
+        meter.spend(objective.size());
+        IntArrayList heavy = objective.from(tooHeavy.longValue());
+        heavy.forEach(objective::forbid);
+        if (!heavy.isEmpty()) assumed = null;
     }
 }
