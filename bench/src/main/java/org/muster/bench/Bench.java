@@ -13,6 +13,8 @@ public final class Bench {
                      repairs   repairs listed in the time, beside RIME
                      conflict  a minimal conflict among wishes, beside Sat4j and LogicNG
                      core      refuting formulas, beside CaDiCaL
+                     calibrate how often the interval of an estimate holds a known count
+                     estimate  what estimate says of each formula, under each seed
                      asp       the ASP solver beside clasp
                    bench/run generate sr|colour|sparse SIZE SEED  a formula, on standard output
                    bench/run jmh [JMH OPTION...]                  the hot loops; try -prof gc
@@ -37,6 +39,8 @@ public final class Bench {
                 case "repairs" -> RepairRace.run(new Options(rest));
                 case "conflict" -> ConflictRace.run(new Options(rest));
                 case "core" -> CoreRace.run(new Options(rest));
+                case "calibrate" -> Calibration.run(new Options(rest));
+                case "estimate" -> EstimateTable.run(new Options(rest));
                 case "asp" -> AspRace.run(new Options(rest));
                 case "generate" -> generate(rest);
                 case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
