@@ -46,7 +46,10 @@ class ArchitectureTest {
             new Layer("enumerator", "engine"),
             new Layer("enumerator", "run"),
             new Layer("enumerator", "query"),
-            new Layer("enumerator", "explain|estimate"),
+            new Layer("enumerator", "estimate"),
+            new Layer("enumerator", "prover"),
+            new Layer("enumerator", "steps"),
+            new Layer("enumerator", "prepared"),
             new Layer("enumerator", ""),
             new Layer("cli", "cli"));
 
