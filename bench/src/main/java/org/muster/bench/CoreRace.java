@@ -24,14 +24,13 @@ import org.muster.solver.work.Stopped;
 final class CoreRace {
     private static final int SATISFIABLE = 10;
     private static final int UNSATISFIABLE = 20;
-    private static final double WARM_UP_SECONDS = 1;
 
     private CoreRace() {}
 
     static void run(Options options) throws IOException, InterruptedException {
         List<Path> files = options.files("cnf");
         if (files.isEmpty()) throw new IllegalArgumentException("name the files for the core");
-        for (Path file : files) solve(read(file), WARM_UP_SECONDS);
+        for (Path file : files) solve(read(file), options.seconds());
         Table table = new Table("formula", Stream.of("CaDiCaL (s)", "Muster (s)", "ratio"));
         List<Double> ratios = new ArrayList<>();
         for (Path file : files) {

@@ -32,7 +32,11 @@ public class CoreBenchmark extends Harness {
 
     /** One conflict: the search up to it, its analysis, and its share of restarts and reductions. */
     @Benchmark
-    public Outcome analysis() {
-        return hopeless.solve(none, 0);
+    public long analysis() {
+        long before = hopeless.conflicts();
+        while (hopeless.conflicts() == before) {
+            if (hopeless.solve(none, 0) != Outcome.PAUSED) throw new IllegalStateException("the formula is too easy");
+        }
+        return hopeless.conflicts();
     }
 }

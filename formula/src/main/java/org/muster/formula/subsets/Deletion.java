@@ -83,7 +83,7 @@ final class Deletion {
     /** Refutes the whole formula, and discards the candidates that this does not need. */
     void trim() {
         if (solver.solveWithout(GroupSolver.NO_GROUP, IntList.of(), Meter.UNLIMITED) == Outcome.FOUND)
-            throw new IllegalArgumentException("the groups are satisfiable");
+            throw satisfiable();
         discardUnneeded();
     }
 
@@ -109,6 +109,7 @@ final class Deletion {
             critical[group] = true;
             if (labels[group] != GroupSolver.NO_GROUP) solver.harden(labels[group]);
         });
+        if (!critical[undecided.topInt()]) throw satisfiable();
         undecided.removeIf(group -> critical[group]);
     }
 
@@ -126,6 +127,10 @@ final class Deletion {
         }
         undecided.removeIf(group -> discarded[group]);
         solver.drop(unneeded);
+    }
+
+    private static IllegalArgumentException satisfiable() {
+        return new IllegalArgumentException("the groups are satisfiable");
     }
 
     /** In the order given. */

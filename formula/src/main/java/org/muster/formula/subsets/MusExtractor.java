@@ -19,6 +19,8 @@ import org.muster.solver.work.SortedInts;
  * be eliminated.
  */
 public final class MusExtractor {
+    /** With fewer candidates, trimming is just one more refutation. */
+    private static final int FEWEST_WORTH_TRIMMING = 16;
     /** Trimming goes on while it takes more than this fraction of the candidates. */
     private static final int TRIMMING_DIVISOR = 32;
 
@@ -77,7 +79,7 @@ public final class MusExtractor {
         int[] candidates = candidates(critical);
         Deletion deletion = new Deletion(formula, candidates, false, meter);
         round = deletion;
-        deletion.trim();
+        if (candidates.length >= FEWEST_WORTH_TRIMMING) deletion.trim();
         int[] left = deletion.undecided();
         int trimmed = candidates.length - left.length;
         if (candidates.length >= windowSize / SMALL_DIVISOR && trimmed > candidates.length / TRIMMING_DIVISOR)

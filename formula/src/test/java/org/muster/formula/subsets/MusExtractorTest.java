@@ -92,12 +92,14 @@ class MusExtractorTest {
     }
 
     @Test
-    void refusesASatisfiableSet() {
+    void refusesASatisfiableSetWhenItMeetsAModel() {
         GroupedCnf.Builder builder = new GroupedCnf.Builder(Meter.unstoppable());
         builder.addDimacs(0, new int[] {1});
+        builder.addDimacs(1, new int[] {1});
+        builder.addDimacs(1, new int[] {1, 2});
         assertThrows(
                 IllegalArgumentException.class,
-                () -> MusExtractor.shrink(builder.build(1), new int[] {0}, new BitSet(), Meter.unstoppable()));
+                () -> MusExtractor.shrink(builder.build(2), new int[] {0, 1}, new BitSet(), Meter.unstoppable()));
     }
 
     /** Near the threshold, with any share of hard clauses, and with groups of one clause or of several. */
