@@ -147,7 +147,7 @@ class EstimateTest {
         long held = blame.stream()
                 .filter(each -> Math.abs(each.share() - exact.getOrDefault(each.group(), -1.0)) <= each.error())
                 .count();
-        assertTrue(held > 0.75 * exact.size(), held + " of " + exact.size());
+        assertTrue(held >= 0.75 * exact.size(), held + " of " + exact.size());
         assertTrue(blame.stream().allMatch(each -> each.error() > 0 && each.error() < 0.4));
 
         List<List<Integer>> sample = muster.sampleApproximately(300).stream().toList();

@@ -73,8 +73,9 @@ final class BlameEstimate {
         if (evidence.exact() && logs != null) return new Share(Math.exp(logs[group] - Logs.of(evidence.found())), 0);
         Mean mean = evidence.blame(group);
         // Chains that all say "never" or "always" are still only so long: the rule of three.
-        double least =
-                3.0 / evidence.traces().stream().mapToLong(Trace::steps).min().orElseThrow();
+        double least = 3.0
+                * PartEvidence.LEAST_REPLICAS
+                / evidence.traces().stream().mapToLong(Trace::steps).sum();
         return new Share(mean.value(), Math.max(least, mean.margin()));
     }
 

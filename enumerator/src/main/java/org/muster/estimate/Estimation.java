@@ -105,7 +105,7 @@ final class Estimation implements Strategy {
 
     private void take(Batch batch, BiConsumer<Logbook, Muses> delivery) {
         Logbook logbook = logbookOf(batch.part().formula());
-        Muses muses = logbook.part.wanted(Muses.of(batch.family()));
+        Muses muses = logbook.part.wanted(batch.family());
         if (muses.isEmpty()) return;
         BigInteger count = logbook.part.count(muses, run.meter);
         delivery.accept(logbook, muses);

@@ -46,7 +46,7 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
         return interval(atLeast);
     }
 
-    double blameVariance() {
+    private double blameVariance() {
         return IntStream.range(0, traces.get(0).blame().length)
                 .mapToDouble(group -> blame(group).variance())
                 .max()

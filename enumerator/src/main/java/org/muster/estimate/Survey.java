@@ -5,16 +5,17 @@ import org.muster.solver.work.Meter;
 
 /**
  * A chain that walks on at the true weights, in legs. It measures the blame, and tunes the slicing: groups with more blame
- * get a better chance, and all chances are scaled so that most slices fit a budget of a few times what the MUS alone costs. Cheaper
- * slices are mostly overhead, and the cost of larger ones grows faster than their reach.
+ * get a better chance, and all chances are scaled so that most slices fit a budget of a few times what the MUS alone
+ * costs. Cheaper slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
 final class Survey {
     private static final double COST_OVER_BARE_MUS = 4;
+
     /** What each group is granted on top of its blame, as a fraction of the mean. */
     private static final double FLOOR = 0.3;
 
-    /** The mean number for a step, to which the scale is tuned. */
-    private static final double THINNINGS = 0.2;
+    /** The fraction of slices that should need thinning. */
+    private static final double THINNED = 0.2;
 
     /** The weight of the latest leg in the blame. Legs grow, and the first ones still show where the chain began. */
     private static final double RECENCY = 0.3;
@@ -22,7 +23,6 @@ final class Survey {
     private static final double MOST_SCALE = 1e3;
 
     private final SliceDiagrams diagrams;
-
     private final long leastCost;
     private final Chain chain;
     private final double[] legBlame;
@@ -36,7 +36,6 @@ final class Survey {
     Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus, long leastCost) {
         this.leastCost = leastCost;
         this.diagrams = diagrams;
-
         chain = new Chain(diagrams, part, mus);
         blame = new double[part.formula().groups()];
         for (int group : mus) blame[group] = RECENCY;
@@ -45,10 +44,10 @@ final class Survey {
         slicing = tunedSlicing();
     }
 
-    /** The scale follows the costs ever more slowly (Robbins and Monro 1951), so that it does not bias the blame. */
+    /** The scale follows the thinnings ever more slowly (Robbins and Monro 1951), so that it does not bias the blame. */
     void step() {
         chain.step(slicing).addShares(legBlame);
-        double slack = THINNINGS - chain.thinnings();
+        double slack = THINNED - Math.min(1, chain.thinnings());
         scale = Math.min(MOST_SCALE, scale * Math.exp(slack / (1 + ++steps / 8.0)));
         slicing = slicing.scaled(scale);
     }
@@ -63,8 +62,9 @@ final class Survey {
         legStart = steps;
     }
 
-    private static double blend(double earlier, double latest) {
-        return (1 - RECENCY) * earlier + RECENCY * latest;
+    /** What was guessed before the first leg leaves no trace. */
+    private double blend(double earlier, double latest) {
+        return legStart == 0 ? latest : (1 - RECENCY) * earlier + RECENCY * latest;
     }
 
     private double costOfBareMus() {
@@ -76,9 +76,9 @@ final class Survey {
     /** Chances in plain proportion to the blame would hold the chain where it has been. */
     private Slicing tunedSlicing() {
         double floor = FLOOR * (1 + Arrays.stream(blame).sum()) / blame.length;
-        return new Slicing(
-                Arrays.stream(blame).map(share -> Math.sqrt(share + floor)).toArray(), scale, (long)
-                        (COST_OVER_BARE_MUS * bareCost));
+        double[] preferences =
+                Arrays.stream(blame).map(share -> Math.sqrt(share + floor)).toArray();
+        return new Slicing(preferences, scale, (long) (COST_OVER_BARE_MUS * bareCost));
     }
 
     int[] mus() {

@@ -2,9 +2,9 @@ package org.muster.estimate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.muster.family.Family;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
@@ -27,11 +27,15 @@ final class WeightedPart {
     private final int required;
 
     private final double[] logWeights;
+    private final int[][] singletons;
 
     /** If the circuit requires a group of the user's, its derivations must share nothing, and the part must have it. */
     WeightedPart(Part part, Circuit circuit) {
         this.part = part;
         derivations = circuit.nodes();
+        singletons = IntStream.range(0, part.nodes().length)
+                .mapToObj(group -> new int[] {group})
+                .toArray(int[][]::new);
         nodes = Arrays.stream(part.nodes()).map(circuit::narrowed).toArray();
         required = Arrays.stream(circuit.holders(part.nodes()))
                 .filter(group -> group < formula().groups())
@@ -60,6 +64,10 @@ final class WeightedPart {
         return required < 0 || SortedInts.contains(mus, required);
     }
 
+    Muses wanted(Family family) {
+        return wanted(new Muses(family, singletons));
+    }
+
     Muses wanted(Muses muses) {
         return required < 0 ? muses : muses.holding(required);
     }
@@ -72,18 +80,19 @@ final class WeightedPart {
 
     /** The sets of the user's groups behind some of the part's. */
     BigInteger count(Muses muses, Meter meter) {
-        List<BigInteger> weights = Arrays.stream(muses.bundles())
-                .map(bundle -> weight(Arrays.stream(bundle)))
-                .toList();
-        return muses.family().count(weights::get, meter);
+        return muses.family().count(bundle -> weight(muses.bundles()[bundle]), meter);
     }
 
     BigInteger commonWeight() {
-        return weight(commonGroups());
+        return weight(commonGroups().toArray());
     }
 
-    private BigInteger weight(IntStream groups) {
-        return groups.mapToObj(group -> derivations.weight(nodes[group])).reduce(BigInteger.ONE, BigInteger::multiply);
+    private BigInteger weight(int[] groups) {
+        BigInteger product = BigInteger.ONE;
+        for (int group : groups) {
+            if (!derivations.isUnique(nodes[group])) product = product.multiply(derivations.weight(nodes[group]));
+        }
+        return product;
     }
 
     int[] withCommonGroups(int[] mus) {
