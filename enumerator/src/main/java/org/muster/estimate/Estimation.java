@@ -28,8 +28,8 @@ import org.muster.schedule.Strategy;
 
 /** One search in which the exact engines and an {@link Annealer} share the work on each part. */
 final class Estimation implements Strategy {
-    /** About half a second, in which most formulas are counted. */
-    private static final int EXACT_QUANTA = 300;
+    /** Most formulas are counted within these. */
+    private static final int EXACT_QUANTA = 100;
 
     private final Run run;
     private final Kernel kernel;
