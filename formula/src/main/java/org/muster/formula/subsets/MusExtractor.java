@@ -3,6 +3,7 @@ package org.muster.formula.subsets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.simplify.Simplifier;
@@ -31,6 +32,7 @@ public final class MusExtractor {
 
     private final GroupedCnf whole;
     private final int windowSize;
+    private final ToLongFunction<int[][]> patience;
     private final Meter meter;
     private @Nullable HardPart hardPart;
     /** The set, as it was when the round began. */
@@ -39,10 +41,12 @@ public final class MusExtractor {
     private @Nullable Deletion round;
 
     public MusExtractor(GroupedCnf formula, Meter meter) {
-        this(formula, WINDOW, meter);
+        this(formula, WINDOW, Simplifier::usualWork, meter);
     }
 
-    MusExtractor(GroupedCnf formula, int windowSize, Meter meter) {
+    /** The patience is the work, given the clauses, after which deletion turns to windows. */
+    MusExtractor(GroupedCnf formula, int windowSize, ToLongFunction<int[][]> patience, Meter meter) {
+        this.patience = patience;
         whole = formula;
         this.windowSize = windowSize;
         this.meter = meter;
@@ -86,7 +90,7 @@ public final class MusExtractor {
             return true;
         boolean mostCanBeEliminated =
                 2 * Deletion.variablesOf(formula, window(left)).cardinality() < formula.variables();
-        deletion.run(mostCanBeEliminated ? Simplifier.usualWork(formula.clauses()) : Meter.UNLIMITED);
+        deletion.run(mostCanBeEliminated ? patience.applyAsLong(formula.clauses()) : Meter.UNLIMITED);
         return false;
     }
 

@@ -1,6 +1,5 @@
 package org.muster.formula.subsets;
 
-import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -27,20 +26,12 @@ public final class SubsetSolver {
     private @Nullable ModelRotation rotation;
 
     public SubsetSolver(GroupedCnf formula, Meter meter) {
-        this(formula, new boolean[formula.groups()], meter);
-    }
-
-    /** The groups marked as required count as hard. */
-    SubsetSolver(GroupedCnf formula, boolean[] required, Meter meter) {
         this.formula = formula;
         this.meter = meter;
         solver = new Solver(0, meter);
         solver.reserve(formula.variables() + formula.groups());
         for (int i = 0; i < formula.variables(); i++) solver.addVariable();
         for (int group = 0; group < formula.groups(); group++) solver.addSelector();
-        for (int group = 0; group < formula.groups(); group++) {
-            if (required[group]) require(group);
-        }
         for (int clause = 0; clause < formula.clauses().length; clause++) {
             solver.addClause(formula.guarded(clause, false));
         }
@@ -113,10 +104,5 @@ public final class SubsetSolver {
     /** Makes a group hard for good. */
     void require(int group) {
         solver.addClause(positive(selector(group)));
-    }
-
-    /** Switches a group off for good. */
-    void discard(int group) {
-        solver.addClause(negative(selector(group)));
     }
 }

@@ -28,7 +28,8 @@ class MusExtractorTest {
             Random random = new Random(seed);
             GroupedCnf formula = formula(random, 3 + random.nextInt(45));
             SubsetSolver oracle = new SubsetSolver(formula, Meter.unstoppable());
-            MusExtractor extractor = new MusExtractor(formula, 1 + random.nextInt(12), Meter.unstoppable());
+            MusExtractor extractor = new MusExtractor(
+                    formula, 1 + random.nextInt(6), clauses -> random.nextInt(2000), Meter.unstoppable());
             for (int i = 0; i < 2; i++) {
                 int[] order = IntArrays.shuffle(SortedInts.range(formula.groups()), random);
                 int[] set = Arrays.copyOf(order, order.length - random.nextInt(1 + order.length / 8));
@@ -79,7 +80,7 @@ class MusExtractorTest {
         TreeSet<Integer> sizes = new TreeSet<>();
         for (int polls = 0; ; polls++) {
             int[] left = {polls};
-            MusExtractor extractor = new MusExtractor(formula, 8, new Meter(() -> left[0]-- == 0));
+            MusExtractor extractor = new MusExtractor(formula, 3, clauses -> 0, new Meter(() -> left[0]-- == 0));
             try {
                 extractor.shrink(SortedInts.range(200), new BitSet());
                 break;

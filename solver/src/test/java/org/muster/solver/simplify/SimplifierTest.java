@@ -9,12 +9,15 @@ import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.muster.solver.cdcl.Literals;
+import org.muster.solver.cdcl.SolverTest;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 public class SimplifierTest {
@@ -39,6 +42,7 @@ public class SimplifierTest {
                     assertFalse(holds(input, values), "seed " + seed);
                     continue;
                 }
+                assertFalse(result.isContradictory());
                 result.extend(values);
                 assertTrue(holds(input, values), "seed " + seed);
                 for (int i = 0; i < variables; i++)
@@ -65,6 +69,18 @@ public class SimplifierTest {
         BitSet all = new BitSet();
         all.set(0, 5);
         assertEquals(3, Simplifier.simplify(5, input, all, Meter.unstoppable()).clauses().length);
+    }
+
+    @Test
+    void oneShotDecidesPigeonsBeforeAndAfterSimplifying() {
+        for (int holes = 2; holes <= 6; holes++) {
+            int[][] pigeons = SolverTest.pigeons(holes).toArray(int[][]::new);
+            int variables = holes * (holes + 1);
+            int[][] allButOne = Arrays.copyOf(pigeons, pigeons.length - 1);
+            assertEquals(Outcome.NONE, OneShotSolver.solve(variables, pigeons, Meter.UNLIMITED, Meter.unstoppable()));
+            assertEquals(
+                    Outcome.FOUND, OneShotSolver.solve(variables, allButOne, Meter.UNLIMITED, Meter.unstoppable()));
+        }
     }
 
     /** A random mix of equivalences, conjunctions, if-then-elses and plain clauses. */
