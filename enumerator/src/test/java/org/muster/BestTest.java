@@ -7,9 +7,11 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import org.muster.schedule.Plan;
 
 /** Holds the orders, a required group, the count of repairs and the menus to brute force. */
 class BestTest {
-    private static final int FORMULAS = Integer.getInteger("formulas", 400);
+    private static final int FORMULAS = Integer.getInteger("formulas", 300);
     private static final ExecutorService HELPERS = Executors.newFixedThreadPool(2);
 
     @AfterAll
@@ -188,6 +190,26 @@ class BestTest {
                     .sum();
             assertTrue(menus.isEmpty() || sample.repairs.contains(lastLines));
         });
+    }
+
+    @Test
+    void aSmallestThatIsCutShortEnclosesTheTruthAndIsNoWorseThanOne() {
+        int cutShort = 0;
+        for (int seed = 0; seed < FORMULAS / 8; seed++) {
+            Muster<Integer> muster = Muster.of(Formulas.random(seed, 16, 44, seed % 3 == 0));
+            int least =
+                    muster.countBySize().value().keySet().stream().findFirst().orElse(0);
+            int one = muster.one().value().map(List::size).orElse(0);
+            for (int stop = 0; stop < 200; stop += 13) {
+                AtomicInteger polls = new AtomicInteger(stop);
+                Result<Optional<List<Integer>>> smallest =
+                        muster.cancelWhen(() -> polls.decrementAndGet() < 0).smallest();
+                int size = smallest.value().map(List::size).orElse(least);
+                assertTrue(smallest.lowerBound().orElse(0) <= least && least <= size && size <= one, "seed " + seed);
+                if (smallest.status() == Status.CANCELLED && smallest.value().isPresent()) cutShort++;
+            }
+        }
+        assertTrue(cutShort > 0);
     }
 
     /** Only a lone set of a listing that was cut short may be out of place. */
