@@ -77,6 +77,7 @@ class EngineContractTest {
             List<Strategy> strategies = seed % 4 < 2 ? List.of(Method.DUALITY) : List.of(Method.SLICES, Method.MARCO);
             Listing<Integer> muses = varied(sample.formula(), Engine.AUTO, 1 + seed % 7 % 2, seed)
                     .with(settings -> settings.strategies = strategies)
+                    .with(settings -> settings.quantum = Math.min(settings.quantum, 1000))
                     .muses();
             assertEquals(sample.muses(), Sample.masks(muses), "seed " + (FIRST_SEED + seed));
         }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -80,6 +81,13 @@ class StoppingTest {
             assertFalse(listing.advance());
             assertEquals(Status.TIMED_OUT, listing.status());
         }
+    }
+
+    @Test
+    void oneGoesOnWhereTheQuickCheckGivesUp() {
+        Formula<Integer> formula = Formulas.pigeons(7);
+        Muster<Integer> muster = Muster.of(formula).with(settings -> settings.quantum = 1);
+        assertEquals(Optional.of(formula.groups()), muster.one().value());
     }
 
     @Test

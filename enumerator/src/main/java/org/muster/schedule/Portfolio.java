@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's engines on one part. An engine is built when its first turn comes. */
 final class Portfolio {
     /** See {@link Strategy#isApart}. */
-    private static final int SHARE_APART = 2;
+    private static final int SHARE_APART = 4;
 
     private final Context context;
     private final Shares<Entry> finding = new Shares<>();

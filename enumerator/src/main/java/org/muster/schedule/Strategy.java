@@ -16,7 +16,7 @@ public interface Strategy {
 
     /**
      * Whether it serves another end than finding MUSes, so that no yield can speak for it. Such engines wait until the
-     * others have worked for their head start, and then have two thirds of the work.
+     * others have worked for their head start, and then have four fifths of the work.
      */
     default boolean isApart() {
         return false;
