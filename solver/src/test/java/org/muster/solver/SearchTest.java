@@ -1,10 +1,12 @@
 package org.muster.solver;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,8 +55,21 @@ class SearchTest {
         assertEquals(List.of("a", "b", "c"), search.brave().names());
         assertEquals("c", search.cautious().toString());
         assertEquals(List.of(-1L, 3L), search.cautious().optimum());
+        assertEquals(Status.COMPLETE, search.brave().status());
+        assertArrayEquals(
+                "a b c".getBytes(StandardCharsets.UTF_8), search.brave().toBytes());
+        assertEquals(1, sorted(search.projectedOn(c)).size());
         assertThrows(IllegalStateException.class, () -> search.minimal().brave());
         assertThrows(IllegalArgumentException.class, () -> builder.minimize(9, 1, 0));
+    }
+
+    @Test
+    void endsWithAStatusWhenMemoryRunsOut() {
+        Search search = Search.of(builder.add(Rule.choice(a)).build()).cancelWhen(() -> {
+            throw new OutOfMemoryError();
+        });
+        assertEnds(Status.OUT_OF_MEMORY, search);
+        assertEquals(Status.OUT_OF_MEMORY, search.cautious().status());
     }
 
     @Test

@@ -42,6 +42,7 @@ public final class Generator {
         Completion completion = new Completion(aliases.program(), graph, solver);
         List<Support> supports = completion.cyclicSupports();
         demands = completion.demands();
+        favourBusyAtoms(aliases.program());
         variables = solver.variables();
         facts = new long[(program.atoms() + 63) >> 6];
         for (int atom = 0; atom < program.atoms(); atom++) sortOut(atom);
@@ -54,6 +55,17 @@ public final class Generator {
                     HeadCycleEncoding.encode(component, solver.trail()), solver, shortcutWork, statistics, meter));
         }
         if (!checks.isEmpty()) solver.addPropagator(new MinimalityChecks(checks));
+    }
+
+    /** Until conflicts say better, the search starts where the program is densest. No atom gets more than one conflict gives. */
+    private void favourBusyAtoms(GroundProgram program) {
+        int[] uses = new int[program.atoms()];
+        int most = 1;
+        for (GroundRule rule : program.rules()) {
+            meter.spend(1 + rule.body().length);
+            for (int literal : rule.body()) most = Math.max(most, ++uses[Literals.variable(literal)]);
+        }
+        for (int atom = 0; atom < uses.length; atom++) solver.bump(atom, (double) uses[atom] / most);
     }
 
     private void sortOut(int atom) {
