@@ -17,6 +17,9 @@ import org.muster.solver.work.SortedInts;
  * yet optimal, if weights are 0, or if the model was made to violate the required group; so a second solver shrinks it.
  */
 public final class CheapestRepairs implements Ordered {
+    private static final int TURNS_FROM_BELOW = 150;
+    private static final int TURNS_AT_A_TIME = 50;
+
     private final Run run;
     private final int required;
     private final Relaxation relaxation;
@@ -26,6 +29,7 @@ public final class CheapestRepairs implements Ordered {
     private @Nullable Corrector corrector;
     private int @Nullable [] best;
     private boolean isFirst = true;
+    private long turns;
 
     public CheapestRepairs(Run run, IntToLongFunction weightOf) {
         this.run = run;
@@ -64,16 +68,25 @@ public final class CheapestRepairs implements Ordered {
     private int @Nullable [] keepingAnAnswerReady() {
         int[] unshrunk = null;
         while (best == null || cost(best).compareTo(optimiser.lowerBound()) > 0) {
-            Outcome outcome = optimiser.improve(run.settings.quantum);
+            Outcome outcome = improve();
             if (outcome == Outcome.NONE || optimiser.isOptimal()) return optimum();
             if (outcome == Outcome.FOUND) unshrunk = relaxation.dropped(optimiser::isTrue);
-            if (outcome == Outcome.FOUND && run.settings.limit == 1 && required < 0) optimiser.harden();
             if (unshrunk == null || corrector().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
             unshrunk = null;
             int[] repair = corrector().current();
             if (isWanted(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
         }
         return best;
+    }
+
+    /** If only one answer is wanted, the others may be cut off, and a search that drags on takes turns from above. */
+    private Outcome improve() {
+        long quantum = run.settings.quantum;
+        if (run.settings.limit > 1 || required >= 0) return optimiser.improve(quantum);
+        boolean isFromAbove = ++turns > TURNS_FROM_BELOW && turns / TURNS_AT_A_TIME % 2 == 0;
+        Outcome outcome = isFromAbove ? optimiser.descend(quantum) : optimiser.improve(quantum);
+        if (outcome == Outcome.FOUND) optimiser.harden();
+        return outcome;
     }
 
     /** It keeps heavy groups first. */

@@ -60,6 +60,11 @@ final class Incumbent {
         return cost;
     }
 
+    /** Excludes all models that cost as much or more. Returns false if there is no cost, or it cannot be expressed. */
+    boolean requireBetter() {
+        return cost != null && Bounds.requireBelow(solver, literals, weights, cost);
+    }
+
     boolean isTrue(int literal) {
         return values[Literals.variable(literal)] == Literals.isPositive(literal);
     }

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Solver;
@@ -17,7 +18,7 @@ import org.muster.solver.work.Outcome;
  * Objective} false, heavy ones first (Ansótegui, Bonet, Gabàs and Levy 2012): each core raises the lower bound, and
  * each model may lower the upper one.
  *
- * <p>Unless told to {@link #harden}, it adds only definitions of new variables to the solver. So the solver may serve
+ * <p>Unless told to {@link #harden} or {@link #descend}, it adds only definitions of new variables to the solver. So the solver may serve
  * others meanwhile and afterwards, and the lower bound outlives new clauses.
  */
 public final class Optimiser {
@@ -42,6 +43,11 @@ public final class Optimiser {
 
     private long workOnStratum;
     private boolean hasNoModel;
+
+    /** The upper bound, and its distance from the lower, when {@link #descend} last added constraints. */
+    private @Nullable BigInteger boundedCost;
+
+    private BigInteger boundedGap = BigInteger.ZERO;
 
     /** No weight may be negative. A literal may occur twice, or with its negation. */
     public Optimiser(Solver solver, int[] literals, long[] weights, Meter meter) {
@@ -186,9 +192,39 @@ public final class Optimiser {
         }
     }
 
+    /**
+     * As {@link #improve}, from above, and for a caller that wants just one optimum: it excludes for good all models
+     * that are no better than the best. Where diverse weights have split into many small ones, that ends a proof which
+     * cores would only creep towards (Berg, Demirović and Stuckey 2019). The bound also holds for the rewritten sum,
+     * where it is far tighter.
+     */
+    public Outcome descend(long budget) {
+        BigInteger upper = best.cost();
+        if (upper == null || isOptimal()) return improve(budget);
+        BigInteger gap = upper.subtract(lowerBound());
+        if (!upper.equals(boundedCost) || gap.shiftLeft(1).compareTo(boundedGap) < 0) {
+            objective.complete();
+            assumed = null;
+            if (!best.requireBetter()) return improve(budget);
+            IntArrayList terms = objective.from(1);
+            Bounds.requireBelow(
+                    solver,
+                    terms,
+                    LongList.of(terms.intStream().mapToLong(objective::weight).toArray()),
+                    gap);
+            boundedCost = upper;
+            boundedGap = gap;
+        }
+        Outcome outcome = solveWithout(IntList.of(), budget);
+        hasNoModel = outcome == Outcome.NONE;
+        return outcome;
+    }
+
     /** No model costs less. */
     public BigInteger lowerBound() {
-        return objective.constant();
+        BigInteger upper = best.cost();
+        if (upper == null) return objective.constant();
+        return hasNoModel ? upper : upper.min(objective.constant());
     }
 
     /** The cost of the best model, if there is one yet. */

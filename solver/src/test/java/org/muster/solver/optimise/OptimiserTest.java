@@ -90,6 +90,23 @@ class OptimiserTest {
     }
 
     @Test
+    void searchesFromBothSidesMeetAtTheOptimum() {
+        for (int seed = 0; seed < PROBLEMS; seed++) {
+            Random random = new Random(seed);
+            Case problem = new Case(random);
+            if (problem.models.isEmpty()) continue;
+            BigInteger least = problem.least();
+            Optimiser optimiser = new Optimiser(problem.solver, problem.literals, problem.weights, problem.meter);
+            for (Outcome outcome = Outcome.PAUSED; outcome != Outcome.NONE; optimiser.harden()) {
+                outcome = random.nextInt(4) == 0 ? optimiser.descend(20) : optimiser.improve(20);
+                assertTrue(optimiser.lowerBound().compareTo(least) <= 0, "seed " + seed);
+            }
+            assertTrue(optimiser.isOptimal() && problem.models.contains(modelOf(optimiser)), "seed " + seed);
+            assertEquals(least, problem.cost(modelOf(optimiser)), "seed " + seed);
+        }
+    }
+
+    @Test
     void boundsHoldAtEveryPauseAndHardeningLeavesJustTheOptima() {
         for (int seed = 0; seed < PROBLEMS; seed++) {
             Case problem = new Case(new Random(seed));
