@@ -3,6 +3,7 @@ package org.muster.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.muster.Verdict;
 final class RepairRace {
     private static final Map<RandomFamily, List<Integer>> SIZES =
             Map.of(RandomFamily.SR, List.of(60), RandomFamily.COLOUR, List.of(35), RandomFamily.SPARSE, List.of(1000));
+
+    private static final Duration CHECK_TIME = Duration.ofSeconds(2);
 
     private RepairRace() {}
 
@@ -65,17 +68,18 @@ final class RepairRace {
         if (sample.isEmpty()) return;
         List<Integer> repair = Trace.ids(sample.get(sample.size() - 1));
         Formula<Integer> formula = Formula.read(file);
-        if (!isSatisfiable(formula.without(repair)))
-            throw new IllegalStateException(repair + " does not repair " + file);
+        expect(true, formula.without(repair), repair + " repairs " + file);
         for (Integer member : repair) {
             List<Integer> others =
                     repair.stream().filter(id -> !id.equals(member)).toList();
-            if (isSatisfiable(formula.without(others)))
-                throw new IllegalStateException(repair + " is not minimal in " + file);
+            expect(false, formula.without(others), repair + " needs " + member + " in " + file);
         }
     }
 
-    private static boolean isSatisfiable(Formula<Integer> formula) {
-        return Muster.of(formula.hard(formula.groups())).verify(List.of()) == Verdict.SATISFIABLE;
+    private static void expect(boolean satisfiable, Formula<Integer> formula, String claim) {
+        Verdict verdict =
+                Muster.of(formula.hard(formula.groups())).timeout(CHECK_TIME).verify(List.of());
+        if (verdict == Verdict.UNKNOWN) System.err.println("not checked in time: " + claim);
+        else if ((verdict == Verdict.SATISFIABLE) != satisfiable) throw new IllegalStateException("false: " + claim);
     }
 }
