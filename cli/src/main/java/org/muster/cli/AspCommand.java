@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.Status;
+import org.muster.cli.print.Text;
 import org.muster.solver.AnswerSet;
 import org.muster.solver.AnswerSets;
 import org.muster.solver.Consequences;

@@ -9,7 +9,7 @@ final class Background {
 
     private Background() {}
 
-    static Thread thread(Runnable task) {
+    private static Thread thread(Runnable task) {
         Thread thread = new Thread(task, "muster");
         thread.setDaemon(true);
         return thread;

@@ -17,6 +17,8 @@ import org.muster.Formula;
 import org.muster.Muster;
 import org.muster.Progress;
 import org.muster.Status;
+import org.muster.cli.print.Output;
+import org.muster.cli.print.Text;
 
 /** One command being run: its clock, its reasons to stop, and what it says on standard error. */
 final class Call {
@@ -82,10 +84,6 @@ final class Call {
     Duration timeLeft() {
         Duration left = timeout.minusNanos(System.nanoTime() - start);
         return left.isNegative() ? Duration.ZERO : left;
-    }
-
-    Duration partOfTimeLeft(int parts) {
-        return timeLeft().dividedBy(parts);
     }
 
     boolean isCancelled() {

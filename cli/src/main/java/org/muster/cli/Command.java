@@ -41,6 +41,7 @@ import static org.muster.cli.Option.WITHOUT;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.muster.cli.print.Text;
 
 /** Every command, with its help and the options that it takes. */
 enum Command {

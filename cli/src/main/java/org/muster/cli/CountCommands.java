@@ -8,6 +8,7 @@ import org.muster.Estimate;
 import org.muster.EstimatedBlame;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.Printer;
 
 /** The commands that count or estimate. Each returns its exit code. */
 final class CountCommands {

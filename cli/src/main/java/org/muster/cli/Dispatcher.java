@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.muster.cli.print.Output;
 import picocli.AutoComplete;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import org.muster.Estimate;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.JsonPrinter;
+import org.muster.cli.print.Output;
+import org.muster.cli.print.Printer;
 import picocli.CommandLine.ParameterException;
 
 /**

@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.muster.Formula;
 import org.muster.Status;
 import org.muster.Syntax;
+import org.muster.cli.print.JsonPrinter;
+import org.muster.cli.print.Printer;
+import org.muster.cli.print.TextPrinter;
 
 /** Loads a formula, and hands the question on it to its command. */
 final class FormulaCommands {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.muster.Finding;
 import org.muster.Result;
 import org.muster.Why;
+import org.muster.cli.print.Printer;
 
 /** The commands for a model that is satisfiable. Each returns its exit code. */
 final class ModelCommands {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.muster.Formula;
 import org.muster.PreparedModel;
+import org.muster.cli.print.Printer;
 
 /** Answers one line of wishes after another on a model that is prepared once. A bad line stops no other. */
 final class Queries {

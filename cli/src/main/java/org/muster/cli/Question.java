@@ -11,6 +11,7 @@ import org.muster.Muster;
 import org.muster.PreparedModel;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.Printer;
 
 /** A formula with its wishes, about to be asked of: what the commands on formulas share. */
 final class Question {
@@ -56,10 +57,14 @@ final class Question {
     /** With the time that is left. */
     Muster<Integer> muster() {
         Muster<Integer> timed = muster.get().timeout(call.timeLeft());
-        if (!has(Option.WITH)) return timed;
+        return required().map(timed::containing).orElse(timed);
+    }
+
+    Optional<Integer> required() {
+        if (!has(Option.WITH)) return Optional.empty();
         int id = call.arguments.requiredGroup();
         if (!formula().contains(id)) throw new Refusal("--with: there is no soft group " + id);
-        return timed.containing(id);
+        return Optional.of(id);
     }
 
     /** With the time that is left. */

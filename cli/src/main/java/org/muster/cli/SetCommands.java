@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import org.muster.Listing;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.IdLines;
+import org.muster.cli.print.Printer;
+import org.muster.cli.print.TextPrinter;
 
 /** The commands that print MUSes or repairs. Each returns its exit code. */
 final class SetCommands {

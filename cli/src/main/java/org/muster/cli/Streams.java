@@ -3,6 +3,7 @@ package org.muster.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.muster.cli.print.Text;
 
 /** The files and standard streams of one call. */
 record Streams(

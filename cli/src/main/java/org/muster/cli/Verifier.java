@@ -12,6 +12,7 @@ import org.muster.Formula;
 import org.muster.Muster;
 import org.muster.Status;
 import org.muster.Verdict;
+import org.muster.cli.print.Printer;
 
 /** Checks the {@code U} lines or competition output on standard input: each set must be a MUS, and come once. */
 final class Verifier {

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +12,10 @@ import org.muster.Engine;
 import org.muster.Listing;
 import org.muster.Muster;
 import org.muster.Order;
+import org.muster.PreparedModel;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.Text;
 
 /** A few short and different conflicts, each with its reasoning. */
 final class ConflictSection {
@@ -23,17 +25,15 @@ final class ConflictSection {
     private ConflictSection() {}
 
     /** One conflict is known already. Each search takes a part of the time that is left, so some always remains. */
-    static void write(Question question, List<Integer> known, RuleView view) {
-        Call call = question.call;
+    static void write(Inquiry inquiry, List<Integer> known, RuleView view) {
         Set<List<Integer>> candidates = new LinkedHashSet<>();
-        Best best = best(question);
+        Best best = best(inquiry);
         best.mus().ifPresent(candidates::add);
-        if (!question.has(Option.WITH) || known.contains(call.arguments.requiredGroup())) candidates.add(known);
-        question.muster()
+        if (inquiry.required().map(known::contains).orElse(true)) candidates.add(known);
+        inquiry.conflicts(8)
                 .order(Order.ANY)
                 .engine(Engine.DIVERSE)
                 .limit(CANDIDATES)
-                .timeout(call.partOfTimeLeft(8))
                 .muses()
                 .forEach(candidates::add);
         boolean proven = best.mus().isPresent() && !best.status().isCutShort();
@@ -50,31 +50,28 @@ final class ConflictSection {
                             ? "No conflict holds that rule."
                             : "No conflict with that rule was found in time.");
         else if (!proven) html.caveat("These are the shortest that were found in time. There may be shorter ones.");
+        PreparedModel<Integer> model = inquiry.muster().prepare();
         List<List<Integer>> chosen = choose(new ArrayList<>(candidates), proven);
         for (int i = 0; i < chosen.size(); i++) {
             List<Integer> ids = chosen.get(i);
             String rank = i > 0 || !proven
                     ? ""
-                    : question.has(Option.ORDER)
-                            ? ", the first by " + Text.word(call.arguments.order())
+                    : inquiry.order() != Order.ANY
+                            ? ", the first by " + Text.word(inquiry.order())
                             : ", and none has fewer";
             html.open("section", "class", "card")
                     .element("h3", "Conflict " + (i + 1) + ": " + Page.counted(ids.size(), "rule") + rank);
             view.reasoning(
-                    ids,
-                    question.model()
-                            .timeout(call.partOfTimeLeft(4))
-                            .explain(ids)
-                            .value());
+                    ids, model.timeout(inquiry.partOfTimeLeft(4)).explain(ids).value());
             html.close("section");
         }
     }
 
     private record Best(Optional<List<Integer>> mus, Status status) {}
 
-    private static Best best(Question question) {
-        Muster<Integer> muster = question.muster().timeout(question.call.partOfTimeLeft(5));
-        if (!question.has(Option.ORDER)) {
+    private static Best best(Inquiry inquiry) {
+        Muster<Integer> muster = inquiry.conflicts(5);
+        if (inquiry.order() == Order.ANY) {
             Result<Optional<List<Integer>>> smallest = muster.smallest();
             return new Best(smallest.value(), smallest.status());
         }

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -14,22 +14,17 @@ final class BlameSection {
     private BlameSection() {}
 
     /** Takes up to three quarters of the time that is left, and returns the number of conflicts in words, if it has one. */
-    static String write(Question question, RuleView view) {
-        Result<List<Blame<Integer>>> blame =
-                question.muster().timeout(question.call.partOfTimeLeft(2)).blame();
+    static String write(Inquiry inquiry, RuleView view) {
+        Result<List<Blame<Integer>>> blame = inquiry.conflicts(2).blame();
         boolean exact = blame.status().isComplete();
-        List<EstimatedBlame<Integer>> estimated = exact
-                ? List.of()
-                : question.muster()
-                        .timeout(question.call.partOfTimeLeft(2))
-                        .estimateBlame()
-                        .value();
+        List<EstimatedBlame<Integer>> estimated =
+                exact ? List.of() : inquiry.conflicts(2).estimateBlame().value();
         BigInteger total =
                 blame.value().isEmpty() ? BigInteger.ZERO : blame.value().get(0).total();
 
         Html html = view.html().element("h2", "Most to blame");
         html.element("p", "The share of the conflicts that hold each rule.", "class", "hint");
-        if (!question.has(Option.MERGE_EQUAL) && view.formula().hasEqualGroups())
+        if (view.formula().hasEqualGroups())
             html.caveat(
                     "Some rules stand more than once, which multiplies the conflicts. --merge-equal counts them as one.");
         if (!estimated.isEmpty()) {

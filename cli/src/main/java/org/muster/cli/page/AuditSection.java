@@ -1,10 +1,12 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.muster.Finding;
+import org.muster.PreparedModel;
 import org.muster.Result;
+import org.muster.cli.print.TextPrinter;
 
 /** The faults of a satisfiable model, by kind. Those with the shortest reasons come first, with their steps. */
 final class AuditSection {
@@ -40,9 +42,10 @@ final class AuditSection {
     private AuditSection() {}
 
     /** Takes the time that is left, and returns the verdict. */
-    static String write(Question question, RuleView view) {
-        Result<List<Finding<Integer>>> audit = question.model()
-                .timeout(question.call.timeLeft().multipliedBy(4).dividedBy(5))
+    static String write(Inquiry inquiry, RuleView view) {
+        PreparedModel<Integer> model = inquiry.muster().prepare();
+        Result<List<Finding<Integer>>> audit = model.timeout(
+                        inquiry.timeLeft().get().multipliedBy(4).dividedBy(5))
                 .audit();
         boolean whole = audit.status().isComplete();
         if (!whole) view.html().caveat("Partial: the audit was cut short, so there may be more faults than these.");
@@ -55,7 +58,7 @@ final class AuditSection {
             if (findings.isEmpty()) continue;
             tally.add(Page.counted(findings.size(), part.noun));
             view.html().element("h2", part.heading).element("p", part.meaning, "class", "hint");
-            list(findings, question, view);
+            list(findings, inquiry, model, view);
         }
         if (tally.isEmpty())
             return "The rules can all hold, and the audit "
@@ -65,7 +68,8 @@ final class AuditSection {
                 + (tally.isEmpty() ? "" : String.join(", ", tally) + " and ") + last + ".";
     }
 
-    private static void list(List<Finding<Integer>> findings, Question question, RuleView view) {
+    private static void list(
+            List<Finding<Integer>> findings, Inquiry inquiry, PreparedModel<Integer> model, RuleView view) {
         Html html = view.html();
         for (int i = 0; i < Math.min(EXPLAINED, findings.size()); i++) {
             Finding<Integer> finding = findings.get(i);
@@ -74,7 +78,9 @@ final class AuditSection {
             html.open("summary");
             subject(finding, view);
             html.close("summary");
-            view.reasoning(finding.reason(), question.model().explain(finding).value());
+            view.reasoning(
+                    finding.reason(),
+                    model.timeout(inquiry.timeLeft().get()).explain(finding).value());
             html.close("details");
         }
         if (findings.size() <= EXPLAINED) return;

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** JSON Lines: one object for each result, and a summary last. */
-final class JsonPrinter implements Printer {
+public final class JsonPrinter implements Printer {
     private final Output out;
     private final Optional<String> file;
     private Optional<Long> query = Optional.empty();
@@ -22,7 +22,7 @@ final class JsonPrinter implements Printer {
     private Optional<Boolean> approximate = Optional.empty();
 
     /** The file is named in each record where the records of several are mixed. */
-    JsonPrinter(Output out, Optional<String> file) {
+    public JsonPrinter(Output out, Optional<String> file) {
         this.out = out;
         this.file = file;
     }
@@ -193,7 +193,7 @@ final class JsonPrinter implements Printer {
     }
 
     /** What would go to standard error, where there is none. */
-    void note(String text) {
+    public void note(String text) {
         print(record("note").with("text", text));
     }
 

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.muster.cli.print.Text;
 
 /**
  * The frame of a report: one file that loads nothing and runs nothing, which its own policy enforces.

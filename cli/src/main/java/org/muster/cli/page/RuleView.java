@@ -1,10 +1,12 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.util.List;
 import java.util.Optional;
 import org.muster.Explanation;
 import org.muster.Explanation.Step;
 import org.muster.Formula;
+import org.muster.cli.print.RuleText;
+import org.muster.cli.print.Text;
 
 /** Shows a formula's rules, and the reasoning on them, on a page. Whatever is left out is counted. */
 record RuleView(Formula<Integer> formula, Html html) {

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.muster.Explanation;
 import org.muster.Explanation.Step;
+import org.muster.cli.print.Text;
 
 /** Draws steps as boxes in rows, each joined to those that it follows from, with the contradiction at the bottom. */
 final class Drawing {

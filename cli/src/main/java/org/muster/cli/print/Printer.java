@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** One way to print results. */
-interface Printer {
+public interface Printer {
     /** What a set of groups is. */
     enum Kind {
         MUS("U", "mus"),

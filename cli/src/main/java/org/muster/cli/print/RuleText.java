@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,9 +11,9 @@ import org.muster.Formula;
  * @param line 0 for a wish
  * @param literals empty unless it was given as a clause
  */
-record RuleText(String file, long line, List<Integer> literals, String text) {
+public record RuleText(String file, long line, List<Integer> literals, String text) {
     /** One for a rule, and one for each clause of a group of clauses. */
-    static List<RuleText> of(int id, Formula<Integer> formula) {
+    public static List<RuleText> of(int id, Formula<Integer> formula) {
         Formula.Place place = formula.place(id).orElse(new Formula.Place("", 0));
         return formula.text(id)
                 .map(text -> List.of(new RuleText(place.file(), place.line(), List.of(), text)))
@@ -31,7 +31,7 @@ record RuleText(String file, long line, List<Integer> literals, String text) {
         return text.toString();
     }
 
-    String place() {
+    public String place() {
         return line == 0 ? "wish" : (file.isEmpty() ? "" : file + " ") + "line " + line;
     }
 }

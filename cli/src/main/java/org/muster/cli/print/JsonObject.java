@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.muster.Listing;
 
 /** Writes the current set of a listing as a line of ids, with one store for each id and no allocation. */
-final class IdLines implements Output.LineWriter {
+public final class IdLines implements Output.LineWriter {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int LONGEST_ID = 11;
     private static final int LENGTH_SHIFT = 56;
@@ -38,7 +38,7 @@ final class IdLines implements Output.LineWriter {
         }
     }
 
-    int room() {
+    public int room() {
         return prefix.length + LONGEST_ID * listing.size() + suffix.length + Long.BYTES;
     }
 

@@ -1,4 +1,6 @@
-package org.muster.cli;
+package org.muster.cli.page;
+
+import org.muster.cli.print.Text;
 
 /** Markup being written. Tags and attribute names are ours; every text and value is escaped, so none becomes markup. */
 final class Html {

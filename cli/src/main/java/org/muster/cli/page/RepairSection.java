@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.page;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,9 +16,9 @@ final class RepairSection {
     private RepairSection() {}
 
     /** Takes the time that is left. */
-    static void write(Question question, RuleView view) {
-        Order order = question.has(Option.ORDER) ? question.call.arguments.order() : Order.WEIGHT;
-        Muster<Integer> muster = question.call.configured(view.formula());
+    static void write(Inquiry inquiry, RuleView view) {
+        Order order = inquiry.order() != Order.ANY ? inquiry.order() : Order.WEIGHT;
+        Muster<Integer> muster = inquiry.muster();
         try {
             muster = muster.order(order);
         } catch (IllegalArgumentException weightsTooLarge) {
@@ -26,7 +26,7 @@ final class RepairSection {
             muster = muster.order(order);
         }
         Result<List<Listing<Integer>>> result =
-                muster.limit(SHOWN + 1).timeout(question.call.timeLeft()).repairMenus();
+                muster.limit(SHOWN + 1).timeout(inquiry.timeLeft().get()).repairMenus();
         List<Listing<Integer>> menus = result.value();
 
         Html html = view.html().element("h2", "The way out");

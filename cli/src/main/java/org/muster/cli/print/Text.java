@@ -1,13 +1,13 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.util.Locale;
 
 /** Keeps what a file says from being obeyed by a terminal. */
-final class Text {
+public final class Text {
     private Text() {}
 
     /** Spells out control characters, and those that are invisible or turn the direction of writing. */
-    static String printable(String raw) {
+    public static String printable(String raw) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
@@ -23,7 +23,7 @@ final class Text {
     }
 
     /** A constant as the command spells it. */
-    static String word(Enum<?> constant) {
+    public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Standard output, in whole lines. It writes when its buffer is full, which makes a slow reader slow the search, and
  * also from a timer, so that no line waits for the next.
  */
-final class Output implements AutoCloseable {
+public final class Output implements AutoCloseable {
     /** Half of a pipe, so that the reader empties one half while the other is being filled. */
     private static final int WRITE_AT = 1 << 15;
 
@@ -28,12 +28,12 @@ final class Output implements AutoCloseable {
     private volatile @Nullable IOException failure;
 
     /** Writes one line, its end included, and returns the offset after it. */
-    interface LineWriter {
+    public interface LineWriter {
         int write(byte[] bytes, int offset);
     }
 
     /** The output could not be written. */
-    static final class Failure extends RuntimeException {
+    public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Failure(IOException cause) {
@@ -41,7 +41,7 @@ final class Output implements AutoCloseable {
         }
 
         /** Only the wording tells, and that follows the locale; so a pipe is broken on purpose, to compare. */
-        boolean isClosedPipe() {
+        public boolean isClosedPipe() {
             try {
                 Pipe pipe = Pipe.open();
                 pipe.source().close();
@@ -55,11 +55,11 @@ final class Output implements AutoCloseable {
         }
     }
 
-    Output(OutputStream out) {
+    public Output(OutputStream out) {
         this.out = out;
     }
 
-    void line(String text) {
+    public void line(String text) {
         byte[] line = (text + "\n").getBytes(StandardCharsets.UTF_8);
         line(line.length, (bytes, offset) -> {
             System.arraycopy(line, 0, bytes, offset, line.length);
@@ -68,12 +68,18 @@ final class Output implements AutoCloseable {
     }
 
     /** The writer may scribble on as many bytes as it is given room. */
-    synchronized void line(int room, LineWriter writer) {
-        if (!used) Background.thread(this::flushRegularly).start();
+    public synchronized void line(int room, LineWriter writer) {
+        if (!used) startFlushing();
         used = true;
         if (buffer.length - size < room) buffer = Arrays.copyOf(buffer, WRITE_AT + 2 * room);
         size = writer.write(buffer, size);
         if (size >= WRITE_AT) flush();
+    }
+
+    private void startFlushing() {
+        Thread timer = new Thread(this::flushRegularly, "muster-output");
+        timer.setDaemon(true);
+        timer.start();
     }
 
     private void flushRegularly() {
@@ -92,17 +98,17 @@ final class Output implements AutoCloseable {
         size = 0;
     }
 
-    void flush() {
+    public void flush() {
         drain();
         IOException cause = failure;
         if (cause != null) throw new Failure(cause);
     }
 
-    boolean hasFailed() {
+    public boolean hasFailed() {
         return failure != null;
     }
 
-    synchronized boolean isUsed() {
+    public synchronized boolean isUsed() {
         return used;
     }
 

@@ -1,4 +1,4 @@
-package org.muster.cli;
+package org.muster.cli.print;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.muster.Listing;
 import org.muster.Status;
 
 /** Lines for people, and for the scripts that read MARCO's. */
-final class TextPrinter implements Printer {
+public final class TextPrinter implements Printer {
     private static final int BAR_WIDTH = 30;
 
     private final Output out;
     private final boolean terminal;
     private int countWidth = 1;
 
-    TextPrinter(Output out, boolean terminal) {
+    public TextPrinter(Output out, boolean terminal) {
         this.out = out;
         this.terminal = terminal;
     }
@@ -42,7 +42,7 @@ final class TextPrinter implements Printer {
         detail(ids, detail);
     }
 
-    static String spaced(List<?> items) {
+    public static String spaced(List<?> items) {
         return items.stream().map(item -> " " + item).collect(Collectors.joining());
     }
 
