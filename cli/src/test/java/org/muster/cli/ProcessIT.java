@@ -56,7 +56,8 @@ class ProcessIT {
                     .map(name -> name.replaceFirst(".*/", ""))
                     .sorted()
                     .toList();
-            assertEquals(List.of("Apache-2.0.txt", "EPL-1.0.txt", "LICENSE", "MANIFEST.MF", "NOTICE"), others);
+            assertEquals(
+                    List.of("Apache-2.0.txt", "EPL-1.0.txt", "LICENSE", "MANIFEST.MF", "NOTICE", "report.css"), others);
         }
     }
 
