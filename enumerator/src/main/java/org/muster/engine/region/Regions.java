@@ -45,7 +45,7 @@ public final class Regions implements Finder {
         OpenRegion open = shared.get();
         double found = 0;
         if (open == null) found = open(budget);
-        else if (!open.isSpent(overall.averageRate())) found = grow(open);
+        else if (!open.isSpent(overall)) found = grow(open);
         else if (shared.compareAndSet(open, null))
             context.ledger().block(open.region().claim());
         overall.add(found, meter.spent() - start);
