@@ -69,12 +69,15 @@ public final class DiagramFinder implements Finder {
         spent = 0;
     }
 
-    /** A count has use only for the end of the search, which this engine is the likeliest to bring. Failures dim that. */
+    /** A count has use only for the end of the search, which this engine is the likeliest to bring. Failures dim that,
+     * unless the cost of this attempt is foretold. */
     @Override
     public double promise() {
         if (overflows == MOST_OVERFLOWS) return 0;
         double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
-        return (context.plan().counting() ? 250 : 16) * chance / Math.max(1, attempts);
+        if (attempts > 0) chance /= attempts;
+        boolean isForetold = attempt != null && attempt.construction().forecast() > 0;
+        return context.plan().counting() ? 400 * (isForetold ? 1 : chance) : 16 * chance;
     }
 
     @Override
