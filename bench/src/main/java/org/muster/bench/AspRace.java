@@ -58,11 +58,10 @@ final class AspRace {
                 new Table("program", Stream.of("answer sets", "clasp (s)", "Muster (s)", "ratio", "Sat4j alone (s)"));
         List<Double> ratios = new ArrayList<>();
         for (Instance instance : INSTANCES) ratios.add(race(instance, table, options));
-        double mean = Table.geometricMean(ratios.stream().mapToDouble(ratio -> ratio));
-        table.add("geometric mean", Stream.of("", "", "", Table.decimal(mean), ""));
+        String report = table.markdown() + "\nRatios: " + Table.spread(ratios) + ".\n";
         Files.writeString(options.output("asp.csv"), table.csv());
-        Files.writeString(options.output("asp.md"), table.markdown());
-        System.out.print(table.markdown());
+        Files.writeString(options.output("asp.md"), report);
+        System.out.print(report);
     }
 
     /** Adds a row, and returns the ratio of the times. */

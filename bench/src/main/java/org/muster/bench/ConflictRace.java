@@ -9,7 +9,6 @@ import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -141,7 +140,8 @@ final class ConflictRace {
         double blaming = medianMicros(wishes -> conflict(soft, wishes), seconds / 4);
         return Stream.of(
                 Table.whole(clauses.clauses().length),
-                Table.whole(median(questions.stream().mapToDouble(List::size).toArray())),
+                Table.whole(
+                        Table.median(questions.stream().mapToDouble(List::size).toArray())),
                 Table.whole(micros[0]),
                 Table.whole(micros[1]),
                 Table.whole(micros[2]),
@@ -181,11 +181,7 @@ final class ConflictRace {
                 micros[i] = (System.nanoTime() - start) / 1e3;
             }
         } while (System.nanoTime() < end);
-        return median(micros);
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+        return Table.median(micros);
     }
 
     /** From the first hundredth on. Each query is new: a known conflict, and a random wish that is no mere literal. */

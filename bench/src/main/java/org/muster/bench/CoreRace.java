@@ -48,11 +48,10 @@ final class CoreRace {
                     file.getFileName().toString(),
                     Stream.of(Table.decimal(cadical.seconds), Table.decimal(seconds), ratio));
         }
-        double mean = Table.geometricMean(ratios.stream().mapToDouble(Double::doubleValue));
-        table.add("geometric mean", Stream.of("", "", Table.decimal(mean)));
+        String report = table.markdown() + "\nRatios: " + Table.spread(ratios) + ".\n";
         Files.writeString(options.output("core.csv"), table.csv());
-        Files.writeString(options.output("core.md"), table.markdown());
-        System.out.print(table.markdown());
+        Files.writeString(options.output("core.md"), report);
+        System.out.print(report);
     }
 
     private static GroupedCnf read(Path file) throws IOException {

@@ -55,10 +55,7 @@ final class RepairRace {
 
     private static String summary(List<Double> ratios) {
         if (ratios.isEmpty()) return "On every formula one of the two ended early.";
-        List<Double> sorted = ratios.stream().sorted().toList();
-        double median = (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
-        return "On the " + sorted.size() + " formulas that neither finishes, the median ratio is "
-                + Table.decimal(median) + " and the least " + Table.decimal(sorted.get(0)) + ".";
+        return "Ratios on the " + ratios.size() + " formulas that neither finishes: " + Table.spread(ratios) + ".";
     }
 
     /** Holds the last sampled line to the definition, with Sat4j. */

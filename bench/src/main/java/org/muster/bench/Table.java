@@ -31,6 +31,19 @@ final class Table {
         return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
     }
 
+    static double median(double[] values) {
+        double[] sorted = DoubleStream.of(values).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** A mean alone hides the losses. */
+    static String spread(List<Double> ratios) {
+        double[] sorted = ratios.stream().mapToDouble(ratio -> ratio).sorted().toArray();
+        return "geometric mean " + decimal(geometricMean(DoubleStream.of(sorted))) + ", median "
+                + decimal(median(sorted)) + ", least " + decimal(sorted[0]) + ", most "
+                + decimal(sorted[sorted.length - 1]);
+    }
+
     String markdown() {
         List<String> lines = new ArrayList<>(rows.stream()
                 .map(row -> "| " + String.join(" | ", row) + " |\n")
