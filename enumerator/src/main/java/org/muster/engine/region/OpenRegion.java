@@ -50,8 +50,8 @@ final class OpenRegion {
     /** The marginal value theorem (Charnov 1976): leave when the yield is well below what regions give on average. */
     synchronized boolean isSpent(RecentYield overall) {
         if (setbacks > MOST_SETBACKS) return true;
-// Yields compound late, so each region may cost half as much as all before it.
-if (3 * recent.work() < overall.work()) return false;
+        // Yields compound late, so each region may cost half as much as all before it.
+        if (3 * recent.work() < overall.work()) return false;
         if (candidates.aspiration() < COMPOUNDING_MERIT && 2 * recent.rate() <= overall.averageRate()) return true;
         boolean hasHadItsChance = recent.work() > DROUGHT * (hardness + PROPOSING_QUANTA * quantum);
         return hasHadItsChance && DROUGHT * recent.rate() <= recent.averageRate();

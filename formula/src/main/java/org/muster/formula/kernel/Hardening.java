@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -22,6 +23,10 @@ final class Hardening {
     private final long budget;
     private final Meter meter;
     private final Deque<Part> open;
+
+    /** The part that must hold the MUS of the hint, and so needs no refutation. */
+    private final @Nullable Part refuted;
+
     private final List<Part> done = new ArrayList<>();
 
     Hardening(Kernel kernel, boolean sharing, BitSet hint, long budget, Meter meter) {
@@ -31,6 +36,9 @@ final class Hardening {
         this.budget = budget;
         this.meter = meter;
         open = new ArrayDeque<>(kernel.parts());
+        List<Part> hinted =
+                open.stream().filter(part -> part.groupsAmong(hint).length > 0).toList();
+        refuted = hinted.size() == 1 ? hinted.get(0) : null;
     }
 
     List<Part> parts() {
@@ -40,7 +48,7 @@ final class Hardening {
 
     private void examine(Part part) {
         GroupedCnf formula = part.formula();
-        Outcome outcome = Satisfiability.of(formula, budget, meter);
+        Outcome outcome = part.equals(refuted) ? Outcome.NONE : Satisfiability.of(formula, budget, meter);
         if (outcome == Outcome.FOUND) return;
         BitSet necessary = new BitSet();
         if (outcome == Outcome.NONE && formula.groups() > 1)
@@ -62,8 +70,11 @@ final class Hardening {
                 .filter(i -> necessary.get(i) || i >= part.formula().groups())
                 .map(i -> nodes[i])
                 .toArray());
-        GroupedCnf formula = HardClauses.simplify(part.formula().hardened(necessary::get, meter), meter);
-        if (Satisfiability.hardClausesFail(formula, meter)) {
+        boolean holdsHint =
+                part.equals(refuted) && Arrays.stream(part.groupsAmong(hint)).allMatch(necessary::get);
+        GroupedCnf formula =
+                holdsHint ? null : HardClauses.simplify(part.formula().hardened(necessary::get, meter), meter);
+        if (formula == null || Satisfiability.hardClausesFail(formula, meter)) {
             done.add(Part.contradiction(meter).with(common));
             return;
         }
