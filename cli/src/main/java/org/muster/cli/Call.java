@@ -67,6 +67,11 @@ final class Call {
         timeout = arguments.timeout();
     }
 
+    /** Parsing the command line is slow on a cold JVM. It counts against the limit, but must leave a short one usable. */
+    void countStartFrom(long nanos) {
+        start = Math.max(nanos, start - timeout.toNanos() / 10);
+    }
+
     /** Each query has the whole time limit, and is named in what is said about it. */
     void startQuery(long number) {
         start = System.nanoTime();

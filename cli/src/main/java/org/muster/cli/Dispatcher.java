@@ -49,6 +49,7 @@ final class Dispatcher {
     }
 
     private static int dispatch(String[] words, Streams streams, Output out, BooleanSupplier signalled) {
+        long start = System.nanoTime();
         for (String word : words) requireDecoded(word);
         List<Command> all = List.of(Command.values());
         boolean isNamed = words.length == 0 || !words[0].startsWith("-");
@@ -67,6 +68,7 @@ final class Dispatcher {
         } else {
             Arguments arguments = new Arguments(command, root.subcommand());
             Call call = new Call(arguments, arguments.files().get(0), streams, out, signalled, streams::say);
+            call.countStartFrom(start);
             return command == Command.ASP
                     ? AspCommand.run(call)
                     : FormulaCommands.run(call, FormulaCommands.printer(call));

@@ -1,6 +1,7 @@
 package org.muster.cli;
 
 import java.io.File;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,16 @@ final class ReportCommand {
                         call.configured(formula),
                         question.required(),
                         call.arguments.order(),
-                        call::timeLeft));
+                        () -> timeToSearch(call)));
         call.clearProgress(true);
         call.out.line(page.html());
         return call.conclude(page.status(), "the page has no verdict", Map.of());
+    }
+
+    /** A tenth of the limit is kept for writing the page. */
+    private static Duration timeToSearch(Call call) {
+        Duration left = call.timeLeft().minus(call.arguments.timeout().dividedBy(10));
+        return left.isNegative() ? Duration.ZERO : left;
     }
 
     static void writeWithoutVerdict(Call call) {

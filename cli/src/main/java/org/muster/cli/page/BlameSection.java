@@ -15,6 +15,8 @@ final class BlameSection {
 
     /** Takes up to three quarters of the time that is left, and returns the number of conflicts in words, if it has one. */
     static String write(Inquiry inquiry, RuleView view) {
+        boolean hasRepeats =
+                !inquiry.timeLeft().get().isZero() && view.formula().hasEqualGroups();
         Result<List<Blame<Integer>>> blame = inquiry.conflicts(2).blame();
         boolean exact = blame.status().isComplete();
         List<EstimatedBlame<Integer>> estimated =
@@ -24,7 +26,7 @@ final class BlameSection {
 
         Html html = view.html().element("h2", "Most to blame");
         html.element("p", "The share of the conflicts that hold each rule.", "class", "hint");
-        if (view.formula().hasEqualGroups())
+        if (hasRepeats)
             html.caveat(
                     "Some rules stand more than once, which multiplies the conflicts. --merge-equal counts them as one.");
         if (!estimated.isEmpty()) {
