@@ -28,6 +28,7 @@ final class Annealed implements Construction {
     private final Items items;
     private final int[] start;
     private final long budget;
+    private final long mostSearching;
     private final NodeAllowance nodes;
     private final SplittableRandom random;
     private final Meter meter;
@@ -37,10 +38,18 @@ final class Annealed implements Construction {
     private @Nullable Annealing best;
     private @Nullable Construction building;
 
-    Annealed(Items items, int[] start, long budget, NodeAllowance nodes, SplittableRandom random, Meter meter) {
+    Annealed(
+            Items items,
+            int[] start,
+            long budget,
+            long mostSearching,
+            NodeAllowance nodes,
+            SplittableRandom random,
+            Meter meter) {
         this.items = items;
         this.start = start;
         this.budget = budget;
+        this.mostSearching = mostSearching;
         this.nodes = nodes;
         this.random = random;
         this.meter = meter;
@@ -51,10 +60,11 @@ final class Annealed implements Construction {
     public @Nullable MusDiagram advance(long work) {
         if (building != null) return building.advance(work);
         long before = meter.spent();
-        boolean cooled = annealing.cool(work);
+        boolean cooled = annealing.cool(Math.min(work, mostSearching - searched));
         searched += meter.spent() - before;
         if (cooled && (best == null || annealing.cost() < best.cost())) best = annealing;
-        if (searched >= Math.max(forecast(), isNarrow() ? 0 : budget) / BUILDING_PER_SEARCHING) {
+        long worthwhile = Math.max(forecast(), isNarrow() ? 0 : budget) / BUILDING_PER_SEARCHING;
+        if (searched >= Math.min(worthwhile, mostSearching)) {
             building = build((best == null ? annealing : best).row());
         } else if (cooled) {
             passes = Math.min(MOST_PASSES, 3 * passes);

@@ -18,6 +18,17 @@ public record Attempt(Construction construction, int width) {
 
     public static Attempt of(
             GroupedCnf formula, long budget, NodeAllowance nodes, SplittableRandom random, Meter meter) {
+        return of(formula, budget, Meter.UNLIMITED, nodes, random, meter);
+    }
+
+    /** For a caller that will not wait for a dear sweep, and so limits the search for its order. */
+    public static Attempt of(
+            GroupedCnf formula,
+            long budget,
+            long mostSearching,
+            NodeAllowance nodes,
+            SplittableRandom random,
+            Meter meter) {
         Items items = new Items(formula);
         EliminationOrder order = new EliminationOrder(items, random, meter);
         boolean plain = budget == 0 || items.count() > MOST_ITEMS_TO_ANNEAL || order.width() > EliminationOrder.WIDEST;
@@ -25,7 +36,7 @@ public record Attempt(Construction construction, int width) {
                 plain
                         ? new BucketElimination(
                                 formula, items.groups(order.row), order.positions, new Diagrams(nodes, meter))
-                        : new Annealed(items, order.row, budget, nodes, random, meter),
+                        : new Annealed(items, order.row, budget, mostSearching, nodes, random, meter),
                 order.width());
     }
 

@@ -23,6 +23,11 @@ import org.muster.solver.work.SortedInts;
  */
 public final class Slices implements Finder {
     private static final int FIRST_WIDTH = 5;
+    private static final int WIDEST = 20;
+
+    /** Below this width, a diagram costs less than the search for a better order. */
+    private static final int ANNEALED_WIDTH = 8;
+
     private static final int ANNEALING_QUANTA = 20;
     private static final int BUILDING_QUANTA = 100;
 
@@ -33,6 +38,8 @@ public final class Slices implements Finder {
     private int[] ranking;
 
     private int width = FIRST_WIDTH;
+    private int[] latest = {};
+    private int successes;
     private int failures;
 
     public Slices(Context context) {
@@ -58,9 +65,12 @@ public final class Slices implements Finder {
 
     @Override
     public double step(long budget) {
-        double found = list(widestSlice());
-
-        if (found > 0) {
+        int[] slice = widestSlice();
+        boolean isSame = slice.length > 0 && Arrays.equals(slice, latest);
+        double found = isSame ? 0 : list(slice);
+        latest = slice;
+        if (found > 0) successes++;
+        if (found > 0 || (isSame && width < WIDEST)) {
             width++;
         } else {
             failures++;
@@ -100,9 +110,11 @@ public final class Slices implements Finder {
         long quantum = context.plan().quantum();
         if (solver.solve(IntList.of(groups), quantum) != Outcome.NONE) return 0;
         GroupedCnf formula = context.formula().restrictedTo(groups, context.meter());
-        long end = context.meter().after((BUILDING_QUANTA + ANNEALING_QUANTA) * quantum);
-        Attempt attempt = Attempt.of(
-                formula, ANNEALING_QUANTA * quantum, context.plan().nodes(), context.random(), context.meter());
+        long annealing = width < ANNEALED_WIDTH ? 0 : ANNEALING_QUANTA * quantum;
+        // MUSes grow faster with the width than work does, so each success earns a larger budget.
+        long end = context.meter().after(annealing + (1L + successes) * BUILDING_QUANTA * quantum);
+        Attempt attempt =
+                Attempt.of(formula, annealing, annealing, context.plan().nodes(), context.random(), context.meter());
         try (Construction construction = attempt.construction()) {
             while (!context.meter().reached(end)) {
                 MusDiagram muses = construction.advance(context.meter().until(end));

@@ -64,7 +64,14 @@ class ConstructionsTest {
                             new ArrayList<>(
                                     Stream.generate(elimination).limit(4).toList()),
                             10),
-                    new Annealed(items, row, 1000, nodes, new SplittableRandom(seed), meter),
+                    new Annealed(
+                            items,
+                            row,
+                            1000,
+                            seed % 2 == 0 ? 100 : Meter.UNLIMITED,
+                            nodes,
+                            new SplittableRandom(seed),
+                            meter),
                     new TwoWaySweep(items, row, nodes, meter))) {
                 assertEquals(sample.muses(), sets(finish(construction).all(), sample.groups), "seed " + seed);
                 construction.close();
