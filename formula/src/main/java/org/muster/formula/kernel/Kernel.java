@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.BlockedClauses;
 import org.muster.solver.work.Meter;
 
 /**

@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.GroupSolver;
-import org.muster.solver.cdcl.Literals;
 import org.muster.solver.simplify.Simplified;
 import org.muster.solver.simplify.Simplifier;
 import org.muster.solver.work.Meter;
@@ -38,8 +37,17 @@ final class Deletion {
     private final IntArrayList violation = new IntArrayList();
     private final boolean[] model;
 
-    /** The last candidate is tried first. If asked to, it simplifies the clauses that are hard in its solver. */
-    Deletion(GroupedCnf formula, int[] candidates, boolean simplifies, Meter meter) {
+    /** The last candidate is tried first. */
+    Deletion(GroupedCnf formula, int[] candidates, Meter meter) {
+        this(formula, candidates, null, meter);
+    }
+
+    /** Simplifies all that lies outside the window. */
+    Deletion(GroupedCnf formula, Window window, Meter meter) {
+        this(formula, window.groups(), window.variables(), meter);
+    }
+
+    private Deletion(GroupedCnf formula, int[] candidates, @Nullable BitSet frozen, Meter meter) {
         this.formula = formula;
         this.meter = meter;
         undecided = new IntArrayList(candidates);
@@ -51,8 +59,7 @@ final class Deletion {
         for (int i = 0; i < candidates.length; i++) labels[candidates[i]] = i;
         solver = new GroupSolver(formula.variables(), candidates.length, meter);
         int[][] hard = loadCandidates();
-        simplified =
-                simplifies ? Simplifier.simplify(model.length, hard, variablesOf(formula, candidates), meter) : null;
+        simplified = frozen == null ? null : Simplifier.simplify(model.length, hard, frozen, meter);
         for (int[] clause : simplified == null ? hard : simplified.clauses())
             solver.addClause(GroupSolver.NO_GROUP, clause);
         rotation = new ModelRotation(formula, discarded, meter);
@@ -68,16 +75,6 @@ final class Deletion {
             else solver.addClause(labels[owner], formula.clauses()[clause]);
         }
         return others.toArray(int[][]::new);
-    }
-
-    static BitSet variablesOf(GroupedCnf formula, int[] groups) {
-        BitSet variables = new BitSet(formula.variables());
-        for (int group : groups) {
-            for (int clause = formula.firstClause(group); clause < formula.endClause(group); clause++) {
-                for (int literal : formula.clauses()[clause]) variables.set(Literals.variable(literal));
-            }
-        }
-        return variables;
     }
 
     /** Refutes the whole formula, and discards the candidates that this does not need. */
@@ -102,8 +99,7 @@ final class Deletion {
     }
 
     private void rotate() {
-        for (int variable = 0; variable < model.length; variable++)
-            model[variable] = solver.model().isTrue(Literals.positive(variable));
+        solver.copyModel(model);
         if (simplified != null) simplified.extend(model);
         rotation.rotate(model, group -> {
             critical[group] = true;

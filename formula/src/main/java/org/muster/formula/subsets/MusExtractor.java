@@ -1,9 +1,9 @@
 package org.muster.formula.subsets;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.simplify.Simplifier;
@@ -16,8 +16,8 @@ import org.muster.solver.work.SortedInts;
  * its own, which holds nothing but the set and the hard clauses that matter to it.
  *
  * <p>A large set is first trimmed: a fresh solver finds another proof, which needs less again. If deletion then proves
- * dear, it goes on in windows of candidates. As all other groups are hard for the time of a window, most variables can
- * be eliminated.
+ * dear, it goes on one {@link Window} at a time. As all other groups are hard meanwhile, most variables can be
+ * eliminated.
  */
 public final class MusExtractor {
     /** With fewer candidates, trimming is just one more refutation. */
@@ -25,7 +25,7 @@ public final class MusExtractor {
     /** Trimming goes on while it takes more than this fraction of the candidates. */
     private static final int TRIMMING_DIVISOR = 32;
 
-    /** Fewer candidates than this fraction of a window are not worth a second trimming. */
+    /** Up to this fraction of a window, candidates are not worth a second trimming or a search for blocked ones. */
     private static final int SMALL_DIVISOR = 10;
 
     private static final int WINDOW = 2000;
@@ -58,16 +58,18 @@ public final class MusExtractor {
     }
 
     /**
-     * Returns a MUS within the given groups, ascending. Later groups are tried for deletion first.
+     * Returns a MUS within the given groups, ascending. Deletion starts from the last of them.
      *
      * @param critical groups known to lie in every MUS within them; grows by those found
      */
     public int[] shrink(int[] unsatisfiable, BitSet critical) {
         groups = unsatisfiable;
-        while (candidates(critical).length > 0 && trimOrDelete(critical)) endRound(critical);
-        for (endRound(critical); candidates(critical).length > 0; endRound(critical)) {
-            round = new Deletion(restricted(), window(candidates(critical)), true, meter);
-            round.run(Meter.UNLIMITED);
+        boolean trims = true;
+        while (candidates(critical).length > 0) {
+            if (trims) trims = trimOrDelete(critical);
+            else deleteInWindow(critical);
+            endRound(critical);
+            if (areMany(candidates(critical))) dropBlocked();
         }
         return core();
     }
@@ -81,21 +83,39 @@ public final class MusExtractor {
     private boolean trimOrDelete(BitSet critical) {
         GroupedCnf formula = restricted();
         int[] candidates = candidates(critical);
-        Deletion deletion = new Deletion(formula, candidates, false, meter);
+        Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
         if (candidates.length >= FEWEST_WORTH_TRIMMING) deletion.trim();
+        int trimmed = candidates.length - deletion.undecided().length;
+        if (areMany(candidates) && trimmed > candidates.length / TRIMMING_DIVISOR) return true;
+        deletion.run(patience.applyAsLong(formula.clauses()));
         int[] left = deletion.undecided();
-        int trimmed = candidates.length - left.length;
-        if (candidates.length >= windowSize / SMALL_DIVISOR && trimmed > candidates.length / TRIMMING_DIVISOR)
-            return true;
-        boolean mostCanBeEliminated =
-                2 * Deletion.variablesOf(formula, window(left)).cardinality() < formula.variables();
-        deletion.run(mostCanBeEliminated ? patience.applyAsLong(formula.clauses()) : Meter.UNLIMITED);
+        if (left.length > 0 && !leavesMostVariablesFree(formula, left)) deletion.run(Meter.UNLIMITED);
         return false;
     }
 
-    private int[] window(int[] candidates) {
-        return Arrays.copyOfRange(candidates, Math.max(0, candidates.length - windowSize), candidates.length);
+    private boolean areMany(int[] candidates) {
+        return candidates.length > windowSize / SMALL_DIVISOR;
+    }
+
+    private boolean leavesMostVariablesFree(GroupedCnf formula, int[] candidates) {
+        Window window = new Window(formula, candidates, windowSize, meter);
+        return 2 * window.variables().cardinality() < formula.variables();
+    }
+
+    private void deleteInWindow(BitSet critical) {
+        GroupedCnf formula = restricted();
+        round = new Deletion(formula, new Window(formula, candidates(critical), windowSize, meter), meter);
+        round.run(Meter.UNLIMITED);
+    }
+
+    /** A group of blocked clauses is in no MUS. A proof may have used it all the same. */
+    private void dropBlocked() {
+        GroupedCnf unblocked = BlockedClauses.removeFrom(restricted(), meter);
+        groups = IntStream.range(0, groups.length)
+                .filter(i -> unblocked.clauseCount(i) > 0)
+                .map(i -> groups[i])
+                .toArray();
     }
 
     /** The places in the set of the groups that are not known to be critical. */

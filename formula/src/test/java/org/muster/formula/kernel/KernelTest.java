@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.BlockedClauses;
 import org.muster.solver.work.Meter;
 
 /** What the kernel saves. That it keeps the MUSes is held to brute force by the tests of the library. */

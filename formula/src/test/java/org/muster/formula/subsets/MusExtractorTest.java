@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 import org.muster.solver.work.Stopped;
@@ -67,6 +71,39 @@ class MusExtractorTest {
             }
         }
         assertTrue(cut > FORMULAS);
+    }
+
+    @Test
+    void aWindowGrowsByTheNeighbourWithTheFewestNewVariables() {
+        for (int seed = 0; seed < FORMULAS; seed++) {
+            Random random = new Random(seed);
+            GroupedCnf formula = formula(random, 3 + random.nextInt(20));
+            int[] order = IntArrays.shuffle(SortedInts.range(formula.groups()), random);
+            IntArrayList open = new IntArrayList(order, 0, 1 + random.nextInt(order.length));
+            int size = 1 + random.nextInt(order.length);
+            Window window = new Window(formula, open.toIntArray(), size, Meter.unstoppable());
+            assertEquals(Math.min(size, open.size()), window.groups().length);
+            BitSet seen = new BitSet();
+            for (int group : IntArrays.reverse(window.groups().clone())) {
+                IntUnaryOperator news = g ->
+                        (int) variables(formula, g).filter(v -> !seen.get(v)).count();
+                IntList neighbours = IntArrayList.toList(
+                        open.intStream().filter(g -> variables(formula, g).anyMatch(seen::get)));
+                if (neighbours.isEmpty()) assertEquals(open.topInt(), group, "seed " + seed);
+                else assertTrue(neighbours.contains(group), "seed " + seed);
+                assertTrue(neighbours.intStream().map(news).allMatch(n -> n >= news.applyAsInt(group)), "seed " + seed);
+                variables(formula, group).forEach(seen::set);
+                open.rem(group);
+            }
+            assertEquals(seen, window.variables());
+        }
+    }
+
+    private static IntStream variables(GroupedCnf formula, int group) {
+        return Arrays.stream(formula.clauses(), formula.firstClause(group), formula.endClause(group))
+                .flatMapToInt(Arrays::stream)
+                .map(Literals::variable)
+                .distinct();
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.muster.solver.cdcl;
 import static org.muster.solver.cdcl.ClauseArena.NO_LABEL;
 import static org.muster.solver.cdcl.ClauseArena.PERMANENT;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -16,6 +18,9 @@ public final class GroupSolver {
     public static final int NO_GROUP = -1;
 
     private static final int MOST_BITS = 1 << 15;
+    private static final int ABSENT = -1;
+    /** Its two unit clauses stand for an empty one. */
+    private static final int SPARE_VARIABLE = 0;
 
     private final Meter meter;
     private final Constraints constraints;
@@ -23,7 +28,11 @@ public final class GroupSolver {
     private final Search search;
     private final Labels labels;
     private final boolean[] dropped;
-    private final int spareVariable;
+    /** The search knows only the variables that occur, so that those which simplification has removed cost nothing. */
+    private final int[] numbers;
+
+    private final IntArrayList originals = new IntArrayList();
+    private final IntArrayList renamed = new IntArrayList();
     private int leftOut = NO_GROUP;
 
     public GroupSolver(int variables, int groups, Meter meter) {
@@ -37,10 +46,9 @@ public final class GroupSolver {
         labels = new Labels(groups, mostBits, arena, meter);
         constraints.labels = labels;
         search = new Search(constraints, intervals, meter);
-        constraints.grow(variables + 1);
-        search.grow(variables + 1);
-        for (int i = 0; i < variables; i++) constraints.order.add(true);
-        spareVariable = constraints.order.add(true);
+        numbers = new int[variables];
+        Arrays.fill(numbers, ABSENT);
+        originals.add(ABSENT);
         dropped = new boolean[groups];
     }
 
@@ -49,21 +57,43 @@ public final class GroupSolver {
         meter.spend(4 + literals.length);
         int label = group == NO_GROUP ? NO_LABEL : group;
         if (literals.length > 0) {
-            arena.add(literals, literals.length, PERMANENT, label);
+            arena.add(rename(IntArrayList.wrap(literals)).elements(), literals.length, PERMANENT, label);
         } else {
-            arena.add(new int[] {Literals.positive(spareVariable)}, 1, PERMANENT, label);
-            arena.add(new int[] {Literals.negative(spareVariable)}, 1, PERMANENT, label);
+            arena.add(new int[] {Literals.positive(SPARE_VARIABLE)}, 1, PERMANENT, label);
+            arena.add(new int[] {Literals.negative(SPARE_VARIABLE)}, 1, PERMANENT, label);
         }
     }
 
     /** Looks for a model of the assumptions and of all groups but this one, if any, and the dropped. */
     public Outcome solveWithout(int group, IntList assumptions, long budget) {
         leftOut = group;
+        IntList assumed = rename(assumptions);
+        grow();
         constraints.forgetFacts();
         for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) review(clause);
         arena.compact(constraints.trail, constraints.watches, meter);
         constraints.assertUnits();
-        return search.solve(assumptions, budget);
+        return search.solve(assumed, budget);
+    }
+
+    private IntArrayList rename(IntList literals) {
+        renamed.clear();
+        for (int i = 0; i < literals.size(); i++) {
+            int variable = Literals.variable(literals.getInt(i));
+            if (numbers[variable] == ABSENT) {
+                numbers[variable] = originals.size();
+                originals.add(variable);
+            }
+            renamed.add(Literals.renamed(literals.getInt(i), numbers[variable]));
+        }
+        return renamed;
+    }
+
+    private void grow() {
+        if (constraints.order.variables() == originals.size()) return;
+        constraints.grow(originals.size());
+        search.grow(originals.size());
+        while (constraints.order.variables() < originals.size()) constraints.order.add(true);
     }
 
     private void review(int clause) {
@@ -79,9 +109,10 @@ public final class GroupSolver {
         }
     }
 
-    /** After a call that found a model. */
-    public Trail model() {
-        return constraints.trail;
+    /** After a call that found a model: sets the values of the variables that occur. */
+    public void copyModel(boolean[] values) {
+        for (int number = SPARE_VARIABLE + 1; number < originals.size(); number++)
+            values[originals.getInt(number)] = constraints.trail.isTrue(Literals.positive(number));
     }
 
     /** After a refutation: whether it needs the assumptions. */

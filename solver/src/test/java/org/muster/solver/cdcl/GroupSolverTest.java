@@ -64,11 +64,14 @@ class GroupSolverTest {
             if (leftOut == group && random.nextBoolean())
                 Arrays.stream(clauses[group]).map(Literals::not).forEach(negation::add);
             if (solver.solveWithout(leftOut, negation, Meter.UNLIMITED) == Outcome.FOUND) {
-                assertTrue(negation.intStream().allMatch(solver.model()::isTrue));
+                boolean[] model = new boolean[variables];
+                solver.copyModel(model);
+                IntPredicate isTrue = literal -> model[Literals.variable(literal)] == Literals.isPositive(literal);
+                assertTrue(negation.intStream().allMatch(isTrue));
                 for (int i = 0; i < clauses.length; i++)
                     assertTrue(dropped[i]
                             || i == leftOut
-                            || Arrays.stream(clauses[i]).anyMatch(solver.model()::isTrue));
+                            || Arrays.stream(clauses[i]).anyMatch(isTrue));
                 if (leftOut == group) solver.harden(group);
                 hard[group] |= leftOut == group;
                 return 0;

@@ -1,4 +1,4 @@
-package org.muster.formula.kernel;
+package org.muster.formula.subsets;
 
 import static org.muster.solver.cdcl.Literals.not;
 
@@ -13,7 +13,7 @@ import org.muster.solver.work.Meter;
  * no set of groups owes its unsatisfiability to it (Belov, Järvisalo and Marques-Silva 2013). In a circuit this removes
  * the direction of each gate that nothing asks for.
  */
-final class BlockedClauses {
+public final class BlockedClauses {
     private static final int WORK_PER_SIZE = 50;
 
     private final int[][] clauses;
@@ -41,7 +41,7 @@ final class BlockedClauses {
     }
 
     /** The same groups without their blocked clauses, and without the hard ones that are. */
-    static GroupedCnf removeFrom(GroupedCnf formula, Meter meter) {
+    public static GroupedCnf removeFrom(GroupedCnf formula, Meter meter) {
         BlockedClauses search = new BlockedClauses(formula, meter);
         long end = meter.after(WORK_PER_SIZE * formula.size());
         while (!search.queue.isEmpty() && !meter.reached(end)) search.removeBlockedOn(search.queue.dequeueInt());
