@@ -24,6 +24,7 @@ import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
+import org.muster.formula.subsets.HardPart;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.schedule.Context;
@@ -43,7 +44,7 @@ public class PartsBenchmark extends Harness {
             Kernel.of(RandomFamily.SPARSE.cnf(400, 1), true, meter).parts();
     private final GroupedCnf narrow = parts.get(parts.size() - 1).formula();
     private final int[] all = SortedInts.range(dense.groups());
-    private final Region region = Region.of(shrink(), dense, meter);
+    private final Region region = Region.of(shrink(), new HardPart(dense, meter), meter);
     private final int[] addition = propose().get(0).groups();
     private final Family family = diagram();
     private final Solver generator =
@@ -78,7 +79,7 @@ public class PartsBenchmark extends Harness {
     /** Regions: the MCSes after one addition. */
     @Benchmark
     public @Nullable Region grow() {
-        return Growth.of(region, addition, dense, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
+        return Growth.of(region, addition, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
     }
 
     /** Diagram and slices: annealing, a sweep, and the minimal sets. */

@@ -50,7 +50,7 @@ public final class Additions {
                     && lookFar(region, targets.get(i), rings, callBudget + 4 * whole.size())) cores++;
         }
         rings[Rings.FAR] = Arrays.stream(rings[Rings.FAR]).filter(helpful::get).toArray();
-        return lookNear(new Neighbourhood(region, rings, whole, context.random(), meter), targets, callBudget, budget);
+        return lookNear(new Neighbourhood(region, rings, context.random(), meter), targets, callBudget, budget);
     }
 
     private List<Proposal> lookNear(Neighbourhood near, List<Correction> targets, long callBudget, long budget) {

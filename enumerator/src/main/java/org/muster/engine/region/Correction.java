@@ -37,32 +37,6 @@ final class Correction {
         signature = bits;
     }
 
-    /** The witness, with the variables from {@code firstFree} on set to satisfy more groups; null unless that is easy. */
-    @Nullable
-    BitSet witnessWith(int[] groups, GroupedCnf formula, int firstFree) {
-        BitSet values = (BitSet) witness.clone();
-        BitSet settled = new BitSet();
-        for (int group : groups) {
-            for (int clause = formula.firstClause(group); clause < formula.endClause(group); clause++) {
-                if (!satisfy(formula.clauses()[clause], values, settled, firstFree)) return null;
-            }
-        }
-        return values;
-    }
-
-    private static boolean satisfy(int[] clause, BitSet values, BitSet settled, int firstFree) {
-        int free = Literals.NONE;
-        for (int literal : clause) {
-            int variable = Literals.variable(literal);
-            if (variable >= firstFree && !settled.get(variable)) free = literal;
-            else if (values.get(variable) == Literals.isPositive(literal)) return true;
-        }
-        if (free == Literals.NONE) return false;
-        settled.set(Literals.variable(free));
-        values.set(Literals.variable(free), Literals.isPositive(free));
-        return true;
-    }
-
     boolean includes(Correction other) {
         return (other.signature & ~signature) == 0 && SortedInts.containsAll(members, other.members);
     }

@@ -28,6 +28,7 @@ public final class Growth {
     private static final int FEW = 3;
 
     private final Region old;
+    private final Extension extension;
     private final GroupedCnf formula;
     private final Meter meter;
     private final CorrectionSets search;
@@ -40,20 +41,19 @@ public final class Growth {
     private final Map<Integer, Correction> brokenSingles = new HashMap<>();
     private @Nullable ModelRotation rotation;
 
-    private Growth(Region old, GroupedCnf formula, Meter meter) {
+    private Growth(Region old, Extension extension, Meter meter) {
         this.old = old;
-        this.formula = formula;
+        this.extension = extension;
+        formula = extension.formula;
         this.meter = meter;
         search = new CorrectionSets(formula, meter);
     }
 
     /** The larger region, or null if it has more than {@code most} MCSes or the budget does not suffice. */
     public static @Nullable Region of(
-            Region old, int[] addition, GroupedCnf whole, int most, long budget, Meter meter) {
+            Region old, int[] addition, int most, long budget, Meter meter) {
         long end = meter.after(budget);
-        int[] groups = IntStream.concat(Arrays.stream(old.groups()), Arrays.stream(addition))
-                .toArray();
-        Growth growth = new Growth(old, whole.restrictedTo(groups, meter), meter);
+        Growth growth = new Growth(old, new Extension(old, addition, meter), meter);
         List<Correction> broken = growth.carryOver();
         // One set for each comes first: it is small, and blocks many that are not minimal.
         for (boolean exhaustively : new boolean[] {false, true}) {
@@ -61,7 +61,7 @@ public final class Growth {
                 if (!growth.replace(correction, exhaustively, most, end)) return null;
             }
         }
-        return new Region(groups, growth.formula.variables(), growth.minimal());
+        return new Region(growth.extension.groups, old.hardPart, growth.formula, growth.minimal());
     }
 
     /** Returns the broken ones. */
@@ -70,7 +70,7 @@ public final class Growth {
         meter.spend(4L * added.length * old.known.size());
         List<Correction> broken = new ArrayList<>();
         for (Correction correction : old.known) {
-            BitSet witness = correction.witnessWith(added, formula, old.variables);
+            BitSet witness = extension.carry(correction.witness, added);
             if (witness == null) {
                 broken.add(correction);
                 if (correction.members.length == 1) brokenSingles.put(correction.members[0], correction);

@@ -16,26 +16,22 @@ final class Neighbourhood {
     private static final int TRIMMING_CALLS = 4;
 
     private final Region region;
-    private final GroupedCnf formula;
+    private final Extension extension;
     private final int regionSize;
     private final int[][] rings;
-    private final int[] groups;
     private final SubsetSolver solver;
     private final SplittableRandom random;
     private final Meter meter;
     private final IntArrayList selected = new IntArrayList();
 
-    Neighbourhood(Region region, int[][] rings, GroupedCnf whole, SplittableRandom random, Meter meter) {
+    Neighbourhood(Region region, int[][] rings, SplittableRandom random, Meter meter) {
         this.region = region;
         this.rings = rings;
         this.random = random;
         this.meter = meter;
         regionSize = region.groups().length;
-        groups = IntStream.concat(
-                        Arrays.stream(region.groups()), Arrays.stream(rings).flatMapToInt(Arrays::stream))
-                .toArray();
-        formula = whole.restrictedTo(groups, meter);
-        solver = new SubsetSolver(formula, meter);
+        extension = new Extension(region, Arrays.stream(rings).flatMapToInt(Arrays::stream).toArray(), meter);
+        solver = new SubsetSolver(extension.formula, meter);
     }
 
     /** Ascending groups of the whole formula; empty if there are none here, or a SAT call exceeds the budget. */
@@ -57,7 +53,7 @@ final class Neighbourhood {
                 trim(target.members, inside, budget);
                 return selected.subList(inside, selected.size())
                         .intStream()
-                        .map(group -> groups[group])
+                        .map(group -> extension.groups[group])
                         .sorted()
                         .toArray();
             }
@@ -70,7 +66,7 @@ final class Neighbourhood {
         int[] added = selected.subList(selected.size() - size, selected.size()).toIntArray();
         meter.spend(4L * size * region.known.size());
         return (int) region.known.stream()
-                .filter(correction -> correction.witnessWith(added, formula, region.variables) == null)
+                .filter(correction -> extension.carry(correction.witness, added) == null)
                 .count();
     }
 

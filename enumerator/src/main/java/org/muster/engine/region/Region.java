@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.HardPart;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.schedule.Claim;
 import org.muster.solver.work.Meter;
@@ -14,25 +15,28 @@ import org.muster.solver.work.SortedInts;
 public final class Region {
     private final int[] groups;
 
-    /** The number of variables that the groups and the hard clauses have. */
-    final int variables;
+    final HardPart hardPart;
+
+    /** The groups, numbered by their places, with the hard clauses that matter to them. */
+    final GroupedCnf formula;
 
     final List<Correction> known;
 
-    Region(int[] groups, int variables, List<Correction> known) {
+    Region(int[] groups, HardPart hardPart, GroupedCnf formula, List<Correction> known) {
         this.groups = groups;
-        this.variables = variables;
+        this.hardPart = hardPart;
+        this.formula = formula;
         this.known = known;
     }
 
     /** The MCSes of a MUS are its single members. */
-    public static Region of(int[] mus, GroupedCnf whole, Meter meter) {
-        GroupedCnf formula = whole.restrictedTo(mus, meter);
+    public static Region of(int[] mus, HardPart hardPart, Meter meter) {
+        GroupedCnf formula = hardPart.restrictedTo(mus, meter);
         BitSet[] witnesses = MusExtractor.witnesses(formula, meter);
         List<Correction> singles = new ArrayList<>();
         for (int i = 0; i < mus.length; i++)
             singles.add(new Correction(new int[] {i}, witnesses[i], new Correction.Attempts()));
-        return new Region(mus, formula.variables(), singles);
+        return new Region(mus, hardPart, formula, singles);
     }
 
     /** In the order of their joining. */

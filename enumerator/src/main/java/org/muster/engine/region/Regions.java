@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.subsets.HardPart;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
 import org.muster.schedule.RecentYield;
@@ -21,15 +22,18 @@ public final class Regions implements Finder {
     private final Context context;
     private final Meter meter;
     private final AtomicReference<@Nullable OpenRegion> shared;
+    private final HardPart hardPart;
     private final RegionSeeds seeds;
     private final Additions additions;
     private final RecentYield overall = new RecentYield();
     private int opened;
+    static final boolean T = Boolean.getBoolean("t"); //DBG
 
     private Regions(Context context, AtomicReference<@Nullable OpenRegion> shared) {
         this.context = context;
         this.shared = shared;
         meter = context.meter();
+        hardPart = new HardPart(context.formula(), meter);
         seeds = new RegionSeeds(context);
         additions = new Additions(context, seeds.solver);
     }
@@ -57,7 +61,8 @@ public final class Regions implements Finder {
         double found = seeds.step(budget);
         int[] mus = seeds.latest();
         if (mus == null || shared.get() != null) return found;
-        Trial first = Trial.of(mus, context);
+        Trial first = Trial.of(mus, hardPart, context);
+        if (T) System.out.printf("OPEN %d work %dk at %dM%n", mus.length, (meter.spent()-start)/1000, meter.spent()/1000000); //DBG
         if (shared.compareAndSet(
                 null,
                 new OpenRegion(first, meter.spent() - start, context.plan().quantum()))) opened++;
@@ -70,10 +75,12 @@ public final class Regions implements Finder {
         if (move instanceof OpenRegion.Propose search) {
             List<Additions.Proposal> proposals =
                     additions.propose(search.region(), search.callBudget(), search.budget());
+            if (T) System.out.printf(" P %dk %s futile %d%n", (meter.spent()-start)/1000, proposals.stream().map(x->x.groups().length).toList(), search.region().known.stream().filter(c->c.attempts.futile).count()); //DBG
             open.onProposed(proposals, meter.spent() - start);
             if (search.region().holdsEveryMus()) context.ledger().complete();
         } else if (move instanceof OpenRegion.Try attempt) {
             Trial trial = attempt.base().with(attempt.addition(), attempt.mostCorrections(), attempt.budget(), context);
+            if (T) System.out.printf("  T g%d c%d m%.0f +%d %dk/%dk %s%n", attempt.base().region().groups().length, attempt.base().region().correctionCount(), attempt.base().muses(), attempt.addition().length, (meter.spent()-start)/1000, attempt.budget()/1000, trial==null?"FAIL":String.format("c%d merit %.1f found %.0f", trial.region().correctionCount(), trial.meritOver(attempt.base()), trial.found())); //DBG
             if (trial != null) {
                 open.onTried(attempt, trial, meter.spent() - start);
                 return trial.found();

@@ -6,6 +6,7 @@ import org.muster.family.Family;
 import org.muster.family.HittingSets;
 import org.muster.family.MusDiagram;
 import org.muster.family.OutOfNodes;
+import org.muster.formula.subsets.HardPart;
 import org.muster.schedule.Claim;
 import org.muster.schedule.Context;
 
@@ -27,15 +28,15 @@ record Trial(Region region, double muses, double bulk, double found) {
     /** No addition comes for less than this growth in bulk. */
     private static final double LEAST_GROWTH = 0.01;
 
-    static Trial of(int[] mus, Context context) {
-        Region region = Region.of(mus, context.formula(), context.meter());
+    static Trial of(int[] mus, HardPart hardPart, Context context) {
+        Region region = Region.of(mus, hardPart, context.meter());
         return new Trial(region, context.ledger().estimate(Family.of(mus)), BASE_BULK + mus.length, 0);
     }
 
     /** Null if the budget or the nodes do not suffice, or there would be more than {@code most} MCSes. */
     @Nullable
     Trial with(int[] addition, int most, long budget, Context context) {
-        Region grown = Growth.of(region, addition, context.formula(), most, budget, context.meter());
+        Region grown = Growth.of(region, addition, most, budget, context.meter());
         if (grown == null) return null;
         try (Diagrams table = new Diagrams(context.plan().nodes(), context.meter())) {
             MusDiagram diagram = HittingSets.of(grown.localCorrections(), grown.groups(), table, budget);

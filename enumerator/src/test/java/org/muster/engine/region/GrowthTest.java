@@ -2,12 +2,16 @@ package org.muster.engine.region;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.solver.cdcl.Literals.isPositive;
+import static org.muster.solver.cdcl.Literals.variable;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.muster.Sample;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.HardPart;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.SortedInts;
 
 class GrowthTest {
     private final Meter meter = Meter.unstoppable();
@@ -20,11 +24,12 @@ class GrowthTest {
             if (sample.muses().isEmpty() || sample.muses().get(0) == 0) continue;
             GroupedCnf formula = sample.cnf();
             int mus = sample.muses().get(seed % sample.muses().size());
-            Region region = Region.of(Sample.members(mus).toArray(), formula, meter);
+            Region region = Region.of(Sample.members(mus).toArray(), new HardPart(formula, meter), meter);
             int[] rest = Sample.members(((1 << sample.groups) - 1) & ~mus).toArray();
             for (int from = 0, step = 1 + seed % 4; from < rest.length; from += step, grown++) {
                 int[] addition = Arrays.copyOfRange(rest, from, Math.min(rest.length, from + step));
-                region = Growth.of(region, addition, formula, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
+                region = Growth.of(region, addition, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
+                assertWitnessesHold(region, seed);
             }
             assertEquals(
                     sample.mcses(),
@@ -36,5 +41,37 @@ class GrowthTest {
                     "seed " + seed);
         }
         assertTrue(grown > 3000);
+    }
+
+    @Test
+    void theWorkOfATrialDoesNotGrowWithHardClausesThatItDoesNotReach() {
+        assertEquals(workOfATrialBeside(10), workOfATrialBeside(10_000));
+    }
+
+    /** Hard clauses lead from 1 by 2 to 3, and from 3 on along a chain that ends in no conflict. */
+    private long workOfATrialBeside(int chain) {
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
+        builder.addDimacs(GroupedCnf.HARD, new int[] {-1, 2});
+        builder.addDimacs(GroupedCnf.HARD, new int[] {-2, 3});
+        builder.addDimacs(GroupedCnf.HARD, new int[] {-3, -4});
+        for (int link = 4; link < chain; link++) builder.addDimacs(GroupedCnf.HARD, new int[] {link, -link - 1});
+        int[] units = {1, -2, -3};
+        for (int group = 0; group < units.length; group++) builder.addDimacs(group, new int[] {units[group]});
+        HardPart hardPart = new HardPart(builder.build(units.length), meter);
+        long start = meter.spent();
+        Region first = Region.of(new int[] {0, 1}, hardPart, meter);
+        Region grown = Growth.of(first, new int[] {2}, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
+        assertEquals("[[0], [1, 2]]", Arrays.deepToString(grown.corrections().toArray()));
+        return meter.spent() - start;
+    }
+
+    private static void assertWitnessesHold(Region region, int seed) {
+        for (Correction correction : region.known) {
+            for (int clause = 0; clause < region.formula.clauses().length; clause++) {
+                boolean holds = Arrays.stream(region.formula.clauses()[clause])
+                        .anyMatch(literal -> correction.witness.get(variable(literal)) == isPositive(literal));
+                assertTrue(holds || SortedInts.contains(correction.members, region.formula.owner(clause)), "seed " + seed);
+            }
+        }
     }
 }

@@ -1,9 +1,14 @@
 package org.muster.formula.subsets;
 
 import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.cdcl.Literals.positive;
+import static org.muster.solver.cdcl.Literals.variable;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Adjacency;
@@ -13,64 +18,82 @@ import org.muster.solver.work.Meter;
  * Finds the hard clauses that matter to some groups, in time that depends on those alone. It keeps one model of the hard
  * clauses. A true literal is in doubt once a chosen clause holds its negation, and a hard clause is chosen once all its
  * true literals are in doubt. The other true literals satisfy all other hard clauses and harm no chosen one, so the
- * same sets of the groups are satisfiable with the chosen clauses as with all.
+ * same sets of the groups are satisfiable with the chosen clauses as with all. Immutable.
  */
-final class HardPart {
+public final class HardPart {
     private final GroupedCnf formula;
-    private final Meter meter;
     private final boolean satisfiable;
+    private final boolean[] model;
+
     /** By true literal, its hard clauses. */
     private final int[][] supported;
-    /** By hard clause, its true literals that are not in doubt. */
+
+    /** By hard clause, the number of its true literals. */
     private final int[] supports;
 
-    private final boolean[] isInDoubt;
-    private final IntArrayList doubted = new IntArrayList();
-
-    HardPart(GroupedCnf formula, Meter meter) {
+    public HardPart(GroupedCnf formula, Meter meter) {
         this.formula = formula;
-        this.meter = meter;
         supports = new int[formula.clauseCount(GroupedCnf.HARD)];
         Solver solver = new Solver(formula.variables(), meter);
         for (int clause = 0; clause < supports.length; clause++) solver.addClause(formula.clauses()[clause]);
         satisfiable = solver.isSatisfiable();
+        model = new boolean[formula.variables()];
+        for (int variable = 0; variable < model.length; variable++)
+            model[variable] = solver.trail().isTrue(positive(variable));
         supported = Adjacency.invert(formula.clauses(), supports.length, 2 * formula.variables(), meter);
         for (int literal = 0; literal < supported.length; literal++) {
             if (!solver.trail().isTrue(literal)) supported[literal] = IntArrays.EMPTY_ARRAY;
             for (int clause : supported[literal]) supports[clause]++;
             meter.spend(1 + supported[literal].length);
         }
-        isInDoubt = new boolean[supported.length];
     }
 
-    /** As {@link GroupedCnf#restrictedTo}, without the hard clauses that do not matter. */
-    GroupedCnf restrictedTo(int[] groups) {
-        GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
-        if (!satisfiable) builder.add(GroupedCnf.HARD, new int[0]);
+    /**
+     * As {@link GroupedCnf#restrictedTo}, without the hard clauses that do not matter, and with the signs turned so that
+     * the model is all false. Appending groups only appends variables and hard clauses, each of which has a negative
+     * literal whose negation did not occur before.
+     */
+    public GroupedCnf restrictedTo(int[] groups, Meter meter) {
+        Choice choice = new Choice(meter);
+        if (!satisfiable) choice.builder.add(GroupedCnf.HARD, new int[0]);
         for (int i = 0; i < groups.length; i++) {
             for (int clause = formula.firstClause(groups[i]); clause < formula.endClause(groups[i]); clause++)
-                choose(clause, i, builder);
+                choice.add(clause, i);
+            choice.addUnsupported();
         }
-        for (int done = 0; done < doubted.size(); done++) {
-            meter.spend(supported[doubted.getInt(done)].length);
-            for (int clause : supported[doubted.getInt(done)]) {
-                if (--supports[clause] == 0) choose(clause, GroupedCnf.HARD, builder);
+        return choice.builder.build(groups.length);
+    }
+
+    private final class Choice {
+        final GroupedCnf.Builder builder;
+        private final Meter meter;
+        private final IntSet inDoubt = new IntOpenHashSet();
+        private final IntArrayList newlyInDoubt = new IntArrayList();
+        private final Int2IntOpenHashMap lostSupports = new Int2IntOpenHashMap();
+
+        Choice(Meter meter) {
+            this.meter = meter;
+            builder = new GroupedCnf.Builder(meter);
+        }
+
+        void add(int clause, int owner) {
+            int[] literals = formula.clauses()[clause].clone();
+            for (int i = 0; i < literals.length; i++) {
+                int negation = not(literals[i]);
+                if (supported[negation].length > 0 && inDoubt.add(negation)) newlyInDoubt.push(negation);
+                if (model[variable(negation)]) literals[i] = negation;
+            }
+            builder.add(owner, literals);
+        }
+
+        void addUnsupported() {
+            while (!newlyInDoubt.isEmpty()) {
+                int[] clauses = supported[newlyInDoubt.popInt()];
+                meter.spend(2L * clauses.length);
+                for (int clause : clauses) {
+                    if (lostSupports.addTo(clause, 1) + 1 == supports[clause]) add(clause, GroupedCnf.HARD);
+                }
             }
         }
-        while (!doubted.isEmpty()) trust(doubted.popInt());
-        return builder.build(groups.length);
-    }
-
-    private void choose(int clause, int owner, GroupedCnf.Builder builder) {
-        builder.add(owner, formula.clauses()[clause]);
-        for (int literal : formula.clauses()[clause]) {
-            if (!isInDoubt[not(literal)]) doubted.add(not(literal));
-            isInDoubt[not(literal)] = true;
-        }
-    }
-
-    private void trust(int literal) {
-        isInDoubt[literal] = false;
-        for (int clause : supported[literal]) supports[clause]++;
     }
 }

@@ -130,7 +130,7 @@ public final class MusExtractor {
     private GroupedCnf restricted() {
         if (whole.clauseCount(GroupedCnf.HARD) <= groups.length) return whole.restrictedTo(groups, meter);
         if (hardPart == null) hardPart = new HardPart(whole, meter);
-        return hardPart.restrictedTo(groups);
+        return hardPart.restrictedTo(groups, meter);
     }
 
     private void endRound(BitSet critical) {

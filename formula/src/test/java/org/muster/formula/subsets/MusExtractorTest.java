@@ -63,7 +63,7 @@ class MusExtractorTest {
             for (int i = 0; i < 10; i++) {
                 int[] set = SortedInts.of(random.ints(random.nextInt(formula.groups()), 0, formula.groups())
                         .toArray());
-                GroupedCnf part = hardPart.restrictedTo(set);
+                GroupedCnf part = hardPart.restrictedTo(set, Meter.unstoppable());
                 boolean satisfiable = new SubsetSolver(part, Meter.unstoppable())
                         .isSatisfiable(IntList.of(SortedInts.range(set.length)));
                 assertEquals(oracle.isSatisfiable(IntList.of(set)), satisfiable, "seed " + seed);
