@@ -25,8 +25,13 @@ final class ExploredMap {
         this.context = context;
         solver = new Solver(context.formula().groups(), context.meter());
         for (int group = 0; group < context.formula().groups(); group++) solver.prefer(positive(group), 1);
-        solver.shuffle(context.random());
         claims = new ClaimFeed(context.ledger(), solver);
+        shuffle();
+    }
+
+    /** Makes the next seed independent of the last. */
+    void shuffle() {
+        solver.shuffle(context.random());
     }
 
     /** Looks for a maximal unexplored set without the excluded groups. Calls share the work on a common prefix. */

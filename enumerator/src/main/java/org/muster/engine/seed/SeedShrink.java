@@ -6,14 +6,21 @@ import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
+import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
  * What the seed strategies share. A seed is a maximal unexplored set among some groups. An unsatisfiable one shrinks to
  * a new MUS; a satisfiable one gives a correction set. The strategy says where to look next.
+ *
+ * <p>The cost of deciding a seed has a heavy tail, and a step holds up all other engines. So a seed that outlasts the
+ * patience is given up for another. The patience then doubles, and it wanes with each answer.
  */
 public abstract class SeedShrink implements Finder {
+    /** For each unit of a formula's size, about what a SAT call takes that meets no conflict. */
+    private static final int CALL_WORK = 4;
+
     protected final Context context;
     final ExploredMap map;
     public final SubsetSolver solver;
@@ -23,12 +30,14 @@ public abstract class SeedShrink implements Finder {
 
     private final MusExtractor extractor;
     private boolean hasTriedHint;
+    private long patience;
 
     protected SeedShrink(Context context) {
         this.context = context;
         extractor = new MusExtractor(context.formula(), context.meter());
         map = new ExploredMap(context);
         solver = new SubsetSolver(context.formula(), context.meter());
+        patience = context.plan().quantum();
     }
 
     /** Puts a seed in the order in which its groups should be kept. */
@@ -45,18 +54,26 @@ public abstract class SeedShrink implements Finder {
     public double step(long budget) {
         if (!hasTriedHint && context.hint().length > 0) {
             hasTriedHint = true;
-            return examine(new IntArrayList(context.hint()));
+            return examine(new IntArrayList(context.hint()), Meter.UNLIMITED);
         }
         Outcome outcome = map.findSeed(excluded, budget);
-        if (outcome == Outcome.FOUND) return examine(map.seed());
+        if (outcome == Outcome.FOUND)
+            return examine(map.seed(), patience + CALL_WORK * context.formula().size());
         if (outcome == Outcome.NONE && excluded.isEmpty()) context.ledger().complete();
         else if (outcome == Outcome.NONE) onExplored();
         return 0;
     }
 
-    private double examine(IntArrayList seed) {
+    private double examine(IntArrayList seed, long budget) {
         arrange(seed);
-        if (solver.isSatisfiable(seed)) {
+        Outcome outcome = solver.solve(seed, budget);
+        if (outcome == Outcome.PAUSED) {
+            patience *= 2;
+            map.shuffle();
+            return 0;
+        }
+        patience = Math.max(context.plan().quantum(), patience - patience / 8);
+        if (outcome == Outcome.FOUND) {
             int[] correction = solver.violated();
             if (correction.length == 1) solver.rotate(context.ledger()::addNecessary);
             else context.ledger().addCorrection(correction);
