@@ -73,7 +73,8 @@ public class PartsBenchmark extends Harness {
         Ledger ledger = new Ledger(new double[all.length], all.length, (muses, count) -> {});
         Plan plan = new Plan(List.of(), Set.of(), false, false, 1, Plan.QUANTUM, NodeAllowance.ofHeap());
         Context context = new Context(dense, new int[0], ledger, plan, new SplittableRandom(1), meter);
-        return new Additions(context, new SubsetSolver(dense, meter)).propose(region, Plan.QUANTUM, 8 * Plan.QUANTUM);
+        return new Additions(context, new SubsetSolver(dense, meter))
+                .propose(region, List.of(), Plan.QUANTUM, 8 * Plan.QUANTUM);
     }
 
     /** Regions: the MCSes after one addition. */

@@ -39,18 +39,31 @@ public final class Additions {
         meter = context.meter();
     }
 
-    /** A SAT call that exceeds its budget is given up: its proof is not local. */
-    public List<Proposal> propose(Region region, long callBudget, long budget) {
+    /** Additions other than those seen. A SAT call that exceeds its budget is given up: its proof is not local. */
+    public List<Proposal> propose(Region region, List<int[]> seen, long callBudget, long budget) {
         List<Correction> targets = targets(region);
-        int[][] rings = Rings.around(region.groups(), whole, meter);
+        BitSet avoided = oneOfEach(seen, region);
+        int[][] rings = Rings.around(region.groups(), avoided, whole, meter);
         long end = meter.after(budget / 2);
         int cores = 0;
         for (int i = 0; i < targets.size() && cores < FAR_CORES && !meter.reached(end); i++) {
             if (!targets.get(i).attempts.futile
-                    && lookFar(region, targets.get(i), rings, callBudget + 4 * whole.size())) cores++;
+                    && lookFar(region, targets.get(i), rings, avoided, callBudget + 4 * whole.size())) cores++;
         }
         rings[Rings.FAR] = Arrays.stream(rings[Rings.FAR]).filter(helpful::get).toArray();
         return lookNear(new Neighbourhood(region, rings, context.random(), meter), targets, callBudget, budget);
+    }
+
+    /** Outside groups, one from each addition that the region does not hold. Without them, every addition is new. */
+    private BitSet oneOfEach(List<int[]> additions, Region region) {
+        BitSet chosen = new BitSet();
+        for (int[] addition : additions) {
+            meter.spend(10L * addition.length);
+            int[] lacking = region.lacking(addition);
+            if (lacking.length > 0 && Arrays.stream(lacking).noneMatch(chosen::get))
+                chosen.set(lacking[context.random().nextInt(lacking.length)]);
+        }
+        return chosen;
     }
 
     private List<Proposal> lookNear(Neighbourhood near, List<Correction> targets, long callBudget, long budget) {
@@ -94,13 +107,19 @@ public final class Additions {
     }
 
     /** Asks the whole formula, and returns whether that gave a core. */
-    private boolean lookFar(Region region, Correction target, int[][] rings, long budget) {
+    private boolean lookFar(Region region, Correction target, int[][] rings, BitSet avoided, long budget) {
         IntArrayList selected = new IntArrayList();
         for (int i = 0; i < region.groups().length; i++) {
             if (!SortedInts.contains(target.members, i)) selected.add(region.groups()[i]);
         }
         for (int[] ring : rings) selected.addElements(selected.size(), ring);
         Outcome outcome = wholeSolver.solveViolating(region.groupsOf(target), selected, budget);
+        if (outcome == Outcome.FOUND && !avoided.isEmpty()) {
+            // Only a model of the avoided groups too shows that no addition exists.
+            avoided.stream().forEach(selected::add);
+            outcome = wholeSolver.solveViolating(region.groupsOf(target), selected, budget);
+            if (outcome == Outcome.NONE) return false;
+        }
         if (outcome == Outcome.FOUND) target.attempts.futile = true;
         if (outcome == Outcome.FOUND && target.members.length == 1) {
             wholeSolver.rotate(context.ledger()::addNecessary);

@@ -1,9 +1,6 @@
 package org.muster.engine.region;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import org.muster.formula.GroupedCnf;
-import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.SortedInts;
 
 /** One MCS of a region, and what is known about it. */

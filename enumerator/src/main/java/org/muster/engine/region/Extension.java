@@ -26,7 +26,9 @@ final class Extension {
         System.arraycopy(appended, 0, groups, region.groups().length, appended.length);
         formula = region.hardPart.restrictedTo(groups, meter);
         firstNew = region.formula.variables();
-        for (int clause = region.formula.endClause(GroupedCnf.HARD); clause < formula.endClause(GroupedCnf.HARD); clause++) {
+        for (int clause = region.formula.endClause(GroupedCnf.HARD);
+                clause < formula.endClause(GroupedCnf.HARD);
+                clause++) {
             for (int literal : formula.clauses()[clause]) {
                 if (!Literals.isPositive(literal)) pinned.set(Literals.variable(literal));
             }

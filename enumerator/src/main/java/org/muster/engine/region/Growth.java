@@ -3,7 +3,6 @@ package org.muster.engine.region;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,8 +49,7 @@ public final class Growth {
     }
 
     /** The larger region, or null if it has more than {@code most} MCSes or the budget does not suffice. */
-    public static @Nullable Region of(
-            Region old, int[] addition, int most, long budget, Meter meter) {
+    public static @Nullable Region of(Region old, int[] addition, int most, long budget, Meter meter) {
         long end = meter.after(budget);
         Growth growth = new Growth(old, new Extension(old, addition, meter), meter);
         List<Correction> broken = growth.carryOver();

@@ -3,8 +3,6 @@ package org.muster.engine.region;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -30,7 +28,8 @@ final class Neighbourhood {
         this.random = random;
         this.meter = meter;
         regionSize = region.groups().length;
-        extension = new Extension(region, Arrays.stream(rings).flatMapToInt(Arrays::stream).toArray(), meter);
+        extension = new Extension(
+                region, Arrays.stream(rings).flatMapToInt(Arrays::stream).toArray(), meter);
         solver = new SubsetSolver(extension.formula, meter);
     }
 

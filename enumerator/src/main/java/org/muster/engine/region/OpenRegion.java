@@ -5,33 +5,41 @@ import org.jspecify.annotations.Nullable;
 import org.muster.schedule.RecentYield;
 
 /**
- * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back. Proposing gets
- * at most half of the work while there is something to try. Budgets follow what the formula has shown it needs, and
- * double with each setback, which is a search for additions that leaves nothing to try.
+ * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back.
+ *
+ * <p>It grows in rounds of lazy greed (Minoux 1978): two new additions are tried, then each refused one whose last merit
+ * would win, and the best is adopted. Proposing gets at most half of the work while there is something to try. Budgets
+ * follow what the formula has shown it needs, and double with each setback, which is a round with nothing to try or adopt.
  */
 final class OpenRegion {
+    /** Adopting one in two keeps the stock of refused additions growing, and so the choice among them. */
+    private static final int NEW_PER_ROUND = 2;
+
     private static final int PROPOSING_QUANTA = 4;
+    private static final int FIRST_ROUNDS = 8;
     private static final int MOST_SETBACKS = 4;
-    /** While additions have this merit, the yield compounds and a region is worth more than it shows. */
-    private static final double COMPOUNDING_MERIT = 4;
-    /** A region is left when its yield has fallen to one part in so many of its own average. */
-    private static final int DROUGHT = 8;
 
     private final Candidates candidates = new Candidates();
     private final RecentYield recent = new RecentYield();
     private final long quantum;
+
     /** What it took to find the first MUS. */
     private final long hardness;
 
     private Trial current;
+    private @Nullable Tried best;
+    private int trialsInRound;
     private boolean hasFreshProposals;
+    private boolean isOutOfProposals;
     private long proposingWork;
     private long usualTrialWork;
     private int setbacks;
 
+    private record Tried(int[] addition, Trial trial, double merit, long work) {}
+
     sealed interface Move {}
 
-    record Propose(Region region, long callBudget, long budget) implements Move {}
+    record Propose(Region region, List<int[]> seen, long callBudget, long budget) implements Move {}
 
     record Try(Trial base, int[] addition, int mostCorrections, long budget) implements Move {}
 
@@ -47,14 +55,14 @@ final class OpenRegion {
         return current.region();
     }
 
-    /** The marginal value theorem (Charnov 1976): leave when the yield is well below what regions give on average. */
+    /**
+     * The marginal value theorem (Charnov 1976): leave when the yield is falling, and well below what regions give on
+     * average. But yields compound late, so a region first gets some rounds, and half as much work as all before it.
+     */
     synchronized boolean isSpent(RecentYield overall) {
         if (setbacks > MOST_SETBACKS) return true;
-        // Yields compound late, so each region may cost half as much as all before it.
-        if (3 * recent.work() < overall.work()) return false;
-        if (candidates.aspiration() < COMPOUNDING_MERIT && 2 * recent.rate() <= overall.averageRate()) return true;
-        boolean hasHadItsChance = recent.work() > DROUGHT * (hardness + PROPOSING_QUANTA * quantum);
-        return hasHadItsChance && DROUGHT * recent.rate() <= recent.averageRate();
+        long leastWork = Math.max(overall.work() / 3, FIRST_ROUNDS * (hardness + PROPOSING_QUANTA * quantum));
+        return recent.work() >= leastWork && recent.rate() < Math.min(recent.averageRate(), overall.averageRate() / 2);
     }
 
     synchronized Move next() {
@@ -66,40 +74,55 @@ final class OpenRegion {
         }
         hasFreshProposals = true;
         long budget = PROPOSING_QUANTA * quantum + hardness / 16;
-        return new Propose(current.region(), (1 + budget / 32) << setbacks, budget);
+        return new Propose(current.region(), candidates.seen(), (1 + budget / 32) << setbacks, budget);
     }
 
     private int @Nullable [] nextCandidate() {
-        int[] candidate = candidates.pollRefused();
+        if (trialsInRound >= NEW_PER_ROUND || isOutOfProposals) {
+            int[] rival = candidates.pollRefusedAbove(meritToBeat());
+            if (rival != null) return rival;
+            if (best != null) adopt(best);
+            else if (isOutOfProposals) setbacks = Math.min(setbacks, MOST_SETBACKS) + 1;
+            isOutOfProposals = false;
+        }
         boolean proposingIsDue = !hasFreshProposals && 2 * proposingWork <= recent.work() - hardness;
-        return candidate != null || proposingIsDue ? candidate : candidates.pollUntried();
+        return proposingIsDue ? null : candidates.pollUntried();
+    }
+
+    private double meritToBeat() {
+        return best == null ? 0 : best.merit();
+    }
+
+    private void adopt(Tried winner) {
+        current = winner.trial();
+        best = null;
+        trialsInRound = 0;
+        hasFreshProposals = false;
+        usualTrialWork = (winner.work() + 3 * usualTrialWork) / 4;
+        setbacks = Math.max(0, setbacks - 1);
     }
 
     synchronized void onProposed(List<Additions.Proposal> proposals, long work) {
         proposingWork += work;
         recent.add(0, work);
-        if (!candidates.replenish(proposals)) setbacks = Math.min(setbacks, MOST_SETBACKS) + 1;
+        isOutOfProposals = !candidates.replenish(proposals);
     }
 
     synchronized void onFailed(Try move, long work) {
         recent.add(0, work);
+        trialsInRound++;
         candidates.onFailed(move.addition());
         hasFreshProposals = false;
-        usualTrialWork += work / 8;
     }
 
     /** A trial on a region that another thread has outgrown meanwhile still tells the merit of its addition. */
     synchronized void onTried(Try move, Trial trial, long work) {
         recent.add(trial.found(), work);
-        double merit = trial.meritOver(move.base());
-        if (merit < candidates.aspiration() || !move.base().equals(current)) {
-            candidates.onRefused(move.addition(), merit);
-            return;
-        }
-        candidates.onAdopted();
-        current = trial;
-        hasFreshProposals = false;
-        usualTrialWork = (work + 3 * usualTrialWork) / 4;
-        setbacks = Math.max(0, setbacks - 1);
+        trialsInRound++;
+        Tried tried = new Tried(move.addition(), trial, trial.meritOver(move.base()), work);
+        boolean wins = move.base().equals(current) && tried.merit() > meritToBeat();
+        Tried loser = wins ? best : tried;
+        if (loser != null) candidates.onRefused(loser.addition(), loser.merit());
+        if (wins) best = tried;
     }
 }

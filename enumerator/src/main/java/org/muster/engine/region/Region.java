@@ -14,6 +14,7 @@ import org.muster.solver.work.SortedInts;
 /** Some groups with all their MCSes. */
 public final class Region {
     private final int[] groups;
+    private final int[] ascending;
 
     final HardPart hardPart;
 
@@ -24,6 +25,7 @@ public final class Region {
 
     Region(int[] groups, HardPart hardPart, GroupedCnf formula, List<Correction> known) {
         this.groups = groups;
+        ascending = SortedInts.of(groups);
         this.hardPart = hardPart;
         this.formula = formula;
         this.known = known;
@@ -58,14 +60,13 @@ public final class Region {
     }
 
     Claim claim() {
-        return new Claim(SortedInts.of(groups), corrections());
+        return new Claim(ascending, corrections());
     }
 
     /** Those of some ascending groups that it lacks. */
     int[] lacking(int[] others) {
-        int[] own = SortedInts.of(groups);
         return Arrays.stream(others)
-                .filter(group -> !SortedInts.contains(own, group))
+                .filter(group -> !SortedInts.contains(ascending, group))
                 .toArray();
     }
 

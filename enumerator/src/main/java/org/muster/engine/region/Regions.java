@@ -27,7 +27,6 @@ public final class Regions implements Finder {
     private final Additions additions;
     private final RecentYield overall = new RecentYield();
     private int opened;
-    static final boolean T = Boolean.getBoolean("t"); //DBG
 
     private Regions(Context context, AtomicReference<@Nullable OpenRegion> shared) {
         this.context = context;
@@ -62,7 +61,6 @@ public final class Regions implements Finder {
         int[] mus = seeds.latest();
         if (mus == null || shared.get() != null) return found;
         Trial first = Trial.of(mus, hardPart, context);
-        if (T) System.out.printf("OPEN %d work %dk at %dM%n", mus.length, (meter.spent()-start)/1000, meter.spent()/1000000); //DBG
         if (shared.compareAndSet(
                 null,
                 new OpenRegion(first, meter.spent() - start, context.plan().quantum()))) opened++;
@@ -74,13 +72,11 @@ public final class Regions implements Finder {
         OpenRegion.Move move = open.next();
         if (move instanceof OpenRegion.Propose search) {
             List<Additions.Proposal> proposals =
-                    additions.propose(search.region(), search.callBudget(), search.budget());
-            if (T) System.out.printf(" P %dk %s futile %d%n", (meter.spent()-start)/1000, proposals.stream().map(x->x.groups().length).toList(), search.region().known.stream().filter(c->c.attempts.futile).count()); //DBG
+                    additions.propose(search.region(), search.seen(), search.callBudget(), search.budget());
             open.onProposed(proposals, meter.spent() - start);
             if (search.region().holdsEveryMus()) context.ledger().complete();
         } else if (move instanceof OpenRegion.Try attempt) {
             Trial trial = attempt.base().with(attempt.addition(), attempt.mostCorrections(), attempt.budget(), context);
-            if (T) System.out.printf("  T g%d c%d m%.0f +%d %dk/%dk %s%n", attempt.base().region().groups().length, attempt.base().region().correctionCount(), attempt.base().muses(), attempt.addition().length, (meter.spent()-start)/1000, attempt.budget()/1000, trial==null?"FAIL":String.format("c%d merit %.1f found %.0f", trial.region().correctionCount(), trial.meritOver(attempt.base()), trial.found())); //DBG
             if (trial != null) {
                 open.onTried(attempt, trial, meter.spent() - start);
                 return trial.found();

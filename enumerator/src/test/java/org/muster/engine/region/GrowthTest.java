@@ -70,7 +70,8 @@ class GrowthTest {
             for (int clause = 0; clause < region.formula.clauses().length; clause++) {
                 boolean holds = Arrays.stream(region.formula.clauses()[clause])
                         .anyMatch(literal -> correction.witness.get(variable(literal)) == isPositive(literal));
-                assertTrue(holds || SortedInts.contains(correction.members, region.formula.owner(clause)), "seed " + seed);
+                assertTrue(
+                        holds || SortedInts.contains(correction.members, region.formula.owner(clause)), "seed " + seed);
             }
         }
     }
