@@ -227,11 +227,6 @@ public final class Optimiser {
         return hasNoModel ? upper : upper.min(objective.constant());
     }
 
-    /** The cost of the best model, if there is one yet. */
-    public @Nullable BigInteger upperBound() {
-        return best.cost();
-    }
-
     public boolean isOptimal() {
         return lowerBound().equals(best.cost());
     }

@@ -118,9 +118,14 @@ class OptimiserTest {
                 assertTrue(optimiser.lowerBound().compareTo(least) <= 0, "seed " + seed);
                 if (outcome != Outcome.FOUND) continue;
                 assertTrue(problem.models.contains(modelOf(optimiser)), "seed " + seed);
-                assertEquals(problem.cost(modelOf(optimiser)), optimiser.upperBound(), "seed " + seed);
+                assertTrue(
+                        !optimiser.isOptimal()
+                                || problem.cost(modelOf(optimiser)).equals(least),
+                        "seed " + seed);
             }
-            assertEquals(least, optimiser.upperBound(), "seed " + seed);
+            assertTrue(optimiser.isOptimal(), "seed " + seed);
+            assertEquals(least, optimiser.lowerBound(), "seed " + seed);
+            assertEquals(least, problem.cost(modelOf(optimiser)), "seed " + seed);
             problem.models.removeIf(model -> !problem.cost(model).equals(least));
             while (problem.solver.isSatisfiable()) {
                 problem.block(IntStream.range(0, VARIABLES)
