@@ -2,6 +2,7 @@ package org.muster.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,9 @@ import org.muster.cli.print.Printer;
 final class Question {
     final Call call;
     final Printer printer;
-    private final Supplier<Muster<Integer>> muster;
-    private final Supplier<Formula<Integer>> lazyFormula;
+    // At least one of the two is given, and the other is made from it when it is needed.
     private @Nullable Formula<Integer> formula;
     private @Nullable PreparedModel<Integer> model;
-    private final boolean isPrepared;
-
     /** Why the steps of some result are missing. */
     private @Nullable Status lostSteps;
 
@@ -30,9 +28,7 @@ final class Question {
     Question(Call call, Printer printer, Formula<Integer> formula) {
         this.call = call;
         this.printer = printer;
-        muster = () -> call.configured(formula);
-        lazyFormula = () -> formula;
-        isPrepared = false;
+        this.formula = formula;
     }
 
     /** One of many on a model, which pays for a formula of its own only if it needs one. */
@@ -40,9 +36,6 @@ final class Question {
         this.call = call;
         this.printer = printer;
         this.model = model;
-        muster = model::muster;
-        lazyFormula = model::formula;
-        isPrepared = true;
     }
 
     boolean has(Option option) {
@@ -50,13 +43,13 @@ final class Question {
     }
 
     Formula<Integer> formula() {
-        if (formula == null) formula = lazyFormula.get();
+        if (formula == null) formula = Objects.requireNonNull(model).formula();
         return formula;
     }
 
     /** With the time that is left. */
     Muster<Integer> muster() {
-        Muster<Integer> timed = muster.get().timeout(call.timeLeft());
+        Muster<Integer> timed = (model == null ? call.configured(formula()) : model.muster()).timeout(call.timeLeft());
         return required().map(timed::containing).orElse(timed);
     }
 
@@ -69,13 +62,13 @@ final class Question {
 
     /** With the time that is left. */
     PreparedModel<Integer> model() {
-        if (model == null) model = muster.get().prepare();
+        if (model == null) model = call.configured(formula()).prepare();
         return model.timeout(call.timeLeft());
     }
 
     /** Whether solvers that are warm already can give its one MUS. */
     boolean isPrepared() {
-        return isPrepared && !has(Option.WITH);
+        return model != null && !has(Option.WITH);
     }
 
     Printer.Detail detail() {
