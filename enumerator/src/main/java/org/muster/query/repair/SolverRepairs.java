@@ -17,7 +17,7 @@ import org.muster.solver.work.SortedInts;
 
 /**
  * The MCSes of a formula, one by one. A SAT call finds one, and others a core for each of its members. From its model a
- * {@link Rotation} then finds new correction sets nearby, and keeps those that the cores so far prove minimal.
+ * {@link CorrectionRotation} then finds new correction sets nearby, and keeps those that the cores so far prove minimal.
  */
 final class SolverRepairs {
     private final GroupedCnf formula;
@@ -28,7 +28,7 @@ final class SolverRepairs {
     private final Set<int[]> given = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
     private final List<int[]> unblocked = new ArrayList<>();
     private @Nullable SubsetSolver refuter;
-    private @Nullable Rotation rotation;
+    private @Nullable CorrectionRotation rotation;
     private int[] current = {};
     private boolean isFromCall;
     private long calls;
@@ -76,7 +76,7 @@ final class SolverRepairs {
 
     private void startRotation(long budget) {
         if (required >= 0 && corrector.within(current, budget) != Outcome.FOUND) return;
-        if (rotation == null) rotation = new Rotation(formula, meter);
+        if (rotation == null) rotation = new CorrectionRotation(formula, meter);
         rotation.start(corrector.model());
         addCores(budget + callWork / calls);
     }
@@ -97,7 +97,7 @@ final class SolverRepairs {
         }
     }
 
-    private Outcome rotate(Rotation walk, long budget) {
+    private Outcome rotate(CorrectionRotation walk, long budget) {
         for (long end = meter.after(budget); !walk.isOver(); ) {
             int[] found = walk.step(this::isNewAndWanted);
             if (found != null) {

@@ -24,7 +24,7 @@ final class SmallerModelSearch {
     private final CheckStatistics statistics;
     private final Meter meter;
     private final ModelRepair repair;
-    private final Rotation rotation;
+    private final GuardRotation rotation;
     private final Solver quick;
     private final Forgetting forgetting;
     private final IntArrayList assumptions = new IntArrayList();
@@ -55,7 +55,7 @@ final class SmallerModelSearch {
         model = new Assignment(guards.variables, guards.clauses, meter);
         repair = new ModelRepair(guards, model, meter);
         order = SortedInts.range(guards.count());
-        rotation = new Rotation(guards, model, meter);
+        rotation = new GuardRotation(guards, model, meter);
         isBundled = new boolean[guards.count()];
         quick = new Solver(guards.variables, meter);
         forgetting = new Forgetting(quick, meter);

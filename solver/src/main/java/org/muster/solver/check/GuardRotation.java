@@ -11,7 +11,7 @@ import org.muster.solver.work.Meter;
  * its guard must not be waived. A flip that mends this clause and breaks just one other shows the same for that one,
  * at a hundredth of the cost of a check.
  */
-final class Rotation {
+final class GuardRotation {
     /** The walk gives up after so many steps without news. */
     private static final int STEPS = 30;
 
@@ -24,7 +24,7 @@ final class Rotation {
     private long clock;
     private int stepsLeft;
 
-    Rotation(Guards guards, Assignment model, Meter meter) {
+    GuardRotation(Guards guards, Assignment model, Meter meter) {
         this.guards = guards;
         this.model = model;
         this.meter = meter;

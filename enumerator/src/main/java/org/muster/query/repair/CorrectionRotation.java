@@ -20,7 +20,7 @@ import org.muster.solver.work.SortedInts;
  * and Černá 2020), and goes on from the sets that its caller takes. Most flips commute. So after one it tries only the
  * clauses that this has broken and the flips that were taken before it, which meets each combination once.
  */
-final class Rotation {
+final class CorrectionRotation {
     /** A flip that breaks more groups seldom leads to a minimal set, and most flips do. */
     private static final int MOST_BROKEN = 2;
 
@@ -33,7 +33,7 @@ final class Rotation {
     private final Deque<Place> path = new ArrayDeque<>();
     private final IntArrayList groups = new IntArrayList();
 
-    Rotation(GroupedCnf formula, Meter meter) {
+    CorrectionRotation(GroupedCnf formula, Meter meter) {
         this.formula = formula;
         this.meter = meter;
         assignment = new Assignment(formula.variables(), formula.clauses(), meter);
