@@ -102,10 +102,10 @@ class KernelTest {
                 i -> random.ints(3, 1, 1200)
                         .map(v -> random.nextBoolean() ? v : -v)
                         .toArray());
-        assertTrue(RandomWalk.satisfies(formula(0, clauses), Meter.unstoppable()));
+        assertTrue(Satisfiability.walkSatisfies(formula(0, clauses), Meter.unstoppable()));
         clauses[0] = clause(1);
         clauses[1] = clause(-1);
-        assertFalse(RandomWalk.satisfies(formula(0, clauses), Meter.unstoppable()));
+        assertFalse(Satisfiability.walkSatisfies(formula(0, clauses), Meter.unstoppable()));
     }
 
     @Test

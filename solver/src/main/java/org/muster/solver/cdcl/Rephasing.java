@@ -29,13 +29,21 @@ final class Rephasing {
 
     /** A walk sees clauses alone, and its result is of no use if decisions cannot follow it. */
     private void walk(int seed, long patience) {
-        if (constraints.areOnlyClauses() && !constraints.phases.anyForced())
-            new Walk(constraints, seed, meter).run(patience);
+        if (!constraints.areOnlyClauses() || constraints.phases.anyForced()) return;
+        boolean[] values = new boolean[constraints.order.variables()];
+        for (int variable = 0; variable < values.length; variable++)
+            values[variable] = Literals.isPositive(constraints.phases.of(variable));
+        Walk walk = new Walk(OpenClauses.of(constraints, meter), values, seed, meter);
+        boolean improves = true;
+        while (improves) improves = walk.run(patience);
+        for (int variable = 0; variable < values.length; variable++) save(variable, values[variable]);
     }
 
     private void setAll(boolean value) {
-        for (int variable = 0; variable < constraints.order.variables(); variable++) {
-            constraints.phases.save(value ? Literals.positive(variable) : Literals.negative(variable));
-        }
+        for (int variable = 0; variable < constraints.order.variables(); variable++) save(variable, value);
+    }
+
+    private void save(int variable, boolean value) {
+        constraints.phases.save(value ? Literals.positive(variable) : Literals.negative(variable));
     }
 }
