@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.muster.engine.diagram.Attempt;
+import org.muster.engine.diagram.Layout;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
 import org.muster.family.HittingSets;
@@ -46,9 +46,9 @@ record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Me
     private @Nullable Family familyOf(GroupedCnf slice, long end) {
         NodeAllowance nodes = new NodeAllowance(MOST_NODES);
         try {
-            Attempt attempt = Attempt.of(slice, 0, nodes, random, meter);
-            MusDiagram muses = attempt.width() <= widest
-                    ? attempt.construction().advance(meter.until(end))
+            Layout layout = new Layout(slice, nodes, random, meter);
+            MusDiagram muses = layout.width() <= widest
+                    ? layout.construction(meter.until(end)).advance(meter.until(end))
                     : dualise(slice, new Diagrams(nodes, meter), end);
             return muses == null ? null : muses.all();
         } catch (OutOfNodes e) {

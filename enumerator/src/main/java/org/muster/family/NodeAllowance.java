@@ -3,7 +3,7 @@ package org.muster.family;
 /** The nodes that all diagrams of one run may hold together. Safe to share among threads. */
 public final class NodeAllowance {
     /** A node with its share of the hash table and the cache, and the copy that growing makes. */
-    private static final int BYTES_PER_NODE = 40;
+    public static final int BYTES_PER_NODE = 40;
 
     private static final long MOST_NODES = 1 << 26;
 
@@ -24,7 +24,7 @@ public final class NodeAllowance {
         return true;
     }
 
-    synchronized void giveBack(int nodes) {
+    public synchronized void giveBack(int nodes) {
         free += nodes;
     }
 }

@@ -111,7 +111,7 @@ public final class NodeTable {
     }
 
     /** Marks the nodes that the roots reach with a value other than 0. */
-    public int[] mark(IntList roots) {
+    int[] mark(IntList roots) {
         int[] marks = new int[size];
         for (int i = 0; i < roots.size(); i++) marks[roots.getInt(i)] = 1;
         for (int node = size - 1; node > ONE; node--) {

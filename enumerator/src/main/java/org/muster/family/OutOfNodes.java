@@ -4,7 +4,7 @@ package org.muster.family;
 public final class OutOfNodes extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    OutOfNodes() {
+    public OutOfNodes() {
         super("out of nodes", null, false, false);
     }
 }

@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.muster.bench.RandomFamily;
 import org.muster.encoder.Encoder;
-import org.muster.engine.diagram.Attempt;
 import org.muster.engine.diagram.Construction;
+import org.muster.engine.diagram.Layout;
 import org.muster.engine.region.Additions;
 import org.muster.engine.region.Growth;
 import org.muster.engine.region.Region;
@@ -86,9 +86,9 @@ public class PartsBenchmark extends Harness {
     /** Diagram and slices: annealing, a sweep, and the minimal sets. */
     @Benchmark
     public Family diagram() {
-        try (Construction construction = Attempt.of(
-                        narrow, 10 * Plan.QUANTUM, NodeAllowance.ofHeap(), new SplittableRandom(1), meter)
-                .construction()) {
+        Layout layout = new Layout(narrow, NodeAllowance.ofHeap(), new SplittableRandom(1), meter);
+        layout.improve(10 * Plan.QUANTUM);
+        try (Construction construction = layout.construction(Meter.UNLIMITED)) {
             while (true) {
                 MusDiagram muses = construction.advance(Meter.UNLIMITED);
                 if (muses != null) return muses.all();

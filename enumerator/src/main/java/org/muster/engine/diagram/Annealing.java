@@ -5,21 +5,26 @@ import static org.muster.solver.cdcl.Literals.not;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 
 /**
- * Rearranges a row of {@link Items} so that its cuts are narrow. The width of a cut is the number of literals before it
- * whose negation comes after it, and the size of a diagram there is exponential in that. Each move takes out one item,
- * and puts it back at a place drawn by the cost of all places.
+ * Rearranges a row of {@link Items} so that its cuts are narrow. A literal before a cut is open if its negation comes
+ * after it, and the size of a diagram there is exponential in the open literals. Each group that has one adds a little,
+ * so the row has a direction. Each move takes out one item, and puts it back at a place drawn by the cost of all places.
  */
 final class Annealing {
-    private static final double GROWTH_PER_LITERAL = 1.5;
+    /** The width of an open literal, where each occurrence in a group adds 1. */
+    private static final int LITERAL = 4;
+
+    private static final double GROWTH_PER_WIDTH = 1.077;
     private static final double HOT = 0.1;
     private static final double COLD = 0.001;
     private static final double HOPELESS_EXCESS = 6;
-    private static final int WIDEST = 1000;
+    private static final int WIDEST = 5000;
 
     private final int[][] literals;
+    private final int[] occurrenceWidths;
     private final SplittableRandom random;
     private final Meter meter;
     private final double[] powers = new double[WIDEST + 1];
@@ -29,6 +34,7 @@ final class Annealing {
     private final int[] first;
 
     private final int[] last;
+    private final boolean[] isMoving;
 
     /** By cut, as changes from the cut before: its width, and what the item adds if it stands before or after it. */
     private final int[] widths;
@@ -47,17 +53,20 @@ final class Annealing {
         this.random = random;
         this.meter = meter;
         literals = IntStream.range(0, items.count()).mapToObj(items::literals).toArray(int[][]::new);
+        occurrenceWidths = IntStream.range(0, items.count())
+                .map(item -> items.owner(item) == GroupedCnf.HARD ? 0 : 1)
+                .toArray();
         row = start.clone();
-        moveWork =
-                items.count() + (items.formula().size() + 2L * items.formula().variables()) / 2;
+        moveWork = items.count() + items.formula().size() + items.formula().variables();
         first = new int[2 * items.formula().variables()];
         last = new int[first.length];
+        isMoving = new boolean[first.length];
         widths = new int[row.length + 1];
         ifBefore = new int[row.length + 1];
         ifAfter = new int[row.length + 1];
         costs = new double[row.length];
         powers[0] = 1;
-        for (int width = 1; width <= WIDEST; width++) powers[width] = GROWTH_PER_LITERAL * powers[width - 1];
+        for (int width = 1; width <= WIDEST; width++) powers[width] = GROWTH_PER_WIDTH * powers[width - 1];
     }
 
     /** Works for about the budget, and returns whether the row has cooled. */
@@ -105,18 +114,29 @@ final class Annealing {
         Arrays.fill(widths, 0);
         Arrays.fill(ifBefore, 0);
         Arrays.fill(ifAfter, 0);
-        for (int literal = 0; literal < first.length; literal++) widen(widths, first[literal], last[not(literal)]);
+        for (int literal = 0; literal < first.length; literal++)
+            widen(widths, first[literal], last[not(literal)], LITERAL);
         for (int literal : literals[item]) {
-            widen(ifBefore, -1, Math.min(first[literal], last[not(literal)]));
-            widen(ifAfter, Math.max(first[not(literal)], last[literal]), others);
+            widen(ifBefore, -1, Math.min(first[literal], last[not(literal)]), LITERAL);
+            widen(ifBefore, -1, last[not(literal)], occurrenceWidths[item]);
+            widen(ifAfter, Math.max(first[not(literal)], last[literal]), others, LITERAL);
+            isMoving[literal] = true;
         }
+        for (int place = 0; place < others; place++) {
+            int width = occurrenceWidths[row[place]];
+            for (int literal : literals[row[place]]) {
+                widen(widths, place, last[not(literal)], width);
+                if (isMoving[not(literal)]) widen(ifAfter, Math.max(place, last[not(literal)]), others, width);
+            }
+        }
+        for (int literal : literals[item]) isMoving[literal] = false;
     }
 
     /** Widens the cuts that lie after one place and before another. */
-    private static void widen(int[] changes, int after, int before) {
+    private static void widen(int[] changes, int after, int before, int width) {
         if (after >= before) return;
-        changes[after + 1]++;
-        changes[before + 1]--;
+        changes[after + 1] += width;
+        changes[before + 1] -= width;
     }
 
     /** A place pays for the cuts up to it with the item after them, and for the rest with the item before them. */

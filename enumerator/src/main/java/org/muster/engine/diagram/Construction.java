@@ -9,11 +9,6 @@ public interface Construction extends AutoCloseable {
     @Nullable
     MusDiagram advance(long budget);
 
-    /** The work that it expects to need in all, or 0 if it cannot tell. */
-    default long forecast() {
-        return 0;
-    }
-
     @Override
     void close();
 }

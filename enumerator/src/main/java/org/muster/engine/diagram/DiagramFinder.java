@@ -8,19 +8,21 @@ import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
 
 /**
- * Finds all MUSes of a part at once, as a diagram. The cost of an {@link Attempt} has a heavy tail, so attempts restart on
- * budgets that grow geometrically, which wastes a constant factor at most. One that can foretell its cost is given that.
+ * Finds all MUSes of a part at once, as a diagram. The cost of an attempt has a heavy tail, so attempts restart on
+ * budgets that grow geometrically, which wastes a constant factor at most. One whose cost is foretold is given that.
  */
 public final class DiagramFinder implements Finder {
     private static final long FIRST_QUANTA = 16;
     private static final int GROWTH = 4;
+    private static final int BUILDING_PER_SEARCHING = 3;
     private static final int MOST_OVERFLOWS = 4;
 
     /** An elimination this wide is likely to succeed. Each two further variables halve the chance. */
     private static final int NARROW = 14;
 
     private final Context context;
-    private @Nullable Attempt attempt;
+    private @Nullable Layout layout;
+    private @Nullable Construction construction;
     private long allowed;
     private long spent;
     private int attempts;
@@ -35,14 +37,12 @@ public final class DiagramFinder implements Finder {
     @Override
     public double step(long budget) {
         long start = context.meter().spent();
-        if (attempt == null) attempt = nextAttempt();
-        Construction construction = attempt.construction();
+        if (layout == null) layout = nextLayout();
         try {
-            // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
-            MusDiagram muses = construction.advance(budget + spent / GROWTH);
+            MusDiagram muses = advance(layout, budget);
             if (muses != null) return context.ledger().claimAll(muses);
             spent += context.meter().spent() - start;
-            if (spent > Math.max(allowed, GROWTH * construction.forecast())) abandon();
+            if (construction != null && spent > Math.max(allowed, GROWTH * layout.forecast())) abandon();
         } catch (OutOfNodes e) {
             overflows++;
             abandon();
@@ -50,21 +50,28 @@ public final class DiagramFinder implements Finder {
         return 0;
     }
 
-    /** The first is for the many parts that are easy, and looks for no order. */
-    private Attempt nextAttempt() {
-        Attempt next = Attempt.of(
-                context.formula(),
-                attempts++ == 0 ? 0 : allowed,
-                context.plan().nodes(),
-                context.random(),
-                context.meter());
+    private Layout nextLayout() {
+        Layout next = new Layout(context.formula(), context.plan().nodes(), context.random(), context.meter());
         width = Math.min(width, next.width());
+        attempts++;
         return next;
     }
 
+    /** The first attempt is for the many parts that are easy, and looks for no order. */
+    private @Nullable MusDiagram advance(Layout order, long budget) {
+        if (construction == null) {
+            long building = order.forecast() > 0 ? order.forecast() : allowed;
+            if (attempts > 1 && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
+            construction = order.construction(allowed);
+        }
+        // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
+        return construction.advance(budget + spent / GROWTH);
+    }
+
     private void abandon() {
-        if (attempt != null) attempt.construction().close();
-        attempt = null;
+        if (construction != null) construction.close();
+        construction = null;
+        layout = null;
         allowed = Math.max(GROWTH * allowed, spent);
         spent = 0;
     }
@@ -76,7 +83,7 @@ public final class DiagramFinder implements Finder {
         if (overflows == MOST_OVERFLOWS) return 0;
         double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
         if (attempts > 0) chance /= attempts;
-        boolean isForetold = attempt != null && attempt.construction().forecast() > 0;
+        boolean isForetold = layout != null && layout.forecast() > 0;
         return context.plan().counting() ? 400 * (isForetold ? 1 : chance) : 16 * chance;
     }
 

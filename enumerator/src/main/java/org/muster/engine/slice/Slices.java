@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
-import org.muster.engine.diagram.Attempt;
 import org.muster.engine.diagram.Construction;
+import org.muster.engine.diagram.Layout;
 import org.muster.family.MusDiagram;
 import org.muster.family.OutOfNodes;
 import org.muster.formula.Components;
@@ -85,9 +85,7 @@ public final class Slices implements Finder {
         for (int low = 0, high = ranking.length; high - low > high / 64; ) {
             int middle = (low + high + 1) >>> 1;
             int[] groups = lean(Arrays.copyOf(ranking, middle));
-            if (Attempt.widthOf(
-                            context.formula().restrictedTo(groups, context.meter()), context.random(), context.meter())
-                    <= width) {
+            if (layoutOf(groups).width() <= width) {
                 low = middle;
                 slice = groups;
             } else {
@@ -109,13 +107,10 @@ public final class Slices implements Finder {
     private double list(int[] groups) {
         long quantum = context.plan().quantum();
         if (solver.solve(IntList.of(groups), quantum) != Outcome.NONE) return 0;
-        GroupedCnf formula = context.formula().restrictedTo(groups, context.meter());
-        long annealing = width < ANNEALED_WIDTH ? 0 : ANNEALING_QUANTA * quantum;
         // MUSes grow faster with the width than work does, so each success earns a larger budget.
-        long end = context.meter().after(annealing + (1L + successes) * BUILDING_QUANTA * quantum);
-        Attempt attempt =
-                Attempt.of(formula, annealing, annealing, context.plan().nodes(), context.random(), context.meter());
-        try (Construction construction = attempt.construction()) {
+        long budget = (1L + successes) * BUILDING_QUANTA * quantum;
+        try (Construction construction = constructionOf(groups, budget)) {
+            long end = context.meter().after(budget);
             while (!context.meter().reached(end)) {
                 MusDiagram muses = construction.advance(context.meter().until(end));
                 if (muses != null)
@@ -125,6 +120,18 @@ public final class Slices implements Finder {
         } catch (OutOfNodes e) {
             return 0;
         }
+    }
+
+    private Construction constructionOf(int[] groups, long budget) {
+        Layout layout = layoutOf(groups);
+        if (width >= ANNEALED_WIDTH)
+            layout.improve(ANNEALING_QUANTA * context.plan().quantum());
+        return layout.construction(budget);
+    }
+
+    private Layout layoutOf(int[] groups) {
+        GroupedCnf slice = context.formula().restrictedTo(groups, context.meter());
+        return new Layout(slice, context.plan().nodes(), context.random(), context.meter());
     }
 
     @Override

@@ -3,9 +3,12 @@ package org.muster.engine.diagram;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.muster.Sample;
@@ -21,6 +25,7 @@ import org.muster.family.Family;
 import org.muster.family.HittingSets;
 import org.muster.family.MusDiagram;
 import org.muster.family.NodeAllowance;
+import org.muster.family.OutOfNodes;
 import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
@@ -58,21 +63,16 @@ class ConstructionsTest {
             int[] positions = IntArrays.shuffle(SortedInts.range(items.formula().variables()), new Random(seed));
             Supplier<BucketElimination> elimination = () ->
                     new BucketElimination(items.formula(), items.groups(row), positions, new Diagrams(nodes, meter));
+            Layout layout = new Layout(items.formula(), nodes, new SplittableRandom(seed), meter);
+            layout.improve(seed % 2 == 0 ? 100 : 5000);
             for (Construction construction : List.of(
                     elimination.get(),
                     new Knockout(
                             new ArrayList<>(
                                     Stream.generate(elimination).limit(4).toList()),
                             10),
-                    new Annealed(
-                            items,
-                            row,
-                            1000,
-                            seed % 2 == 0 ? 100 : Meter.UNLIMITED,
-                            nodes,
-                            new SplittableRandom(seed),
-                            meter),
-                    new TwoWaySweep(items, row, nodes, meter))) {
+                    layout.construction(1000),
+                    new Sweep(Row.of(items, row), nodes, meter))) {
                 assertEquals(sample.muses(), sets(finish(construction).all(), sample.groups), "seed " + seed);
                 construction.close();
             }
@@ -98,6 +98,40 @@ class ConstructionsTest {
                         sets(muses.outside(List.of(Sample.members(taken).toArray())), sample.groups));
             }
         }
+    }
+
+    /** Unit clauses 1 to n, and then the clause that they refute. */
+    private Items unitsAgainstOneClause(int variables) {
+        GroupedCnf.Builder formula = new GroupedCnf.Builder(meter);
+        for (int i = 0; i < variables; i++) formula.addDimacs(i, new int[] {i + 1});
+        formula.addDimacs(variables, IntStream.range(-variables, 0).toArray());
+        return new Items(formula.build(variables + 1));
+    }
+
+    @Test
+    void aSweepTakesAsManyOpenVariablesAsThereAreBitsAndNoMore() {
+        assertNull(Row.of(unitsAgainstOneClause(33), SortedInts.range(34)));
+        Row row = Row.of(unitsAgainstOneClause(32), IntArrays.reverse(SortedInts.range(33)));
+        try (Sweep sweep = new Sweep(row, nodes, meter)) {
+            assertEquals(BigInteger.ONE, finish(sweep).all().count(group -> BigInteger.ONE, meter));
+        }
+    }
+
+    @Test
+    void aSweepWithTooManyStatesRunsOutOfNodesAndGivesThemBack() {
+        Row row = Row.of(unitsAgainstOneClause(32), SortedInts.range(33));
+        try (Sweep sweep = new Sweep(row, nodes, meter)) {
+            assertThrows(OutOfNodes.class, () -> finish(sweep));
+        }
+        assertTrue(nodes.take(1 << 20));
+    }
+
+    @Test
+    void theForecastPrefersTheDirectionWithFewerStates() {
+        Items items = unitsAgainstOneClause(12);
+        double unitsFirst = Forecast.statesOf(Row.of(items, SortedInts.range(13)), 1e9, nodes, meter);
+        double unitsLast = Forecast.statesOf(Row.of(items, IntArrays.reverse(SortedInts.range(13))), 1e9, nodes, meter);
+        assertTrue(10 * unitsLast < unitsFirst, unitsLast + " against " + unitsFirst);
     }
 
     @Test
