@@ -83,7 +83,7 @@ public class PartsBenchmark extends Harness {
         return Growth.of(region, addition, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
     }
 
-    /** Diagram and slices: annealing, a sweep, and the minimal sets. */
+    /** Diagram and slices: the search for a row, a sweep, and the minimal sets. */
     @Benchmark
     public Family diagram() {
         Layout layout = new Layout(narrow, NodeAllowance.ofHeap(), new SplittableRandom(1), meter);

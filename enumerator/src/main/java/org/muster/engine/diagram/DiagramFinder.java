@@ -14,7 +14,7 @@ import org.muster.schedule.Finder;
 public final class DiagramFinder implements Finder {
     private static final long FIRST_QUANTA = 16;
     private static final int GROWTH = 4;
-    private static final int BUILDING_PER_SEARCHING = 3;
+    private static final int BUILDING_PER_SEARCHING = 4;
     private static final int MOST_OVERFLOWS = 4;
 
     /** An elimination this wide is likely to succeed. Each two further variables halve the chance. */

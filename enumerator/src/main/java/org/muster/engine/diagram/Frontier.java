@@ -10,13 +10,11 @@ import org.muster.solver.work.Meter;
  * outcome, and makes states equal.
  */
 final class Frontier implements AutoCloseable {
-    /** The state in which no group is selected, unless the hard clauses have failed. */
+    /** The one satisfiable state before the first item. */
     static final int START = 1;
 
     private static final int STATE_WORK = 20;
-    private static final long[] NO_CLAUSES = {};
 
-    private final int mostAdded;
     private final NodeAllowance nodes;
     private final Meter meter;
     private final PrimeImplicates function;
@@ -24,9 +22,7 @@ final class Frontier implements AutoCloseable {
     private States spare = new States();
     private int borrowed;
 
-    /** A state with more than {@code mostAdded} clauses beyond those of the hard part counts as unsatisfiable. */
-    Frontier(int mostAdded, NodeAllowance nodes, Meter meter) {
-        this.mostAdded = mostAdded;
+    Frontier(NodeAllowance nodes, Meter meter) {
         this.nodes = nodes;
         this.meter = meter;
         function = new PrimeImplicates(meter);
@@ -35,11 +31,6 @@ final class Frontier implements AutoCloseable {
 
     int width() {
         return states.count();
-    }
-
-    /** The number of literals that the states have. */
-    int openLiterals() {
-        return Long.bitCount(states.literals());
     }
 
     /** Moves past an item, and returns for each old state its successors without and with it. */
@@ -52,22 +43,19 @@ final class Frontier implements AutoCloseable {
             spare = old;
             states.clear(old.count());
         }
-        long[] always = item.isOptional() ? NO_CLAUSES : item.clauses();
-        long most = 0;
-        for (int state = START; 2 * state < successors.length; state++) {
-            int without = state;
-            if (!keepsAll || state == START) {
-                old.load(state, 0, function);
-                if (!function.conjoin(always, item.forgotten())) old.load(state, item.forgotten(), function);
-                without = states.numberOf(function);
-                if (state == START) most = (long) function.size + mostAdded;
-            }
-            int with = without;
+        for (int state = States.UNSATISFIABLE + 1; 2 * state < successors.length; state++) {
             old.load(state, 0, function);
-            if (item.isOptional() && function.conjoin(item.clauses(), item.forgotten()))
-                with = function.size > most ? States.UNSATISFIABLE : states.numberOf(function);
+            boolean isImplied = !function.conjoin(item.clauses(), item.forgotten());
+            int with = isImplied ? States.UNSATISFIABLE : states.numberOf(function);
+            int without = state;
+            if (!item.isOptional() && !isImplied) {
+                without = with;
+            } else if (!keepsAll) {
+                old.load(state, item.forgotten(), function);
+                without = states.numberOf(function);
+            }
             successors[2 * state] = without;
-            successors[2 * state + 1] = with;
+            successors[2 * state + 1] = isImplied ? without : with;
             meter.spend(STATE_WORK + function.size);
             borrowRoom();
         }

@@ -2,7 +2,6 @@ package org.muster.engine.diagram;
 
 import static org.muster.solver.cdcl.Literals.not;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
@@ -19,8 +18,7 @@ record Row(Place[] places, int[] groups) {
     record Place(long[] clauses, boolean isOptional, long forgotten) {}
 
     /** Null if more variables are open at once than there are bits. */
-    static @Nullable Row of(Items items, int[] order) {
-        int[] row = delayed(items, order);
+    static @Nullable Row of(Items items, int[] row) {
         int[] last = lastPlaces(items, row);
         long[] bits = new long[last.length];
         long taken = 0;
@@ -51,23 +49,6 @@ record Row(Place[] places, int[] groups) {
 
     private static int end(int variable, int[] last) {
         return Math.max(last[Literals.positive(variable)], last[Literals.negative(variable)]);
-    }
-
-    /** A group multiplies the states, so each waits until it would keep one of its literals open for longer. */
-    private static int[] delayed(Items items, int[] order) {
-        int[] last = lastPlaces(items, order);
-        int[] deadlines = new int[order.length];
-        for (int place = 0; place < order.length; place++) {
-            deadlines[order[place]] = items.owner(order[place]) == GroupedCnf.HARD
-                    ? place
-                    : Arrays.stream(items.literals(order[place]))
-                            .map(literal -> last[literal])
-                            .min()
-                            .orElse(place);
-        }
-        int[] row = order.clone();
-        IntArrays.stableSort(row, (a, b) -> deadlines[a] - deadlines[b]);
-        return row;
     }
 
     /** By literal, the place of its last item, or -1. */

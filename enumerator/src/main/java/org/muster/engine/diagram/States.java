@@ -38,12 +38,6 @@ final class States {
         return count;
     }
 
-    long literals() {
-        long literals = 0;
-        for (int i = 0; i < starts[count]; i++) literals |= clauses[i];
-        return literals;
-    }
-
     long bytes() {
         return (long) Long.BYTES * (clauses.length + table.length) + (long) Integer.BYTES * starts.length;
     }

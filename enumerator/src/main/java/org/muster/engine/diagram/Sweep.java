@@ -30,7 +30,7 @@ final class Sweep implements Construction {
 
     Sweep(Row row, NodeAllowance nodes, Meter meter) {
         this.row = row;
-        frontier = new Frontier(Integer.MAX_VALUE, nodes, meter);
+        frontier = new Frontier(nodes, meter);
         diagrams = new Diagrams(nodes, meter);
     }
 

@@ -26,9 +26,9 @@ public final class Slices implements Finder {
     private static final int WIDEST = 20;
 
     /** Below this width, a diagram costs less than the search for a better order. */
-    private static final int ANNEALED_WIDTH = 8;
+    private static final int SEARCHED_WIDTH = 8;
 
-    private static final int ANNEALING_QUANTA = 20;
+    private static final int SEARCHING_QUANTA = 20;
     private static final int BUILDING_QUANTA = 100;
 
     private final Context context;
@@ -124,8 +124,8 @@ public final class Slices implements Finder {
 
     private Construction constructionOf(int[] groups, long budget) {
         Layout layout = layoutOf(groups);
-        if (width >= ANNEALED_WIDTH)
-            layout.improve(ANNEALING_QUANTA * context.plan().quantum());
+        if (width >= SEARCHED_WIDTH)
+            layout.improve(SEARCHING_QUANTA * context.plan().quantum());
         return layout.construction(budget);
     }
 

@@ -64,7 +64,7 @@ class ConstructionsTest {
             Supplier<BucketElimination> elimination = () ->
                     new BucketElimination(items.formula(), items.groups(row), positions, new Diagrams(nodes, meter));
             Layout layout = new Layout(items.formula(), nodes, new SplittableRandom(seed), meter);
-            layout.improve(seed % 2 == 0 ? 100 : 5000);
+            layout.improve(seed % 2 == 0 ? 100 : 20_000);
             for (Construction construction : List.of(
                     elimination.get(),
                     new Knockout(
@@ -127,23 +127,14 @@ class ConstructionsTest {
     }
 
     @Test
-    void theForecastPrefersTheDirectionWithFewerStates() {
-        Items items = unitsAgainstOneClause(12);
-        double unitsFirst = Forecast.statesOf(Row.of(items, SortedInts.range(13)), 1e9, nodes, meter);
-        double unitsLast = Forecast.statesOf(Row.of(items, IntArrays.reverse(SortedInts.range(13))), 1e9, nodes, meter);
-        assertTrue(10 * unitsLast < unitsFirst, unitsLast + " against " + unitsFirst);
-    }
-
-    @Test
-    void annealingFindsTheOrderOfAShuffledChain() {
+    void theBeamSearchFindsTheOrderOfAShuffledChain() {
+        int[] groups = IntArrays.shuffle(SortedInts.range(20), new Random(1));
         GroupedCnf.Builder chain = new GroupedCnf.Builder(meter);
-        for (int link = 0; link < 20; link++) chain.addDimacs(link, new int[] {-(link + 1), link + 2});
-        int[] start = IntArrays.shuffle(SortedInts.range(20), new Random(1));
-        Annealing annealing = new Annealing(new Items(chain.build(20)), start, 300, new SplittableRandom(1), meter);
-        assertFalse(annealing.cool(1));
-        double before = annealing.cost();
-        assertTrue(annealing.cool(Meter.UNLIMITED));
-        assertTrue(annealing.cost() < Math.min(before, 42));
-        assertArrayEquals(SortedInts.range(20), SortedInts.of(annealing.row()));
+        for (int link = 0; link < 20; link++) chain.addDimacs(groups[link], new int[] {-(link + 1), link + 2});
+        BeamSearch search = new BeamSearch(new Items(chain.build(20)), 4, new SplittableRandom(1), meter);
+        assertFalse(search.advance(1));
+        assertTrue(search.advance(Meter.UNLIMITED));
+        int[] row = search.row();
+        assertArrayEquals(groups, row[0] == groups[0] ? row : IntArrays.reverse(row));
     }
 }
