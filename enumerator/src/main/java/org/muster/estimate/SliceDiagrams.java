@@ -38,8 +38,8 @@ record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Me
             ReducedSlice reduced = new ReducedSlice(formula, slice, sharing, meter);
             Family family = familyOf(reduced.formula, end);
             if (family == null) return null;
-            Unfolding unfolding = new Unfolding(reduced, family, meter);
-            if (unfolding.isPossible()) return unfolding.muses(end);
+            Lifting lifting = new Lifting(reduced, family, meter);
+            if (lifting.isPossible()) return lifting.muses(end);
         }
     }
 

@@ -14,7 +14,7 @@ import org.muster.solver.work.Meter;
  * Turns the MUSes of a {@link ReducedSlice} into those of the slice. Resolvents may share groups, whose weights a MUS
  * must yet pay only once. So each node is split by the shared bundles that were paid above it and occur below it.
  */
-final class Unfolding {
+final class Lifting {
     private static final int STATE_WORK = 10;
 
     private final Family family;
@@ -34,7 +34,7 @@ final class Unfolding {
     private final Long2IntOpenHashMap[] states;
     private final IntArrayList nodes = IntArrayList.of(0, 0, 0, 0, 0, 0);
 
-    Unfolding(ReducedSlice reduced, Family family, Meter meter) {
+    Lifting(ReducedSlice reduced, Family family, Meter meter) {
         this.family = family;
         this.meter = meter;
         slice = reduced.slice();
