@@ -111,7 +111,7 @@ record KnownCount(String name, Problem problem, BigInteger count) {
 
         @Override
         public Function<Context, Finder> factory() {
-            return DiagramFinder::new;
+            return DiagramFinder.sharingOneSweep();
         }
     }
 }

@@ -55,7 +55,7 @@ public enum Method implements Strategy {
     public Function<Context, Finder> factory() {
         return switch (this) {
             case REGIONS -> Regions.sharingOneRegion();
-            case DIAGRAM -> DiagramFinder::new;
+            case DIAGRAM -> DiagramFinder.sharingOneSweep();
             case DUALITY -> Duality.sharingCorrections();
             case SLICES -> Slices::new;
             case ASP -> AspFinder::new;

@@ -1,5 +1,7 @@
 package org.muster.engine.diagram;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.MusDiagram;
@@ -21,6 +23,11 @@ public final class DiagramFinder implements Finder {
     private static final int NARROW = 14;
 
     private final Context context;
+
+    /** Threads find much the same row. A second sweep of it would gain nothing, and take half of the nodes. */
+    private final AtomicReference<@Nullable DiagramFinder> sweeper;
+
+    private boolean isRedundant;
     private @Nullable Layout layout;
     private @Nullable Construction construction;
     private long allowed;
@@ -29,9 +36,15 @@ public final class DiagramFinder implements Finder {
     private int overflows;
     private int width = Integer.MAX_VALUE;
 
-    public DiagramFinder(Context context) {
+    private DiagramFinder(Context context, AtomicReference<@Nullable DiagramFinder> sweeper) {
         this.context = context;
+        this.sweeper = sweeper;
         allowed = FIRST_QUANTA * context.plan().quantum();
+    }
+
+    public static Function<Context, Finder> sharingOneSweep() {
+        AtomicReference<@Nullable DiagramFinder> sweeper = new AtomicReference<>();
+        return context -> new DiagramFinder(context, sweeper);
     }
 
     @Override
@@ -62,6 +75,8 @@ public final class DiagramFinder implements Finder {
         if (construction == null) {
             long building = order.forecast() > 0 ? order.forecast() : allowed;
             if (attempts > 1 && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
+            isRedundant = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
+            if (isRedundant) return null;
             construction = order.construction(allowed);
         }
         // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
@@ -80,7 +95,7 @@ public final class DiagramFinder implements Finder {
      * unless the cost of this attempt is foretold. */
     @Override
     public double promise() {
-        if (overflows == MOST_OVERFLOWS) return 0;
+        if (isRedundant || overflows == MOST_OVERFLOWS) return 0;
         double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
         if (attempts > 0) chance /= attempts;
         boolean isForetold = layout != null && layout.forecast() > 0;
@@ -90,6 +105,7 @@ public final class DiagramFinder implements Finder {
     @Override
     public void retire(ObjLongConsumer<String> figures) {
         abandon();
+        sweeper.compareAndSet(this, null);
         figures.accept("diagram attempts", attempts);
     }
 }
