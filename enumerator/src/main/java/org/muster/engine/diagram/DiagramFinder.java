@@ -28,6 +28,10 @@ public final class DiagramFinder implements Finder {
     private final AtomicReference<@Nullable DiagramFinder> sweeper;
 
     private boolean isRedundant;
+
+    /** The first attempt is for the many parts that are easy, and looks for no order. Nor does one after a failed sweep. */
+    private boolean searches;
+
     private @Nullable Layout layout;
     private @Nullable Construction construction;
     private long allowed;
@@ -70,11 +74,10 @@ public final class DiagramFinder implements Finder {
         return next;
     }
 
-    /** The first attempt is for the many parts that are easy, and looks for no order. */
     private @Nullable MusDiagram advance(Layout order, long budget) {
         if (construction == null) {
             long building = order.forecast() > 0 ? order.forecast() : allowed;
-            if (attempts > 1 && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
+            if (searches && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
             isRedundant = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
             if (isRedundant) return null;
             construction = order.construction(allowed);
@@ -84,6 +87,7 @@ public final class DiagramFinder implements Finder {
     }
 
     private void abandon() {
+        searches = !(construction instanceof Sweep);
         if (construction != null) construction.close();
         construction = null;
         layout = null;

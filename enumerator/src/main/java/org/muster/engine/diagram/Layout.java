@@ -22,6 +22,9 @@ public final class Layout {
     private static final int FIRST_BEAM = 4;
     private static final int WIDEST_BEAM = 1024;
 
+    /** The search ends when its beam has grown so many times without a gain. */
+    private static final int FRUITLESS_GROWTH = 8;
+
     /** No allowance of nodes holds the sweep of a dearer row. */
     private static final double DEAREST_SWEEP = 30_000;
 
@@ -36,6 +39,7 @@ public final class Layout {
     private final SplittableRandom random;
     private final Meter meter;
     private int beam = FIRST_BEAM;
+    private int lastBeam = FIRST_BEAM;
     private @Nullable BeamSearch search;
     private int @Nullable [] cheapest;
     private double cost = Double.POSITIVE_INFINITY;
@@ -57,10 +61,11 @@ public final class Layout {
     /** Looks for a better order for about the budget. Returns false once there is no point in that. */
     public boolean improve(long budget) {
         if (items.count() > MOST_ITEMS || width() > EliminationOrder.WIDEST) return false;
-        for (long end = meter.after(budget); beam <= WIDEST_BEAM; beam *= 2) {
+        for (long end = meter.after(budget); beam <= lastBeam; beam *= 2) {
             if (search == null) search = new BeamSearch(items, beam, random, meter);
             if (!search.advance(meter.until(end))) return true;
             if (search.cost() < cost) {
+                lastBeam = Math.min(WIDEST_BEAM, FRUITLESS_GROWTH * beam);
                 cost = search.cost();
                 cheapest = search.row();
                 narrow = cost <= DEAREST_SWEEP ? Row.of(items, cheapest) : null;
