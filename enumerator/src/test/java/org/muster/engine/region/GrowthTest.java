@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.muster.solver.cdcl.Literals.isPositive;
 import static org.muster.solver.cdcl.Literals.variable;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.muster.Sample;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CorrectionSets;
 import org.muster.formula.subsets.HardPart;
+import org.muster.formula.subsets.MusExtractor;
+import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
@@ -41,6 +47,40 @@ class GrowthTest {
                     "seed " + seed);
         }
         assertTrue(grown > 3000);
+    }
+
+    @Test
+    void witnessesSatisfyTheHardClausesThatAnAdditionBrings() {
+        int brought = 0;
+        for (int seed = 0; seed < 3000; seed++) {
+            GroupedCnf formula = mostlyHard(new Random(seed));
+            int[] all = SortedInts.range(formula.groups());
+            SubsetSolver solver = new SubsetSolver(formula, meter);
+            if (solver.isSatisfiable(IntList.of(all)) || !solver.isSatisfiable(IntList.of())) continue;
+            int[] mus = MusExtractor.shrink(formula, all, new BitSet(), meter);
+            Region region = Region.of(mus, new HardPart(formula, meter), meter);
+            for (int group : region.lacking(all)) {
+                brought -= region.formula.clauseCount(GroupedCnf.HARD);
+                region = Growth.of(region, new int[] {group}, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
+                brought += region.formula.clauseCount(GroupedCnf.HARD);
+                assertWitnessesHold(region, seed);
+            }
+            assertEquals(
+                    CorrectionSets.some(formula, Integer.MAX_VALUE, Meter.UNLIMITED, meter)
+                            .size(),
+                    region.correctionCount(),
+                    "seed " + seed);
+        }
+        assertTrue(brought > 3000);
+    }
+
+    private GroupedCnf mostlyHard(Random random) {
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
+        for (int i = 0; i < 25; i++)
+            builder.add(GroupedCnf.HARD, random.ints(2 + i % 2, 0, 24).toArray());
+        for (int group = 0; group < 10; group++)
+            builder.add(group, random.ints(1 + group % 2, 0, 24).toArray());
+        return builder.build(10);
     }
 
     @Test
