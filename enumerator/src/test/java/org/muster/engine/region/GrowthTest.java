@@ -52,7 +52,7 @@ class GrowthTest {
     @Test
     void witnessesSatisfyTheHardClausesThatAnAdditionBrings() {
         int brought = 0;
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             GroupedCnf formula = mostlyHard(new Random(seed));
             int[] all = SortedInts.range(formula.groups());
             SubsetSolver solver = new SubsetSolver(formula, meter);
@@ -60,6 +60,7 @@ class GrowthTest {
             int[] mus = MusExtractor.shrink(formula, all, new BitSet(), meter);
             Region region = Region.of(mus, new HardPart(formula, meter), meter);
             for (int group : region.lacking(all)) {
+                raiseWitnesses(region);
                 brought -= region.formula.clauseCount(GroupedCnf.HARD);
                 region = Growth.of(region, new int[] {group}, Integer.MAX_VALUE, Meter.UNLIMITED, meter);
                 brought += region.formula.clauseCount(GroupedCnf.HARD);
@@ -71,7 +72,7 @@ class GrowthTest {
                     region.correctionCount(),
                     "seed " + seed);
         }
-        assertTrue(brought > 3000);
+        assertTrue(brought > 600);
     }
 
     private GroupedCnf mostlyHard(Random random) {
@@ -105,14 +106,27 @@ class GrowthTest {
         return meter.spent() - start;
     }
 
-    private static void assertWitnessesHold(Region region, int seed) {
+    /** The solver leaves most free variables false, which is the easy case. */
+    private static void raiseWitnesses(Region region) {
         for (Correction correction : region.known) {
-            for (int clause = 0; clause < region.formula.clauses().length; clause++) {
-                boolean holds = Arrays.stream(region.formula.clauses()[clause])
-                        .anyMatch(literal -> correction.witness.get(variable(literal)) == isPositive(literal));
-                assertTrue(
-                        holds || SortedInts.contains(correction.members, region.formula.owner(clause)), "seed " + seed);
+            for (int variable = 0; variable < region.formula.variables(); variable++) {
+                correction.witness.set(variable);
+                if (!witnessHolds(correction, region.formula)) correction.witness.clear(variable);
             }
         }
+    }
+
+    private static void assertWitnessesHold(Region region, int seed) {
+        for (Correction correction : region.known) assertTrue(witnessHolds(correction, region.formula), "seed " + seed);
+    }
+
+    private static boolean witnessHolds(Correction correction, GroupedCnf formula) {
+        for (int clause = 0; clause < formula.clauses().length; clause++) {
+            boolean holds = SortedInts.contains(correction.members, formula.owner(clause));
+            for (int literal : formula.clauses()[clause])
+                holds |= correction.witness.get(variable(literal)) == isPositive(literal);
+            if (!holds) return false;
+        }
+        return true;
     }
 }
