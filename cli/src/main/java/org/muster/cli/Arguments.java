@@ -177,7 +177,7 @@ final class Arguments {
         Order order = order();
         double confidence = confidence();
         boolean sat4jChecks = word(Option.CHECK, "quick").equals("sat4j");
-        int threads = (int) number(Option.THREADS, 1, 1024, 1);
+        int threads = threads();
         return muster -> (threads == 1 ? muster : muster.threads(threads, Background.POOL))
                 .hybrid(threshold, fallback)
                 .engine(engine)
@@ -188,6 +188,10 @@ final class Arguments {
                 .confidence(confidence)
                 .sat4jChecks(sat4jChecks)
                 .seed(seed);
+    }
+
+    int threads() {
+        return (int) number(Option.THREADS, 1, 1024, 1);
     }
 
     private Engine engine() {

@@ -53,6 +53,7 @@ final class SetCommands {
         List<Integer> groups = question.formula().groups();
         IdLines lines = printer.lines(kind, listing, groups);
         boolean plain = !question.has(Option.EXPLAIN) && !question.has(Option.STEPS);
+        if (call.arguments.threads() > 1) call.out.writeOn(Background.POOL);
         long printed = 0;
         for (; listing.advance(); printed++) {
             call.clearProgress(true);

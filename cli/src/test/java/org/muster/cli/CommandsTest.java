@@ -2,10 +2,14 @@ package org.muster.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -178,6 +182,33 @@ class CommandsTest {
         assertTrue(Main.isTerminal(PipeConsole.class, new PipeConsole(true)));
         assertTrue(Main.isTerminal(Object.class, new Object()));
         assertFalse(Main.isTerminal(Object.class, null));
+    }
+
+    @Test
+    void linesWrittenInTheBackgroundKeepTheirOrder() {
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        StringBuilder expected = new StringBuilder();
+        try (Output output = new Output(written)) {
+            output.writeOn(Background.POOL);
+            for (int i = 0; i < 100_000; i++) {
+                String line = ("U " + i).repeat(i % 30_000 == 0 ? 100_000 : 3);
+                output.line(line);
+                expected.append(line).append('\n');
+            }
+        }
+        assertTrue(expected.toString().equals(written.toString(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void aWriteThatFailsInTheBackgroundStopsThePrinting() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        Output output = new Output(closed);
+        output.writeOn(Background.POOL);
+        assertThrows(Output.Failure.class, () -> {
+            for (int i = 0; i < 1_000_000; i++) output.line("U 1 2 3");
+        });
+        assertThrows(Output.Failure.class, output::close);
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,19 @@ public final class Output implements AutoCloseable {
     /** Half of a pipe, so that the reader empties one half while the other is being filled. */
     private static final int WRITE_AT = 1 << 15;
 
+    /** Enough that waking another thread costs little beside the write. */
+    private static final int HAND_OVER_AT = 1 << 18;
+
     private static final long FLUSH_NANOS = 40_000_000;
 
     private final OutputStream out;
     private byte[] buffer = new byte[2 * WRITE_AT];
     private int size;
+    private @Nullable Executor background;
+    /** The buffer that was last handed over, and its write. */
+    private byte[] handedOver = {};
+
+    private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private boolean used;
     private volatile boolean closed;
     private volatile @Nullable IOException failure;
@@ -59,6 +69,11 @@ public final class Output implements AutoCloseable {
         this.out = out;
     }
 
+    /** From now on, one buffer is written there while the next is being filled. */
+    public synchronized void writeOn(Executor executor) {
+        background = executor;
+    }
+
     public void line(String text) {
         byte[] line = (text + "\n").getBytes(StandardCharsets.UTF_8);
         line(line.length, (bytes, offset) -> {
@@ -71,9 +86,21 @@ public final class Output implements AutoCloseable {
     public synchronized void line(int room, LineWriter writer) {
         if (!used) startFlushing();
         used = true;
-        if (buffer.length - size < room) buffer = Arrays.copyOf(buffer, WRITE_AT + 2 * room);
+        if (buffer.length - size < room) buffer = Arrays.copyOf(buffer, 2 * (size + room));
         size = writer.write(buffer, size);
-        if (size >= WRITE_AT) flush();
+        if (background == null && size >= WRITE_AT) flush();
+        else if (background != null && size >= HAND_OVER_AT) handOver(background);
+    }
+
+    private void handOver(Executor executor) {
+        writing.join();
+        throwIfFailed();
+        byte[] full = buffer;
+        int length = size;
+        writing = CompletableFuture.runAsync(() -> write(full, length), executor);
+        buffer = handedOver;
+        handedOver = full;
+        size = 0;
     }
 
     private void startFlushing() {
@@ -90,16 +117,25 @@ public final class Output implements AutoCloseable {
     }
 
     private synchronized void drain() {
+        writing.join();
+        write(buffer, size);
+        size = 0;
+    }
+
+    private void write(byte[] bytes, int length) {
         try {
-            if (size > 0 && failure == null) out.write(buffer, 0, size);
+            if (length > 0 && failure == null) out.write(bytes, 0, length);
         } catch (IOException e) {
             failure = e;
         }
-        size = 0;
     }
 
     public void flush() {
         drain();
+        throwIfFailed();
+    }
+
+    private void throwIfFailed() {
         IOException cause = failure;
         if (cause != null) throw new Failure(cause);
     }
