@@ -12,6 +12,11 @@ public interface Finder {
         return 1;
     }
 
+    /** Whether another thread is set to find all MUSes of the part, and this one would only slow it down. */
+    default boolean leavesThePart() {
+        return false;
+    }
+
     /** Gives back what it holds, and adds its figures to the statistics. */
     default void retire(ObjLongConsumer<String> figures) {}
 }

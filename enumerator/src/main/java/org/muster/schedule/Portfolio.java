@@ -58,6 +58,7 @@ final class Portfolio {
         double promise = entry.finder.promise();
         if (promise == 0) shares.remove();
         else shares.charge(work, found, promise);
+        while (entry.finder.leavesThePart() && !finding.isEmpty()) finding.remove();
         return found;
     }
 

@@ -76,10 +76,10 @@ public final class DiagramFinder implements Finder {
 
     private @Nullable MusDiagram advance(Layout order, long budget) {
         if (construction == null) {
-            long building = order.forecast() > 0 ? order.forecast() : allowed;
-            if (searches && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
             isRedundant = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
             if (isRedundant) return null;
+            long building = order.forecast() > 0 ? order.forecast() : allowed;
+            if (searches && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
             construction = order.construction(allowed);
         }
         // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
@@ -104,6 +104,11 @@ public final class DiagramFinder implements Finder {
         if (attempts > 0) chance /= attempts;
         boolean isForetold = layout != null && layout.forecast() > 0;
         return context.plan().counting() ? 400 * (isForetold ? 1 : chance) : 16 * chance;
+    }
+
+    @Override
+    public boolean leavesThePart() {
+        return isRedundant && context.plan().counting();
     }
 
     @Override

@@ -59,7 +59,7 @@ class DiagramFinderTest {
             second.step(QUANTUM);
         }
         assertFalse(ledger.isComplete());
-        assertTrue(first.promise() > 0);
+        assertTrue(first.promise() > 0 && !first.leavesThePart() && second.leavesThePart());
 
         first.retire((name, amount) -> {});
         Finder successor = finder();
