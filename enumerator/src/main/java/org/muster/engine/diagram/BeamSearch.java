@@ -3,6 +3,7 @@ package org.muster.engine.diagram;
 import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,6 +43,9 @@ final class BeamSearch {
 
     /** By length, and then by the hash of their items: the prefixes that wait. */
     private final List<Long2ObjectOpenHashMap<Prefix>> waiting = new ArrayList<>();
+
+    /** The hashes that the steps from one prefix have led to. Many literals of a large group lead to the same. */
+    private final LongOpenHashSet reached = new LongOpenHashSet();
 
     private int length;
 
@@ -115,6 +119,7 @@ final class BeamSearch {
             }
         }
         meter.spend(STEP_WORK + counts.length / 2);
+        reached.clear();
         for (int literal = 0; literal < counts.length; literal++) {
             boolean isNear = prefix.width() == 0 || counts[literal] + counts[not(literal)] > 0;
             if (isNear && counts[literal] < holders[literal].length) tryStep(prefix, placed, literal);
@@ -122,14 +127,16 @@ final class BeamSearch {
     }
 
     private void tryStep(Prefix prefix, Placed placed, int literal) {
-        int longer = length;
+        meter.spend(STEP_WORK + holders[literal].length);
         long hash = prefix.hash();
+        for (int item : holders[literal]) hash ^= placed.items().get(item) ? 0 : hashes[item];
+        if (!reached.add(hash)) return;
+        int longer = length;
         int width = prefix.width();
         double cost = prefix.cost();
         for (int item : holders[literal]) {
             if (placed.items().get(item)) continue;
             longer++;
-            hash ^= hashes[item];
             width += place(item, placed.counts());
             cost += sizes[Math.min(WIDEST, width)];
         }
@@ -137,7 +144,6 @@ final class BeamSearch {
             if (placed.items().get(item)) continue;
             for (int member : literals[item]) placed.counts()[member]--;
         }
-        meter.spend(STEP_WORK + holders[literal].length);
         Prefix rival = waiting.get(longer).get(hash);
         if (rival != null && rival.cost() <= cost) return;
         double outlook = cost + PLACES_AHEAD * sizes[Math.min(WIDEST, width)];

@@ -137,4 +137,12 @@ class ConstructionsTest {
         int[] row = search.row();
         assertArrayEquals(groups, row[0] == groups[0] ? row : IntArrays.reverse(row));
     }
+
+    @Test
+    void theBeamSearchWorksInProportionToTheSizeOfLargeGroups() {
+        GroupedCnf.Builder chain = new GroupedCnf.Builder(meter);
+        for (int link = 0; link < 6000; link++) chain.addDimacs(link / 2000, new int[] {-(link + 1), link + 2});
+        GroupedCnf formula = chain.build(3);
+        assertTrue(new BeamSearch(new Items(formula), 4, new SplittableRandom(1), meter).advance(100 * formula.size()));
+    }
 }
