@@ -85,8 +85,11 @@ public final class Layout {
         if (narrow != null) return new Sweep(narrow, nodes, meter);
         if (cheapest == null) return eliminating(elimination.row, elimination);
         List<BucketElimination> field = new ArrayList<>();
-        for (int i = 0; i < CONTESTANTS; i++)
-            field.add(eliminating(IntArrays.reverse(cheapest), new EliminationOrder(items, random, meter)));
+        for (int i = 0; i < CONTESTANTS; i++) {
+            EliminationOrder order = new EliminationOrder(items, random, meter);
+            // Where the tree branches much, its own row is the better.
+            field.add(eliminating(i < CONTESTANTS / 2 ? order.row : IntArrays.reverse(cheapest), order));
+        }
         return new Knockout(field, 1 + budget / (CONTESTANTS * CONTESTANTS));
     }
 
