@@ -5,7 +5,6 @@ import static org.muster.solver.cdcl.Literals.not;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
-import org.muster.solver.cdcl.Literals;
 
 /**
  * A row of {@link Items}, ready for a {@link Sweep}. A variable has one of the bits of {@link PrimeImplicates} from its
@@ -25,7 +24,6 @@ record Row(Place[] places, int[] groups) {
         Place[] places = new Place[row.length];
         for (int place = 0; place < row.length; place++) {
             long forgotten = 0;
-            long freed = 0;
             for (int literal : items.literals(row[place])) {
                 if (bits[literal] == 0) {
                     if (taken == -1) return null;
@@ -35,9 +33,9 @@ record Row(Place[] places, int[] groups) {
                 }
                 if (last[literal] == place) forgotten |= bits[not(literal)];
                 if (last[not(literal)] <= place) forgotten |= bits[literal];
-                if (end(Literals.variable(literal), last) == place) freed |= bits[literal] | bits[not(literal)];
             }
-            taken &= ~freed;
+            // A variable ends when both of its literals are forgotten.
+            taken &= ~(forgotten & PrimeImplicates.negated(forgotten));
             long[] clauses = items.clauses(row[place]).stream()
                     .mapToLong(clause ->
                             Arrays.stream(clause).mapToLong(each -> bits[each]).sum())
@@ -45,10 +43,6 @@ record Row(Place[] places, int[] groups) {
             places[place] = new Place(clauses, items.owner(row[place]) != GroupedCnf.HARD, forgotten);
         }
         return new Row(places, items.groups(row));
-    }
-
-    private static int end(int variable, int[] last) {
-        return Math.max(last[Literals.positive(variable)], last[Literals.negative(variable)]);
     }
 
     /** By literal, the place of its last item, or -1. */
