@@ -20,6 +20,8 @@
     <module>formula</module>
     <module>encoder</module>
     <module>enumerator</module>
+    <module>explainer</module>
+    <module>api</module>
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>
@@ -71,6 +73,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -35,6 +35,16 @@
     </dependency>
     <dependency>
       <groupId>org.muster</groupId>
+      <artifactId>muster-enumerator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.muster</groupId>
+      <artifactId>muster-explainer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.muster</groupId>
       <artifactId>muster</artifactId>
       <version>${project.version}</version>
     </dependency>

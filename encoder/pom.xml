@@ -16,5 +16,12 @@
       <artifactId>muster-formula</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.muster</groupId>
+      <artifactId>muster-formula</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

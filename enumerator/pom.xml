@@ -7,14 +7,21 @@
     <version>0.1.0</version>
   </parent>
 
-  <artifactId>muster</artifactId>
-  <description>The library: lists, counts and explains minimal unsatisfiable subsets.</description>
+  <artifactId>muster-enumerator</artifactId>
+  <description>The engines, and the questions on all MUSes or repairs.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.muster</groupId>
       <artifactId>muster-encoder</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.muster</groupId>
+      <artifactId>muster-formula</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -9,5 +9,6 @@ module org.muster.encoder {
     requires org.muster.solver;
 
     exports org.muster.encoder to
+            org.muster.enumerator,
             org.muster;
 }

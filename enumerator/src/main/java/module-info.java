@@ -1,14 +1,24 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Lists, counts and explains the minimal unsatisfiable subsets of a formula. Start at {@link org.muster.Muster}. */
+/** The engines and the questions. Nothing here is public API: use {@code org.muster}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // fastutil is a plain jar.
-module org.muster {
+@SuppressWarnings({"module", "requires-automatic", "exports"}) // Its friends are built later, and read what it does.
+module org.muster.enumerator {
     requires it.unimi.dsi.fastutil.core;
     requires org.muster.encoder;
     requires org.muster.formula;
-    requires transitive org.muster.solver;
-    requires static transitive org.jspecify;
+    requires org.muster.solver;
 
-    exports org.muster;
+    exports org.muster.engine to
+            org.muster;
+    exports org.muster.estimate to
+            org.muster;
+    exports org.muster.family to
+            org.muster;
+    exports org.muster.query to
+            org.muster;
+    exports org.muster.run to
+            org.muster;
+    exports org.muster.schedule to
+            org.muster;
 }

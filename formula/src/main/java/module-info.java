@@ -9,20 +9,34 @@ module org.muster.formula {
 
     exports org.muster.formula to
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.dimacs to
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.expression to
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.kernel to
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.read to
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.rules to
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.formula.subsets to
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
 }

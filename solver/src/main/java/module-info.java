@@ -13,20 +13,32 @@ module org.muster.solver {
     exports org.muster.solver.asp to
             org.muster.formula,
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.solver.cdcl to
             org.muster.formula,
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.solver.check to
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.solver.optimise to
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.solver.simplify to
             org.muster.formula,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
     exports org.muster.solver.work to
             org.muster.formula,
             org.muster.encoder,
+            org.muster.enumerator,
+            org.muster.explainer,
             org.muster;
 }

@@ -47,10 +47,10 @@ class ArchitectureTest {
             new Layer("enumerator", "run"),
             new Layer("enumerator", "query"),
             new Layer("enumerator", "estimate"),
-            new Layer("enumerator", "prover"),
-            new Layer("enumerator", "steps"),
-            new Layer("enumerator", "prepared"),
-            new Layer("enumerator", ""),
+            new Layer("explainer", "prover"),
+            new Layer("explainer", "steps"),
+            new Layer("explainer", "prepared"),
+            new Layer("api", ""),
             new Layer("cli", "cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

@@ -49,7 +49,7 @@ class LauncherTest {
         root = Files.createDirectories(folder.resolve("my checkout"));
         Files.copy(Path.of("muster"), root.resolve("muster"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createFile(root.resolve("pom.xml"));
-        for (String module : List.of("solver", "formula", "encoder", "enumerator", "cli")) {
+        for (String module : List.of("solver", "formula", "encoder", "enumerator", "explainer", "api", "cli")) {
             Files.createDirectories(root.resolve(module + "/src/main"));
             Files.createFile(root.resolve(module + "/pom.xml"));
         }

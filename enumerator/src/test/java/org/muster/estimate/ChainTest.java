@@ -15,7 +15,6 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.muster.Sample;
 import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
@@ -23,6 +22,7 @@ import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.Circuit;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
+import org.muster.testing.SmallCnf;
 
 /** Slices, the chain and its runs, against brute force. Budgets are so tight that many slices are thinned. */
 class ChainTest {
@@ -48,14 +48,14 @@ class ChainTest {
     @Test
     void aSliceGivesEachOfItsMusesOnceAndEachGroupOnceInEach() {
         for (int seed = 0; seed < FORMULAS; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             int slice = random.ints(2, 0, 1 << sample.groups).reduce(0, (a, b) -> a | b);
             int group = random.nextInt(sample.groups);
             List<Integer> expected =
                     sample.muses().stream().filter(mus -> (mus & ~slice) == 0).toList();
             for (int widest : new int[] {-1, SliceDiagrams.WIDEST_ELIMINATION}) {
                 Muses muses = new SliceDiagrams(sample.cnf(), widest, random, meter)
-                        .muses(Sample.members(slice).toArray(), Meter.UNLIMITED);
+                        .muses(SmallCnf.members(slice).toArray(), Meter.UNLIMITED);
                 assertNotNull(muses);
                 assertEquals(expected, masks(muses), "seed " + seed);
                 assertEquals(
@@ -92,7 +92,7 @@ class ChainTest {
     private List<Case> cases(int count) {
         List<Case> cases = new ArrayList<>();
         for (int seed = 0; cases.size() < count; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             if (sample.muses().size() < 8) continue;
             Kernel kernel = Kernel.of(sample.cnf(), true, meter);
             Part last = kernel.parts().get(kernel.parts().size() - 1);

@@ -19,7 +19,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.muster.Sample;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
 import org.muster.family.HittingSets;
@@ -30,6 +29,7 @@ import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
+import org.muster.testing.SmallCnf;
 
 /** Each way to build a diagram agrees with brute force, in any order and however often it is interrupted. */
 class ConstructionsTest {
@@ -57,7 +57,7 @@ class ConstructionsTest {
     @Test
     void eliminationsAndSweepsGiveAllMuses() {
         for (int seed = 0; seed < 2000; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             Items items = new Items(sample.cnf());
             int[] row = IntArrays.shuffle(SortedInts.range(items.count()), new Random(seed));
             int[] positions = IntArrays.shuffle(SortedInts.range(items.formula().variables()), new Random(seed));
@@ -83,9 +83,9 @@ class ConstructionsTest {
     @Test
     void hittingSetsOfTheMcsesAreTheMusesAndSubsetsCanBeTakenAway() {
         for (int seed = 0; seed < 2000; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             List<int[]> mcses = sample.mcses().stream()
-                    .map(set -> Sample.members(set).toArray())
+                    .map(set -> SmallCnf.members(set).toArray())
                     .toList();
             int taken = new Random(seed).nextInt(1 << sample.groups);
             try (Diagrams diagrams = new Diagrams(nodes, meter)) {
@@ -95,7 +95,7 @@ class ConstructionsTest {
                         sample.muses().stream()
                                 .filter(mus -> (mus & ~taken) != 0)
                                 .toList(),
-                        sets(muses.outside(List.of(Sample.members(taken).toArray())), sample.groups));
+                        sets(muses.outside(List.of(SmallCnf.members(taken).toArray())), sample.groups));
             }
         }
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.muster.Sample;
 import org.muster.family.NodeAllowance;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.HardPart;
@@ -19,6 +18,7 @@ import org.muster.schedule.Ledger;
 import org.muster.schedule.Plan;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
+import org.muster.testing.SmallCnf;
 
 class AdditionsTest {
     private final Meter meter = Meter.unstoppable();
@@ -27,11 +27,11 @@ class AdditionsTest {
     void noAdditionIsProposedTwiceAndNoneIsForgottenInJudgingTheEnd() {
         int proposed = 0;
         for (int seed = 0; seed < 1000; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             if (sample.muses().isEmpty() || sample.muses().get(0) == 0) continue;
             GroupedCnf formula = sample.cnf();
             Region region =
-                    Region.of(Sample.members(sample.muses().get(0)).toArray(), new HardPart(formula, meter), meter);
+                    Region.of(SmallCnf.members(sample.muses().get(0)).toArray(), new HardPart(formula, meter), meter);
             Additions additions = new Additions(context(formula), new SubsetSolver(formula, meter));
             List<int[]> seen = new ArrayList<>();
             for (int round = 0; round < 4; round++) {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.muster.Sample;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.CorrectionSets;
 import org.muster.formula.subsets.HardPart;
@@ -18,6 +17,7 @@ import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
+import org.muster.testing.SmallCnf;
 
 class GrowthTest {
     private final Meter meter = Meter.unstoppable();
@@ -26,12 +26,12 @@ class GrowthTest {
     void aRegionGrownToTheWholeFormulaHasAllItsMcses() {
         int grown = 0;
         for (int seed = 0; seed < 3000; seed++) {
-            Sample sample = new Sample(seed);
+            SmallCnf sample = new SmallCnf(seed);
             if (sample.muses().isEmpty() || sample.muses().get(0) == 0) continue;
             GroupedCnf formula = sample.cnf();
             int mus = sample.muses().get(seed % sample.muses().size());
-            Region region = Region.of(Sample.members(mus).toArray(), new HardPart(formula, meter), meter);
-            int[] rest = Sample.members(((1 << sample.groups) - 1) & ~mus).toArray();
+            Region region = Region.of(SmallCnf.members(mus).toArray(), new HardPart(formula, meter), meter);
+            int[] rest = SmallCnf.members(((1 << sample.groups) - 1) & ~mus).toArray();
             for (int from = 0, step = 1 + seed % 4; from < rest.length; from += step, grown++) {
                 int[] addition = Arrays.copyOfRange(rest, from, Math.min(rest.length, from + step));
                 region = Growth.of(region, addition, Integer.MAX_VALUE, Meter.UNLIMITED, meter);

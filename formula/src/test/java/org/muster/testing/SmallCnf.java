@@ -1,6 +1,6 @@
-package org.muster;
+package org.muster.testing;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.muster.formula.GroupedCnf.HARD;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,17 +11,15 @@ import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 
 /** A small random formula, and by brute force all that is true of it. Sets of groups are bit masks. */
-public final class Sample {
-    private static final int HARD = -1;
-
+public class SmallCnf {
     public final int groups;
     private final int variables;
-    private final List<int[]> clauses = new ArrayList<>();
-    private final List<Integer> owners = new ArrayList<>();
+    protected final List<int[]> clauses = new ArrayList<>();
+    protected final List<Integer> owners = new ArrayList<>();
     private final boolean[] satisfiable;
 
     /** By turns plain CNF, CNF with hard clauses, and GCNF; with duplicates, tautologies and now and then an empty clause. */
-    public Sample(int seed) {
+    public SmallCnf(int seed) {
         Random random = new Random(seed * 7919L);
         variables = 1 + random.nextInt(6);
         groups = 1 + random.nextInt(13);
@@ -60,23 +58,10 @@ public final class Sample {
         satisfiable[set] = true;
     }
 
-    /** Group g is the integer g. */
-    public Formula<Integer> formula() {
-        return builder().build();
-    }
-
-    public Formula.Builder<Integer> builder() {
-        Formula.Builder<Integer> builder = Formula.builder();
-        for (int i = 0; i < clauses.size(); i++) {
-            if (owners.get(i) == HARD) builder.hard(clauses.get(i));
-            else builder.add(owners.get(i), clauses.get(i));
-        }
-        return builder;
-    }
-
-    @SuppressWarnings("exports") // Tests are compiled into the module.
     public GroupedCnf cnf() {
-        return formula().normalised(Meter.unstoppable()).cnf();
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(Meter.unstoppable());
+        for (int i = 0; i < clauses.size(); i++) builder.addDimacs(owners.get(i), clauses.get(i));
+        return builder.build(groups);
     }
 
     public boolean isSatisfiable(int set) {
@@ -105,15 +90,5 @@ public final class Sample {
 
     public static IntStream members(int set) {
         return IntStream.range(0, Integer.SIZE).filter(group -> ((set >> group) & 1) != 0);
-    }
-
-    public static int mask(List<Integer> groups) {
-        assertEquals(groups.stream().sorted().distinct().toList(), groups);
-        return groups.stream().mapToInt(group -> 1 << group).sum();
-    }
-
-    /** Ascending, and with any repeats. */
-    public static List<Integer> masks(Listing<Integer> listing) {
-        return listing.stream().map(Sample::mask).sorted().toList();
     }
 }

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Prepared models and their reasons. Nothing here is public API: use {@code org.muster}. */
+@NullMarked
+@SuppressWarnings({"module", "requires-automatic", "exports"}) // Its friends are built later, and read what it does.
+module org.muster.explainer {
+    requires it.unimi.dsi.fastutil.core;
+    requires org.muster.formula;
+    requires org.muster.solver;
+
+    exports org.muster.prepared to
+            org.muster;
+    exports org.muster.prover to
+            org.muster;
+    exports org.muster.steps to
+            org.muster;
+}
