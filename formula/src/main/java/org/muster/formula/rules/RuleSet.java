@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.ClauseList;
@@ -225,30 +224,9 @@ public final class RuleSet {
     public Normalised normalised(Meter meter) {
         Normalised known = normalised;
         if (known == null) {
-            known = normalise(meter);
+            known = Normaliser.normalise(this, meter);
             normalised = known;
         }
         return known;
-    }
-
-    private Normalised normalise(Meter meter) {
-        GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
-        for (int clause = 0; clause < base.clauses.size(); clause++) {
-            int rule = base.clauses.rule(clause);
-            if (roles[rule] != Role.ABSENT) builder.addDimacs(owner(rule), base.clauses.literals(clause));
-        }
-        IntSupplier helpers = base.variables.helpers();
-        for (int rule = 0; rule < roles.length; rule++) {
-            Optional<Statement> given = statement(rule);
-            if (given.isEmpty() || roles[rule] == Role.ABSENT) continue;
-            int owner = owner(rule);
-            TermEncoder.encode(
-                    given.get().term(), ClauseSink.of(helpers, clause -> builder.addDimacs(owner, clause)), meter);
-        }
-        return new Normalised(builder.build(groups()), builder.originalVariables());
-    }
-
-    private int owner(int rule) {
-        return roles[rule] == Role.HARD ? GroupedCnf.HARD : groups[rule];
     }
 }
