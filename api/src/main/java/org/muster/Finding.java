@@ -1,9 +1,14 @@
 package org.muster;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Term;
+import org.muster.formula.expression.TermPrinter;
+import org.muster.formula.rules.RuleSet;
 import org.muster.formula.rules.Variables;
+import org.muster.prepared.Fault;
 
 /**
  * A fault of a model. {@link PreparedModel#explain(Finding)} gives the steps of its reason.
@@ -33,12 +38,33 @@ public final class Finding<G> {
     /** What the reason implies, over the variables of the model that was audited. */
     record Claim(Term term, String text, Variables variables) {}
 
-    Finding(Kind kind, Optional<String> name, Optional<G> group, List<G> reason, Claim claim) {
+    private Finding(Kind kind, Optional<String> name, Optional<G> group, List<G> reason, Claim claim) {
         this.kind = kind;
         this.name = name;
         this.group = group;
         this.reason = reason;
         this.claim = claim;
+    }
+
+    static <G> Finding<G> of(Fault fault, Wishes<G> wishes) {
+        RuleSet rules = wishes.model().rules();
+        Variables variables = rules.variables();
+        Kind kind =
+                switch (fault.kind()) {
+                    case VOID -> Kind.VOID;
+                    case DEAD -> Kind.DEAD;
+                    case FALSE_OPTIONAL -> Kind.FALSE_OPTIONAL;
+                    case REDUNDANT -> Kind.REDUNDANT;
+                };
+        boolean ofVariable = kind == Kind.DEAD || kind == Kind.FALSE_OPTIONAL;
+        boolean ofRule = kind == Kind.REDUNDANT;
+        String text = ofRule ? rules.text(fault.subject()) : TermPrinter.print(fault.claim(), variables::name);
+        return new Finding<>(
+                kind,
+                ofVariable ? Optional.of(variables.name(fault.subject())) : Optional.empty(),
+                ofRule ? wishes.model().groupOf(fault.subject()) : Optional.empty(),
+                wishes.groupsAt(fault.reason()),
+                new Claim(fault.claim(), text, variables));
     }
 
     public Kind kind() {
@@ -58,6 +84,21 @@ public final class Finding<G> {
     /** Groups that cause the fault together with the hard rules, and no longer do if one is left out. */
     public List<G> reason() {
         return reason;
+    }
+
+    /** Findings are equal if their kind, their name or group, and their reason are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding<?> that
+                && kind == that.kind
+                && name.equals(that.name)
+                && group.equals(that.group)
+                && reason.equals(that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind.name(), name, group, reason);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.muster;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.muster.Explanation.Kind;
 import org.muster.Explanation.Origin;
 import org.muster.Explanation.Rule;
@@ -14,43 +14,30 @@ import org.muster.Explanation.Step;
 import org.muster.formula.expression.Term;
 import org.muster.formula.expression.TermPrinter;
 import org.muster.formula.rules.RuleSet;
-import org.muster.prepared.Fault;
-import org.muster.prepared.Situation;
-import org.muster.prover.Answer;
+import org.muster.prepared.ModelWithWishes;
 import org.muster.prover.RuleClauses;
+import org.muster.steps.CaseSearch;
 import org.muster.steps.Line;
 
-/** Puts the answers about a situation into the caller's own objects, names and texts. */
+/** Puts the answers about a model into the caller's own objects, names and texts. */
 final class Narrator<G> {
     private final Wishes<G> wishes;
     private final RuleSet rules;
-    private final Situation situation;
+    private final ModelWithWishes wished;
 
-    Narrator(Wishes<G> wishes, Situation situation) {
+    Narrator(Wishes<G> wishes, ModelWithWishes wished) {
         this.wishes = wishes;
-        this.situation = situation;
+        this.wished = wished;
         rules = wishes.model().rules();
     }
 
-    Why<G> why(Term claim, String text) {
-        List<RuleClauses> denial = situation.deny(claim);
-        Answer answer = situation.solve(denial);
-        if (answer instanceof Answer.Core core) {
-            return new Why<>(explain(situation.shrink(core, denial), denial, text), Optional.empty());
-        }
-        int[] example = situation.trueVariables((Answer.Model) answer);
-        return new Why<>(
-                Optional.empty(),
-                Optional.of(Arrays.stream(example).mapToObj(this::name).toList()));
-    }
-
-    /** Empty if the groups hold together with the denial, which has the text of the claim that it denies. */
-    Optional<Explanation<G>> explain(int[] groups, List<RuleClauses> denial, String claim) {
-        return situation.reason(groups, denial, Explanation.MOST_STEPS).map(reasoning -> {
+    /** Empty if the groups hold together with the denial of the claim, if there is a claim. */
+    Optional<Explanation<G>> explain(int[] groups, @Nullable Term claim, String claimText) {
+        return wished.contradiction(groups, claim).map(needed -> {
             Map<RuleClauses, Rule<G>> written = new LinkedHashMap<>();
-            for (RuleClauses rule : reasoning.rules()) written.put(rule, written(rule.rule, claim));
-            return new Explanation<>(
-                    wishes.groupsAt(groups), List.copyOf(written.values()), steps(reasoning.lines(), written));
+            for (RuleClauses rule : needed) written.put(rule, written(rule.rule, claimText));
+            List<Line> lines = CaseSearch.refute(needed, Explanation.MOST_STEPS, wished.meter());
+            return new Explanation<>(wishes.groupsAt(groups), List.copyOf(written.values()), steps(lines, written));
         });
     }
 
@@ -78,7 +65,7 @@ final class Narrator<G> {
             if (line.opensCase()) depth++;
             else if (line.closesCase()) depth--;
             boolean contradiction = line.conclusion == Line.CONTRADICTION;
-            int signed = contradiction ? 0 : situation.signed(line.conclusion);
+            int signed = contradiction ? 0 : wished.signed(line.conclusion);
             numbers.put(line, steps.size() + 1);
             steps.add(new Step<>(
                     steps.size() + 1,
@@ -94,19 +81,6 @@ final class Narrator<G> {
 
     private String name(int signed) {
         return rules.variables().name(Math.abs(signed));
-    }
-
-    Finding<G> finding(Fault fault) {
-        int subject = fault.subject();
-        boolean ofVariable = fault.kind() == Fault.Kind.DEAD || fault.kind() == Fault.Kind.FALSE_OPTIONAL;
-        boolean ofRule = fault.kind() == Fault.Kind.REDUNDANT;
-        return new Finding<>(
-                Finding.Kind.valueOf(fault.kind().name()),
-                ofVariable ? Optional.of(name(subject)) : Optional.empty(),
-                ofRule ? wishes.model().groupOf(subject) : Optional.empty(),
-                wishes.groupsAt(fault.reason()),
-                new Finding.Claim(
-                        fault.claim(), ofRule ? rules.text(subject) : print(fault.claim()), rules.variables()));
     }
 
     private String print(Term term) {

@@ -2,6 +2,7 @@ package org.muster;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,14 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.muster.Wishes.Wish;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.Statement;
-import org.muster.prepared.Reasoner;
-import org.muster.prepared.Situation;
-import org.muster.prover.Answer;
+import org.muster.prepared.ModelWithWishes;
+import org.muster.prepared.WorkspaceLender;
+import org.muster.prover.ModelOrCore;
 import org.muster.prover.RuleClauses;
 import org.muster.run.Problem;
 import org.muster.run.Ranking;
@@ -36,7 +37,7 @@ import org.muster.run.State;
 public final class PreparedModel<G> {
     private final Formula<G> model;
     private final Problem problem;
-    private final Reasoner reasoner;
+    private final WorkspaceLender lender;
     private final Map<G, Wish<G>> wishes = new LinkedHashMap<>();
     private Muster<G> options;
 
@@ -44,7 +45,7 @@ public final class PreparedModel<G> {
         this.options = options;
         model = options.formula();
         problem = model.problem();
-        reasoner = new Reasoner(model.rules(), options.settings().quantum);
+        lender = new WorkspaceLender(model.rules(), options.settings().quantum);
     }
 
     /**
@@ -97,7 +98,7 @@ public final class PreparedModel<G> {
     public Result<Boolean> isConsistent() {
         return ask(
                 false,
-                (situation, now) -> situation.solve(List.of()) instanceof Answer.Model,
+                (wished, now) -> wished.solve(List.of()) instanceof ModelOrCore.Model,
                 consistent -> !consistent);
     }
 
@@ -106,8 +107,8 @@ public final class PreparedModel<G> {
         if (options.settings().required >= 0) return muster().one();
         return ask(
                 Optional.empty(),
-                (situation, now) -> situation.solve(List.of()) instanceof Answer.Core core
-                        ? Optional.of(now.groupsAt(situation.shrink(core, List.of())))
+                (wished, now) -> wished.solve(List.of()) instanceof ModelOrCore.Core core
+                        ? Optional.of(now.groupsAt(wished.shrink(core, List.of())))
                         : Optional.empty(),
                 Optional::isPresent);
     }
@@ -140,8 +141,7 @@ public final class PreparedModel<G> {
      * the status is {@link Status#SATISFIABLE}.
      */
     public Result<Map<String, Boolean>> forced() {
-        Result<Optional<int[]>> literals =
-                ask(Optional.empty(), (situation, now) -> situation.forced(), Optional::isEmpty);
+        Result<Optional<int[]>> literals = ask(Optional.empty(), (wished, now) -> wished.forced(), Optional::isEmpty);
         Map<String, Boolean> values = new LinkedHashMap<>();
         for (int signed : literals.value().orElse(new int[0])) {
             values.put(model.rules().variables().name(Math.abs(signed)), signed > 0);
@@ -167,8 +167,23 @@ public final class PreparedModel<G> {
     private Result<Why<G>> why(Term claim, String text) {
         return ask(
                 new Why<>(Optional.empty(), Optional.empty()),
-                (situation, now) -> new Narrator<>(now, situation).why(claim, text),
+                (wished, now) -> why(claim, text, wished, now),
                 why -> why.reason().isPresent());
+    }
+
+    private Why<G> why(Term claim, String text, ModelWithWishes wished, Wishes<G> now) {
+        List<RuleClauses> denial = wished.deny(claim);
+        ModelOrCore answer = wished.solve(denial);
+        if (answer instanceof ModelOrCore.Core core) {
+            int[] groups = wished.shrink(core, denial);
+            return new Why<>(new Narrator<>(now, wished).explain(groups, claim, text), Optional.empty());
+        }
+        int[] example = wished.trueVariables((ModelOrCore.Model) answer);
+        return new Why<>(
+                Optional.empty(),
+                Optional.of(Arrays.stream(example)
+                        .mapToObj(model.rules().variables()::name)
+                        .toList()));
     }
 
     /**
@@ -178,7 +193,7 @@ public final class PreparedModel<G> {
      * @throws IllegalArgumentException if one of them is neither a group of the model nor a wish
      */
     public Result<Optional<Explanation<G>>> explain(Collection<? extends G> conflict) {
-        return explain(conflict, situation -> List.of(), "");
+        return explain(conflict, null, "");
     }
 
     /**
@@ -191,15 +206,15 @@ public final class PreparedModel<G> {
             throw new IllegalArgumentException("the finding is about another model: " + finding);
         }
         if (finding.kind() == Finding.Kind.VOID) return explain(finding.reason());
-        return explain(finding.reason(), situation -> situation.deny(finding.claim.term()), finding.claim.text());
+        return explain(finding.reason(), finding.claim.term(), finding.claim.text());
     }
 
     private Result<Optional<Explanation<G>>> explain(
-            Collection<? extends G> groups, Function<Situation, List<RuleClauses>> denial, String claim) {
+            Collection<? extends G> groups, @Nullable Term claim, String claimText) {
         int[] positions = snapshot().positionsOf(groups);
         return ask(
                 Optional.empty(),
-                (situation, now) -> new Narrator<>(now, situation).explain(positions, denial.apply(situation), claim),
+                (wished, now) -> new Narrator<>(now, wished).explain(positions, claim, claimText),
                 Optional::isPresent);
     }
 
@@ -211,9 +226,8 @@ public final class PreparedModel<G> {
         Wishes<G> now = snapshot();
         Run run = start();
         List<Finding<G>> findings = new ArrayList<>();
-        run.attempt(() -> reasoner.ask(now.terms(), run.meter, situation -> {
-            Narrator<G> narrator = new Narrator<>(now, situation);
-            situation.audit(fault -> findings.add(narrator.finding(fault)) && ++run.listed < run.settings.limit);
+        run.attempt(() -> lender.ask(now.terms(), run.meter, wished -> {
+            wished.audit(fault -> findings.add(Finding.of(fault, now)) && ++run.listed < run.settings.limit);
             return findings;
         }));
         if (run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
@@ -233,8 +247,7 @@ public final class PreparedModel<G> {
     public Muster<G> muster() {
         Wishes<G> now = snapshot();
         Formula<G> formula = now.formula();
-        return options.on(
-                formula, reasoner.reduced(now.terms(), formula.problem().cnf()));
+        return options.on(formula, lender.reduced(now.terms(), formula.problem().cnf()));
     }
 
     private Wishes<G> snapshot() {
@@ -246,11 +259,12 @@ public final class PreparedModel<G> {
     }
 
     /** The status is COMPLETE for an answer that rests on a contradiction, and SATISFIABLE for any other. */
-    private <T> Result<T> ask(T cutShort, BiFunction<Situation, Wishes<G>, T> question, Predicate<T> contradicts) {
+    private <T> Result<T> ask(
+            T cutShort, BiFunction<ModelWithWishes, Wishes<G>, T> question, Predicate<T> contradicts) {
         Wishes<G> now = snapshot();
         Run run = start();
         Optional<T> answer =
-                run.compute(() -> reasoner.ask(now.terms(), run.meter, situation -> question.apply(situation, now)));
+                run.compute(() -> lender.ask(now.terms(), run.meter, wished -> question.apply(wished, now)));
         answer.ifPresent(given -> run.finish(contradicts.test(given)));
         return Result.of(run, answer.orElse(cutShort));
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.muster.formula.GroupedCnf;
-import org.muster.prover.Answer;
+import org.muster.prover.ModelOrCore;
 import org.muster.prover.RuleClauses;
 import org.muster.solver.cdcl.Solver;
 
@@ -18,7 +18,7 @@ import org.muster.solver.cdcl.Solver;
  * are found as by MARCO, with the kept prover as the oracle, so no clause of the model is copied.
  */
 final class Projection {
-    private final Situation situation;
+    private final ModelWithWishes wished;
     private final List<RuleClauses> wishes;
     /** Its models are the maximal sets of wishes that hold no known conflict and lie in no set known to hold. */
     private final Solver unexplored;
@@ -26,11 +26,11 @@ final class Projection {
     private final GroupedCnf.Builder formula;
 
     /** The wishes must be the only groups. */
-    Projection(Situation situation) {
-        this.situation = situation;
-        wishes = situation.wishes;
-        unexplored = new Solver(wishes.size(), situation.meter);
-        formula = new GroupedCnf.Builder(situation.meter);
+    Projection(ModelWithWishes wished) {
+        this.wished = wished;
+        wishes = wished.wishes();
+        unexplored = new Solver(wishes.size(), wished.meter());
+        formula = new GroupedCnf.Builder(wished.meter());
         for (int wish = 0; wish < wishes.size(); wish++) {
             unexplored.prefer(positive(wish), 1);
             formula.add(wish, new int[] {positive(wish)});
@@ -39,9 +39,9 @@ final class Projection {
 
     /** Empty if the budget runs out, as it does where many conflicts multiply the repairs. */
     Optional<GroupedCnf> build(long budget) {
-        long end = situation.meter.after(budget);
+        long end = wished.meter().after(budget);
         while (unexplored.isSatisfiable()) {
-            if (situation.meter.reached(end)) return Optional.empty();
+            if (wished.meter().reached(end)) return Optional.empty();
             explore();
         }
         return Optional.of(formula.build(wishes.size()));
@@ -54,8 +54,8 @@ final class Projection {
             if (unexplored.trail().isTrue(positive(wish.group))) kept.add(wish);
             else dropped.add(positive(wish.group));
         }
-        if (situation.workspace.ofHard.solve(kept, situation.meter) instanceof Answer.Core core) {
-            int[] notAll = Arrays.stream(situation.shrink(core, List.of()))
+        if (wished.workspace.ofHard(wished.meter()).solve(kept, wished.meter()) instanceof ModelOrCore.Core core) {
+            int[] notAll = Arrays.stream(wished.shrink(core, List.of()))
                     .map(wish -> negative(wish))
                     .toArray();
             formula.add(GroupedCnf.HARD, notAll);

@@ -7,17 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.MusExtractor;
-import org.muster.prover.Answer;
+import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
+import org.muster.tuning.ExplainerTuning;
 
 /** Makes a core minimal. Only the rules of the core are ever in doubt, however many the model has. */
 final class Shrinker {
-    /** What it costs to start a {@link MusExtractor} on no clauses, as a size of rules. */
-    private static final int START_OF_EXTRACTOR = 2000;
-
     private final Workspace workspace;
     private final List<RuleClauses> denial;
     private final Meter meter;
@@ -32,23 +30,24 @@ final class Shrinker {
      * A MUS among the soft rules of a core. Deletion on the kept prover loads the core again for each member, and an
      * extractor copies the hard rules once; the one that loads less does the work.
      */
-    List<RuleClauses> softRules(Answer.Core core) {
+    List<RuleClauses> softRules(ModelOrCore.Core core) {
         List<RuleClauses> candidates = new ArrayList<>(core.rules());
         candidates.removeIf(rule -> !rule.isSoft());
-        workspace.ofHard.prepare(meter);
-        if (candidates.size() * RuleClauses.size(candidates) <= START_OF_EXTRACTOR + workspace.ofHard.size()) {
-            return byDeletion(candidates, workspace.ofHard);
+        Prover ofHard = workspace.ofHard(meter);
+        ofHard.prepare(meter);
+        if (candidates.size() * RuleClauses.size(candidates) <= ExplainerTuning.START_OF_EXTRACTOR + ofHard.size()) {
+            return byDeletion(candidates, ofHard);
         }
-        return byExtractor(candidates, Situation.joined(workspace.hard, denial), meter);
+        return byExtractor(candidates, ModelWithWishes.joined(workspace.hard(meter), denial), meter);
     }
 
     private List<RuleClauses> byDeletion(List<RuleClauses> candidates, Prover prover) {
         List<RuleClauses> critical = new ArrayList<>();
         while (!candidates.isEmpty()) {
             RuleClauses doubted = candidates.remove(candidates.size() - 1);
-            List<RuleClauses> rest = Situation.joined(denial, critical);
+            List<RuleClauses> rest = ModelWithWishes.joined(denial, critical);
             rest.addAll(candidates);
-            if (prover.solve(rest, meter) instanceof Answer.Core core)
+            if (prover.solve(rest, meter) instanceof ModelOrCore.Core core)
                 candidates.retainAll(new HashSet<>(core.rules()));
             else critical.add(doubted);
         }
@@ -56,7 +55,7 @@ final class Shrinker {
     }
 
     /** A minimal set of the model's hard rules in a core that contradicts the given rules. */
-    static List<RuleClauses> hardRules(Answer.Core core, List<RuleClauses> given, Meter meter) {
+    static List<RuleClauses> hardRules(ModelOrCore.Core core, List<RuleClauses> given, Meter meter) {
         List<RuleClauses> candidates = new ArrayList<>(core.rules());
         candidates.removeIf(rule -> rule.isSoft() || rule.rule == RuleClauses.DENIAL);
         return candidates.isEmpty() ? candidates : byExtractor(candidates, given, meter);

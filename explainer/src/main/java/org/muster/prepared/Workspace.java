@@ -2,6 +2,9 @@ package org.muster.prepared;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.expression.Term;
 import org.muster.formula.rules.Role;
 import org.muster.formula.rules.RuleSet;
 import org.muster.prover.Prover;
@@ -13,44 +16,84 @@ final class Workspace {
     final RuleSet rules;
     final Encoding encoding;
     final long quantum;
-    final List<RuleClauses> all = new ArrayList<>();
-    final List<RuleClauses> hard = new ArrayList<>();
-    /** By group. */
-    final List<RuleClauses> soft = new ArrayList<>();
 
-    /** Finds conflicts. Each prover sets itself up on first use. */
-    final Prover ofAll;
+    /** By rule, or null until a question needs it. */
+    private final @Nullable RuleClauses[] encoded;
 
-    /** Decides subsets of the soft rules. */
-    final Prover ofHard;
+    private @Nullable List<RuleClauses> all;
+    private @Nullable List<RuleClauses> hard;
+    private @Nullable Prover ofAll;
+    private @Nullable Prover ofHard;
 
-    private int encoded;
-    private int endHelper;
+    /** The first variable above the helpers of the model's rules. */
+    private int endOfKeptHelpers;
+
+    /** The first variable above those of the present question too. */
+    private int nextHelper;
 
     Workspace(RuleSet rules, long quantum) {
         this.rules = rules;
         this.quantum = quantum;
         encoding = new Encoding(rules);
-        endHelper = encoding.variables();
-        ofAll = new Prover(encoding.variables(), all, quantum);
-        ofHard = rules.groups() == 0 ? ofAll : new Prover(encoding.variables(), hard, quantum);
+        encoded = new RuleClauses[rules.size()];
+        endOfKeptHelpers = encoding.variables();
+        nextHelper = endOfKeptHelpers;
     }
 
-    /** Encodes the rules that are not yet, and returns the first variable that none of them uses. */
-    int encode(Meter meter) {
-        for (; encoded < rules.size(); encoded++) {
-            if (rules.role(encoded) == Role.ABSENT) continue;
-            RuleClauses rule = encoding.rule(encoded, endHelper, meter);
-            endHelper = rule.endHelper;
-            all.add(rule);
-            (rule.isSoft() ? soft : hard).add(rule);
+    /** The clauses of a rule of the model. */
+    RuleClauses clauses(int rule, Meter meter) {
+        RuleClauses clauses = encoded[rule];
+        if (clauses == null) {
+            clauses = encoding.rule(rule, nextHelper, meter);
+            encoded[rule] = clauses;
+            nextHelper = clauses.endHelper;
+            endOfKeptHelpers = nextHelper;
         }
-        return endHelper;
+        return clauses;
     }
 
-    /** Clears away what a stopped question left. */
+    /** The clauses of a rule that lasts until the question ends. */
+    RuleClauses temporary(Term term, int rule, int group, Meter meter) {
+        RuleClauses clauses = encoding.term(term, rule, group, nextHelper, meter);
+        nextHelper = clauses.endHelper;
+        return clauses;
+    }
+
+    List<RuleClauses> all(Meter meter) {
+        if (all == null) all = withRole(role -> role != Role.ABSENT, meter);
+        return all;
+    }
+
+    List<RuleClauses> hard(Meter meter) {
+        if (hard == null) hard = withRole(role -> role == Role.HARD, meter);
+        return hard;
+    }
+
+    private List<RuleClauses> withRole(Predicate<Role> wanted, Meter meter) {
+        List<RuleClauses> found = new ArrayList<>();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            if (wanted.test(rules.role(rule))) found.add(clauses(rule, meter));
+        }
+        return found;
+    }
+
+    /** Finds conflicts. */
+    Prover ofAll(Meter meter) {
+        if (ofAll == null) ofAll = new Prover(encoding.variables(), all(meter), quantum);
+        return ofAll;
+    }
+
+    /** Decides subsets of the soft rules. */
+    Prover ofHard(Meter meter) {
+        if (rules.groups() == 0) return ofAll(meter);
+        if (ofHard == null) ofHard = new Prover(encoding.variables(), hard(meter), quantum);
+        return ofHard;
+    }
+
+    /** Clears away what a question left, even one that was stopped. */
     void tidy() {
-        ofAll.popAll();
-        ofHard.popAll();
+        if (ofAll != null) ofAll.popAll();
+        if (ofHard != null) ofHard.popAll();
+        nextHelper = endOfKeptHelpers;
     }
 }

@@ -17,14 +17,13 @@ import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
+import org.muster.tuning.ExplainerTuning;
 
 /**
  * A long-lived CDCL solver for the questions that a {@link NearbySearch} gives up on. It works on a meter of its own,
  * in slices, so that a stop never strikes inside it and what it has learned serves the next question.
  */
 final class Fallback {
-    private static final long SLICE = 1 << 20;
-
     /** Where a rule stands in the solver. One that always holds has no selector. */
     private record Loaded(int selector, int firstHelper) {}
 
@@ -51,7 +50,7 @@ final class Fallback {
      *
      * @param permanent how many of the first rules are in every call; the hard ones among them get no selector
      */
-    Answer solve(List<RuleClauses> rules, int permanent, IntPredicate inBaseline, Meter meter) {
+    ModelOrCore solve(List<RuleClauses> rules, int permanent, IntPredicate inBaseline, Meter meter) {
         IntArrayList selectors = new IntArrayList();
         for (int i = 0; i < rules.size(); i++) {
             RuleClauses rule = rules.get(i);
@@ -62,7 +61,7 @@ final class Fallback {
         }
         Outcome outcome;
         do {
-            outcome = solver.solve(selectors, SLICE);
+            outcome = solver.solve(selectors, ExplainerTuning.FALLBACK_SLICE);
             charge(meter);
         } while (outcome == Outcome.PAUSED);
         return outcome == Outcome.FOUND ? model(rules, inBaseline) : core(rules);
@@ -97,7 +96,7 @@ final class Fallback {
         return variable < rule.firstHelper ? variable : variable - rule.firstHelper + place.firstHelper();
     }
 
-    private Answer model(List<RuleClauses> rules, IntPredicate inBaseline) {
+    private ModelOrCore model(List<RuleClauses> rules, IntPredicate inBaseline) {
         IntArrayList literals = new IntArrayList();
         for (int variable = 0; variable < variables; variable++) literals.add(valueOf(variable, variable));
         for (RuleClauses rule : rules) {
@@ -106,17 +105,17 @@ final class Fallback {
             }
         }
         literals.removeIf(inBaseline);
-        return new Answer.Model(literals);
+        return new ModelOrCore.Model(literals);
     }
 
     private int valueOf(int variable, int inSolver) {
         return solver.trail().isTrue(positive(inSolver)) ? positive(variable) : negative(variable);
     }
 
-    private Answer core(List<RuleClauses> rules) {
+    private ModelOrCore core(List<RuleClauses> rules) {
         IntSet selectors = new IntOpenHashSet(solver.core());
         selectors.add(Literals.NONE);
-        return new Answer.Core(rules.stream()
+        return new ModelOrCore.Core(rules.stream()
                 .filter(rule -> selectors.contains(place(rule).selector()))
                 .toList());
     }

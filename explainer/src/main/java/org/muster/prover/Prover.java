@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
+import org.muster.tuning.ExplainerTuning;
 
 /**
  * Permanent rules, with frames of further rules on top. The baseline starts as a model of the permanent ones, so a
@@ -18,9 +19,6 @@ import org.muster.solver.work.Meter;
  * it was.
  */
 public final class Prover {
-    /** A call of the fallback costs a few passes over the rules, and the search near the baseline gets as many. */
-    private static final int SIZE_PER_QUANTUM = 25_000;
-
     private record Frame(Propagation.Mark mark, int rules, long size) {}
 
     private final int variables;
@@ -33,7 +31,7 @@ public final class Prover {
 
     private final List<Frame> frames = new ArrayList<>();
     private long size;
-    private @Nullable Answer alone;
+    private @Nullable ModelOrCore alone;
     private @Nullable Fallback fallback;
 
     /**
@@ -53,9 +51,9 @@ public final class Prover {
             while (rules.size() < permanent.size()) add(permanent.get(rules.size()), meter);
             propagate(meter);
             alone = search(List.of(), meter);
-            if (alone instanceof Answer.Model model) rebase(model.changes());
+            if (alone instanceof ModelOrCore.Model model) rebase(model.changes());
         }
-        return alone instanceof Answer.Model;
+        return alone instanceof ModelOrCore.Model;
     }
 
     /** Adds rules until the matching {@link #pop}. */
@@ -98,19 +96,19 @@ public final class Prover {
     }
 
     /** Whether all rules so far hold together with some more, which are not kept. */
-    public Answer solve(List<RuleClauses> more, Meter meter) {
+    public ModelOrCore solve(List<RuleClauses> more, Meter meter) {
         prepare(meter);
-        return alone instanceof Answer.Core core ? core : search(more, meter);
+        return alone instanceof ModelOrCore.Core core ? core : search(more, meter);
     }
 
-    private Answer search(List<RuleClauses> more, Meter meter) {
+    private ModelOrCore search(List<RuleClauses> more, Meter meter) {
         open();
         for (RuleClauses rule : more) add(rule, meter);
         NearbySearch search = new NearbySearch(state);
-        Answer answer =
-                switch (search.run(quantum * (1 + size / SIZE_PER_QUANTUM), meter)) {
-                    case FOUND -> new Answer.Model(state.changes.clone());
-                    case NONE -> new Answer.Core(rulesOf(search.clausesUsed(meter)));
+        ModelOrCore answer =
+                switch (search.run(quantum * (1 + size / ExplainerTuning.SIZE_PER_QUANTUM), meter)) {
+                    case FOUND -> new ModelOrCore.Model(state.changes.clone());
+                    case NONE -> new ModelOrCore.Core(rulesOf(search.clausesUsed(meter)));
                     case PAUSED -> fallback().solve(rules, permanent.size(), state::inBaseline, meter);
                 };
         pop();
@@ -129,7 +127,9 @@ public final class Prover {
 
     /** It cannot forget the rules of past questions, so it is replaced once they outweigh those in force. */
     private Fallback fallback() {
-        if (fallback == null || fallback.size() > 2 * size) fallback = new Fallback(variables);
+        if (fallback == null || fallback.size() > ExplainerTuning.FALLBACK_GROWTH * size) {
+            fallback = new Fallback(variables);
+        }
         return fallback;
     }
 

@@ -10,18 +10,18 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.muster.prover.Answer;
+import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
 import org.muster.solver.work.Meter;
 
 /** The literals that hold in every model: those of one model that cannot be flipped, however the rest is mended. */
-final class Backbone {
-    private Backbone() {}
+final class ForcedLiterals {
+    private ForcedLiterals() {}
 
     /** Among the first variables, under some more rules. Empty if there is no model. */
     static Optional<IntList> of(Prover prover, List<RuleClauses> more, int variables, Meter meter) {
-        if (!(prover.solve(more, meter) instanceof Answer.Model model)) return Optional.empty();
+        if (!(prover.solve(more, meter) instanceof ModelOrCore.Model model)) return Optional.empty();
         prover.rebase(model.changes());
         try {
             prover.push(more, meter);
@@ -40,7 +40,7 @@ final class Backbone {
             if (prover.isFact(literal)) {
                 backbone.add(literal);
             } else if (prover.solve(List.of(RuleClauses.supposing(not(literal))), meter)
-                    instanceof Answer.Model other) {
+                    instanceof ModelOrCore.Model other) {
                 other.changes().forEach(change -> flipped.set(variable(change)));
             } else {
                 backbone.add(literal);

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.FeatureTree;
-import org.muster.prover.Answer;
+import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
 import org.muster.solver.work.Meter;
 
 /** Seeks the faults of a model. Each is a claim that the model implies, and is found by refuting its denial. */
-final class Audit {
-    private final Situation situation;
+final class FaultSearch {
+    private final ModelWithWishes wished;
     private final Workspace workspace;
     private final Meter meter;
     private final Predicate<Fault> listener;
@@ -28,16 +28,17 @@ final class Audit {
     private final BitSet alive = new BitSet();
     private boolean wanted = true;
 
-    Audit(Situation situation, Predicate<Fault> listener) {
-        this.situation = situation;
+    FaultSearch(ModelWithWishes wished, Predicate<Fault> listener) {
+        this.wished = wished;
         this.listener = listener;
-        workspace = situation.workspace;
-        meter = situation.meter;
-        constraints = workspace.all.stream().filter(this::isConstraint).toList();
-        List<RuleClauses> others =
-                workspace.all.stream().filter(rule -> !isConstraint(rule)).toList();
+        workspace = wished.workspace;
+        meter = wished.meter();
+        constraints = workspace.all(meter).stream().filter(this::isConstraint).toList();
+        List<RuleClauses> others = workspace.all(meter).stream()
+                .filter(rule -> !isConstraint(rule))
+                .toList();
         prover = new Prover(
-                workspace.encoding.variables(), Situation.joined(others, situation.wishes), workspace.quantum);
+                workspace.encoding.variables(), ModelWithWishes.joined(others, wished.wishes()), workspace.quantum);
     }
 
     private boolean isConstraint(RuleClauses rule) {
@@ -46,7 +47,7 @@ final class Audit {
 
     void run() {
         prover.push(constraints, meter);
-        if (!(check(Fault.Kind.VOID, 0, Term.FALSE) instanceof Answer.Model model)) return;
+        if (!(check(Fault.Kind.VOID, 0, Term.FALSE) instanceof ModelOrCore.Model model)) return;
         prover.rebase(model.changes());
         findDead();
         workspace.rules.tree().ifPresent(this::findFalseOptional);
@@ -54,11 +55,11 @@ final class Audit {
         findRedundant();
     }
 
-    private Answer check(Fault.Kind kind, int subject, Term claim) {
-        List<RuleClauses> denial = situation.deny(claim);
-        Answer answer = prover.solve(denial, meter);
-        if (answer instanceof Answer.Core core) {
-            wanted = listener.test(new Fault(kind, subject, claim, situation.shrink(core, denial)));
+    private ModelOrCore check(Fault.Kind kind, int subject, Term claim) {
+        List<RuleClauses> denial = wished.deny(claim);
+        ModelOrCore answer = prover.solve(denial, meter);
+        if (answer instanceof ModelOrCore.Core core) {
+            wanted = listener.test(new Fault(kind, subject, claim, wished.shrink(core, denial)));
         }
         return answer;
     }
@@ -67,8 +68,8 @@ final class Audit {
         for (int variable = 0; wanted && variable < workspace.encoding.variables(); variable++) {
             if (prover.inBaseline(positive(variable))) alive.set(variable);
             if (alive.get(variable)) continue;
-            int feature = situation.signed(positive(variable));
-            if (check(Fault.Kind.DEAD, feature, Term.literal(-feature)) instanceof Answer.Model model) {
+            int feature = wished.signed(positive(variable));
+            if (check(Fault.Kind.DEAD, feature, Term.literal(-feature)) instanceof ModelOrCore.Model model) {
                 model.changes().forEach(literal -> {
                     if (isPositive(literal)) alive.set(variable(literal));
                 });
@@ -78,7 +79,7 @@ final class Audit {
 
     private void findFalseOptional(FeatureTree tree) {
         for (int variable = 0; wanted && variable < workspace.encoding.variables(); variable++) {
-            int feature = situation.signed(positive(variable));
+            int feature = wished.signed(positive(variable));
             if (!alive.get(variable) || tree.parent(feature) == 0 || tree.isMandatory(feature)) continue;
             List<Term> sides = List.of(Term.literal(tree.parent(feature)), Term.literal(feature));
             check(Fault.Kind.FALSE_OPTIONAL, feature, Term.of(Term.Kind.IMPLIES, sides));

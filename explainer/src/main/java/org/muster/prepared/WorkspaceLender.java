@@ -14,23 +14,24 @@ import org.muster.solver.work.Stopped;
  * Lends the workspace of a model to one question at a time. A question that finds it in use sets up another, so no
  * thread waits. It comes back after an answer or a stop; after any other end, such as a full heap, it is dropped.
  */
-public final class Reasoner {
+public final class WorkspaceLender {
     private final RuleSet rules;
     private final long quantum;
     private final AtomicReference<@Nullable Workspace> idle = new AtomicReference<>();
 
-    public Reasoner(RuleSet rules, long quantum) {
+    public WorkspaceLender(RuleSet rules, long quantum) {
         this.rules = rules;
         this.quantum = quantum;
     }
 
     /** Asks about the model with some wishes, which are numbered on from its rules and from its groups. */
-    public <T> T ask(List<Term> wishes, Meter meter, Function<Situation, T> question) {
+    public <T> T ask(List<Term> wishes, Meter meter, Function<ModelWithWishes, T> question) {
         meter.poll();
         Workspace workspace = idle.getAndSet(null);
         if (workspace == null) workspace = new Workspace(rules, quantum);
         try {
-            T answer = question.apply(new Situation(workspace, wishes, meter));
+            T answer = question.apply(new ModelWithWishes(workspace, wishes, meter));
+            workspace.tidy();
             idle.set(workspace);
             return answer;
         } catch (Stopped e) {
@@ -49,7 +50,7 @@ public final class Reasoner {
         return meter -> {
             GroupedCnf formula = known.get();
             if (formula == null) {
-                formula = ask(wishes, meter, Situation::reduced).orElseGet(() -> whole.apply(meter));
+                formula = ask(wishes, meter, ModelWithWishes::reduced).orElseGet(() -> whole.apply(meter));
                 known.set(formula);
             }
             return formula;
