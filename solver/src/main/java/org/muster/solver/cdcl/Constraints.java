@@ -8,6 +8,8 @@ import org.muster.solver.work.Meter;
 
 /** Clauses, weight constraints and propagators, kept in step with the trail as it grows and shrinks. */
 final class Constraints {
+    private static final int[] NO_LITERALS = {};
+
     final Trail trail = new Trail();
     final ClauseArena arena = new ClauseArena();
     final Watches watches = new Watches();
@@ -26,6 +28,9 @@ final class Constraints {
     /** With labels, facts last for one call only, and so unit clauses are kept in the arena. */
     @Nullable
     Labels labels;
+
+    @Nullable
+    ProofLog proof;
 
     Constraints(Meter meter) {
         this.meter = meter;
@@ -56,7 +61,7 @@ final class Constraints {
      */
     void add(int[] literals, int size, int glue, int label, boolean inSearch) {
         if (size == 0) {
-            contradictory = true;
+            refute();
         } else if (size == 1) {
             backtrack(0);
             trail.assign(literals[0], labels == null ? Reasons.NONE : arena.add(literals, 1, glue, label));
@@ -111,8 +116,17 @@ final class Constraints {
     /** Returns false if the facts contradict each other. */
     boolean propagateFacts() {
         backtrack(0);
-        contradictory = contradictory || propagateWithoutPropagators() != Reasons.NONE;
+        if (!contradictory && propagateWithoutPropagators() != Reasons.NONE) refute();
         return !contradictory;
+    }
+
+    void refute() {
+        contradictory = true;
+        logDerived(NO_LITERALS, 0);
+    }
+
+    void logDerived(int[] literals, int size) {
+        if (proof != null) proof.derive(literals, 0, size);
     }
 
     /** With a binary conflict, whose reason holds one literal, the other one. */

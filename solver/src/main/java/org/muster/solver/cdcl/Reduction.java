@@ -71,8 +71,16 @@ final class Reduction {
     }
 
     private void compact() {
+        if (constraints.proof != null) logDeleted(constraints.proof);
         arena.compact(trail, watches, meter);
         countdown = (long) (interval * (1 + GROWTH * Math.sqrt(reductions)));
+    }
+
+    private void logDeleted(ProofLog proof) {
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            if (arena.isDeleted(clause))
+                proof.delete(arena.words, clause + ClauseArena.LITERALS, arena.endOfLiterals(clause));
+        }
     }
 
     private boolean isWorthKeeping(int clause) {

@@ -83,13 +83,14 @@ final class Search {
         conflicts++;
         constraints.backtrack(analysis.levelOf(conflict, constraints.conflictLiteral()));
         if (trail.level() == 0) {
-            constraints.contradictory = true;
+            constraints.refute();
             trace(conflict, 0);
             return;
         }
         account();
         modes.onConflict();
         analysis.analyse(conflict, constraints.conflictLiteral());
+        constraints.logDerived(analysis.learned, analysis.size);
         restarts.onConflict(addLearned(analysis.learned, analysis.size, trace(conflict, analysis.size)));
     }
 
@@ -143,6 +144,8 @@ final class Search {
     private Outcome collectCore() {
         int failed = assumptions.above(trail.level());
         cores.decisionsAgainst(failed, core);
+        if (constraints.proof != null)
+            constraints.proof.derive(core.intStream().map(Literals::not).toArray());
         Labels labels = constraints.labels;
         if (labels != null) {
             labels.clearUnion();

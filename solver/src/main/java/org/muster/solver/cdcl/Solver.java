@@ -36,6 +36,19 @@ public final class Solver {
         for (int i = 0; i < variables; i++) addVariable();
     }
 
+    /**
+     * Logs all that is derived from now on, so it must be called before the first clause. A call that fails under
+     * assumptions logs the negation of its core. A proof can speak of clauses alone, so such a solver refuses weight
+     * constraints and propagators.
+     */
+    public void logTo(ProofLog proof) {
+        constraints.proof = proof;
+    }
+
+    private void requireNoProof() {
+        if (constraints.proof != null) throw new IllegalStateException("a DRAT proof is of clauses alone");
+    }
+
     public int addVariable() {
         return addVariable(true);
     }
@@ -72,6 +85,7 @@ public final class Solver {
     }
 
     public void addPropagator(Propagator propagator) {
+        requireNoProof();
         constraints.addPropagator(propagator);
     }
 
@@ -127,15 +141,17 @@ public final class Solver {
     private void add(int[] literals, int size, boolean removable, boolean inSearch) {
         meter.spend(8 + 2L * size);
         if (constraints.contradictory || !buffer.load(literals, size)) return;
+        // The proof must know the clause in the form in which it may be deleted.
+        if (buffer.size < size && buffer.size > 0) constraints.logDerived(buffer.literals, buffer.size);
         if (removable) search.addLearned(buffer.literals, buffer.size, ClauseArena.NO_LABEL);
         else constraints.add(buffer.literals, buffer.size, ClauseArena.PERMANENT, ClauseArena.NO_LABEL, inSearch);
     }
 
     /** Requires the weights, none negative, of the true literals to sum to at least the bound. */
     public void addAtLeast(int[] literals, long[] literalWeights, long bound) {
+        requireNoProof();
         meter.spend(20L * literals.length);
-        if (propagateFacts() && !constraints.weights.add(literals, literalWeights, bound))
-            constraints.contradictory = true;
+        if (propagateFacts() && !constraints.weights.add(literals, literalWeights, bound)) constraints.refute();
     }
 
     /** Solves without assumptions or budget. */
@@ -159,8 +175,11 @@ public final class Solver {
         trail.decide(literal);
         boolean refuted = constraints.propagateWithoutPropagators() != Reasons.NONE;
         constraints.cancelProbe(0);
-        if (refuted) addClause(not(literal));
-        return refuted;
+        if (!refuted) return false;
+        int[] fact = {not(literal)};
+        constraints.logDerived(fact, 1);
+        addClause(fact);
+        return true;
     }
 
     /** Derives the facts that unit propagation gives. Returns false if they contradict each other. */

@@ -105,6 +105,7 @@ final class Vivification {
         int[] shorter = needed.elements();
         for (int i = 0; i < needed.size(); i++) shorter[i] = not(shorter[i]);
         constraints.cancelProbe(levelWithTwoOpen());
+        constraints.logDerived(shorter, needed.size());
         arena.delete(clause);
         int added = arena.end();
         constraints.add(

@@ -3,9 +3,13 @@ package org.muster.solver.simplify;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Literals;
+import org.muster.solver.cdcl.ProofLog;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
@@ -30,16 +34,21 @@ final class Clauses {
     private final IntArrayList touched = new IntArrayList();
     private boolean contradictory;
 
+    private final @Nullable ProofLog proof;
+    /** A technique may remove a clause before it adds what follows from it, so the proof hears of these last. */
+    private final List<int[]> unloggedDeletions = new ArrayList<>();
+
     final Removals removals = new Removals();
 
-    Clauses(int variables, int[][] input, BitSet frozen, Meter meter) {
+    Clauses(int variables, int[][] input, BitSet frozen, @Nullable ProofLog proof, Meter meter) {
+        this.proof = proof;
         this.frozen = frozen;
         this.meter = meter;
         clauses = new int[input.length + input.length / 2 + 1][];
         for (int[] literals : input) {
             meter.spend(4 + 2L * literals.length);
             int[] clause = isAscending(literals) ? literals : SortedInts.of(literals);
-            if (clause.length == 0) contradictory = true;
+            if (clause.length == 0) add(clause);
             else if (!Literals.isTautology(clause)) clauses[end++] = clause;
         }
         occurrences = Adjacency.invert(clauses, end, 2 * variables, meter);
@@ -103,6 +112,7 @@ final class Clauses {
     /** Takes a sorted clause that is no tautology. */
     void add(int... clause) {
         meter.spend(8 + 4L * clause.length);
+        logDerived(clause);
         if (clause.length == 0) {
             contradictory = true;
             return;
@@ -124,7 +134,17 @@ final class Clauses {
             counts[literal]--;
             touch(variable(literal));
         }
+        if (proof != null && clauses[clause].length > 1) unloggedDeletions.add(clauses[clause]);
         clauses[clause] = REMOVED;
+    }
+
+    void logDerived(int... clause) {
+        if (proof != null && !contradictory) proof.derive(clause);
+    }
+
+    void logDeletions() {
+        if (proof == null || contradictory) return;
+        for (int[] clause : unloggedDeletions) proof.delete(clause, 0, clause.length);
     }
 
     void strengthen(int clause, int needless) {

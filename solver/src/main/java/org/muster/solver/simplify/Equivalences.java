@@ -94,7 +94,10 @@ final class Equivalences {
         }
         while (stack.size() > from) {
             int literal = stack.popInt();
-            if (literal == not(best)) clauses.add();
+            if (literal == not(best)) {
+                clauses.logDerived(literal);
+                clauses.add();
+            }
             lows[literal] = FINISHED;
             representatives[literal] = best;
             representatives[not(literal)] = not(best);

@@ -2,6 +2,7 @@ package org.muster.solver.simplify;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import org.muster.solver.cdcl.ProofLog;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -19,6 +20,16 @@ public final class OneShotSolver {
         if (outcome != Outcome.PAUSED || meter.reached(end)) return outcome;
         Simplified simplified = Simplifier.simplify(variables, clauses, new BitSet(), meter);
         return search(variables, simplified.clauses(), meter.until(end), meter);
+    }
+
+    /** Returns whether the clauses have no model, in which case the log has been given a refutation of them. */
+    public static boolean refute(int variables, int[][] clauses, ProofLog proof, Meter meter) {
+        Simplified simplified = Simplifier.simplify(variables, clauses, new BitSet(), proof, meter);
+        if (simplified.isContradictory()) return true;
+        Solver solver = new Solver(variables, meter);
+        solver.logTo(proof);
+        for (int[] clause : simplified.clauses()) solver.addClause(clause);
+        return !solver.isSatisfiable();
     }
 
     private static Outcome search(int variables, int[][] clauses, long budget, Meter meter) {

@@ -1,6 +1,7 @@
 package org.muster.solver.simplify;
 
 import java.util.BitSet;
+import org.muster.solver.cdcl.ProofLog;
 import org.muster.solver.work.Meter;
 
 /**
@@ -33,7 +34,15 @@ public final class Simplifier {
      * @param input clauses in any form; they are not changed, and the result may share them
      */
     public static Simplified simplify(int variables, int[][] input, BitSet frozen, long budget, Meter meter) {
-        Clauses clauses = new Clauses(variables, input, frozen, meter);
+        return simplify(new Clauses(variables, input, frozen, null, meter), budget, meter);
+    }
+
+    /** With the usual budget, and a log that derives the result from the input. */
+    public static Simplified simplify(int variables, int[][] input, BitSet frozen, ProofLog proof, Meter meter) {
+        return simplify(new Clauses(variables, input, frozen, proof, meter), ALLOWANCE * usualWork(input), meter);
+    }
+
+    private static Simplified simplify(Clauses clauses, long budget, Meter meter) {
         Units units = new Units(clauses, meter);
         units.propagate();
         long end = meter.after(budget);

@@ -84,6 +84,8 @@ final class Units {
         for (int i = 0; i < facts.size(); i++) {
             if (clauses.isFrozen(variable(facts.getInt(i)))) result.add(new int[] {facts.getInt(i)});
         }
+        result.forEach(clauses::logDerived);
+        clauses.logDeletions();
         for (int clause = 0; clause < clauses.end(); clause++) {
             if (!clauses.isRemoved(clause)) result.add(clauses.literals(clause));
         }
