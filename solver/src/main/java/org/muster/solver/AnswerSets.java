@@ -32,7 +32,7 @@ public final class AnswerSets implements Iterable<AnswerSet>, AutoCloseable {
     }
 
     private final Query query;
-    private final Run run;
+    private final ProgramRun run;
     private final Lookahead<AnswerSet> remaining = new Lookahead<>(this::findNext);
     private @Nullable Enumeration models;
     private @Nullable BitSet found;
@@ -40,7 +40,7 @@ public final class AnswerSets implements Iterable<AnswerSet>, AutoCloseable {
 
     AnswerSets(Query query) {
         this.query = query;
-        run = new Run(query);
+        run = new ProgramRun(query);
     }
 
     @Override

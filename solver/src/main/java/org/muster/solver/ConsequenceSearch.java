@@ -2,7 +2,7 @@ package org.muster.solver;
 
 import java.util.BitSet;
 import org.muster.solver.AnswerSets.Status;
-import org.muster.solver.asp.Backbone;
+import org.muster.solver.asp.EntailedLiterals;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.cdcl.Literals;
 
@@ -10,7 +10,7 @@ import org.muster.solver.cdcl.Literals;
 final class ConsequenceSearch {
     private final Program program;
     private final boolean brave;
-    private final Run run;
+    private final ProgramRun run;
     private final int[] atoms;
 
     /** By place in {@link #atoms}: those whose literal holds in all answer sets, and those whose literal does not. */
@@ -23,7 +23,7 @@ final class ConsequenceSearch {
         this.brave = brave;
         program = query.program;
         atoms = program.names.atoms();
-        run = new Run(query);
+        run = new ProgramRun(query);
     }
 
     Consequences find() {
@@ -47,7 +47,7 @@ final class ConsequenceSearch {
         for (int i = 0; i < atoms.length; i++) {
             literals[i] = generator.literalOf(brave ? Literals.negative(atoms[i]) : Literals.positive(atoms[i]));
         }
-        new Backbone(generator.solver(), literals, always, refuted, run.meter).find();
+        new EntailedLiterals(generator.solver(), literals, always, refuted, run.meter).find();
         return true;
     }
 }

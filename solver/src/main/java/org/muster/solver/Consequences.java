@@ -17,7 +17,7 @@ public final class Consequences {
     private final AnswerSets.Status status;
     private final Map<String, Long> statistics;
 
-    Consequences(Program program, BitSet proven, BitSet undecided, boolean satisfiable, Run run) {
+    Consequences(Program program, BitSet proven, BitSet undecided, boolean satisfiable, ProgramRun run) {
         this.program = program;
         this.proven = proven;
         this.undecided = undecided;

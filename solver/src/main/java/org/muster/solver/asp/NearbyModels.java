@@ -12,7 +12,7 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /**
- * Lists {@link MinimalModels} one {@link Neighbourhood} at a time, as there the nogoods of a few models hold the answers
+ * Lists {@link MinimalModels} one {@link TargetNeighbourhood} at a time, as there the nogoods of a few models hold the answers
  * for many. It lists the models inside, with all other targets assumed false, until the next one costs more than growing
  * did. It then grows by a model that avoids the known ones. Such tries have a budget, as a model that is cheap to find
  * adds few targets and needs few new nogoods. Assumptions only make targets false, so each model is minimal among all.
@@ -44,7 +44,7 @@ public final class NearbyModels implements Enumeration {
 
     private final SplittableRandom random = new SplittableRandom(0);
     private final Yield payoff = new Yield();
-    private Neighbourhood near = new Neighbourhood(random);
+    private TargetNeighbourhood near = new TargetNeighbourhood(random);
     private Step step = Step.START;
     private boolean atModel;
 
@@ -129,7 +129,7 @@ public final class NearbyModels implements Enumeration {
     /** Deciding the old neighbourhood first gets rid of all its models at once. */
     private void leave() {
         prioritise(LEFT_BEHIND);
-        near = new Neighbourhood(random);
+        near = new TargetNeighbourhood(random);
         payoff.enter();
         begin(Step.START, Meter.UNLIMITED);
     }

@@ -27,7 +27,7 @@ final class Constraints {
 
     /** With labels, facts last for one call only, and so unit clauses are kept in the arena. */
     @Nullable
-    Labels labels;
+    ClauseLabels labels;
 
     @Nullable
     ProofLog proof;

@@ -11,7 +11,7 @@ import org.muster.solver.work.Outcome;
 
 /**
  * Solves groups of clauses with one left out, and tells which a refutation needs. Selectors would do the same, but
- * thousands of them swamp every learned clause. Here clauses stay as short as in a plain search and carry {@link Labels}
+ * thousands of them swamp every learned clause. Here clauses stay as short as in a plain search and carry {@link ClauseLabels}
  * instead, much as the proofs of HaifaMUC do (Nadel 2010). The price is a pass over all clauses in each call.
  */
 public final class GroupSolver {
@@ -25,8 +25,8 @@ public final class GroupSolver {
     private final Meter meter;
     private final Constraints constraints;
     private final ClauseArena arena;
-    private final Search search;
-    private final Labels labels;
+    private final SearchLoop search;
+    private final ClauseLabels labels;
     private final boolean[] dropped;
     /** The search knows only the variables that occur, so that those which simplification has removed cost nothing. */
     private final int[] numbers;
@@ -43,9 +43,9 @@ public final class GroupSolver {
         this.meter = meter;
         constraints = new Constraints(meter);
         arena = constraints.arena;
-        labels = new Labels(groups, mostBits, arena, meter);
+        labels = new ClauseLabels(groups, mostBits, arena, meter);
         constraints.labels = labels;
-        search = new Search(constraints, intervals, meter);
+        search = new SearchLoop(constraints, intervals, meter);
         numbers = new int[variables];
         Arrays.fill(numbers, ABSENT);
         originals.add(ABSENT);

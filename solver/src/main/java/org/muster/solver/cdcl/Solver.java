@@ -15,7 +15,7 @@ import org.muster.solver.work.Outcome;
 public final class Solver {
     private final Meter meter;
     private final Constraints constraints;
-    private final Search search;
+    private final SearchLoop search;
     private final Trail trail;
     private final VariableOrder order;
     private final ClauseBuffer buffer;
@@ -28,7 +28,7 @@ public final class Solver {
     Solver(int variables, Intervals intervals, Meter meter) {
         this.meter = meter;
         constraints = new Constraints(meter);
-        search = new Search(constraints, intervals, meter);
+        search = new SearchLoop(constraints, intervals, meter);
         trail = constraints.trail;
         order = constraints.order;
         buffer = new ClauseBuffer(trail);

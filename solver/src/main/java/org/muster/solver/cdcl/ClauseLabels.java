@@ -11,7 +11,7 @@ import org.muster.solver.work.Meter;
  * set: the union of the labels of its antecedents. Among very many groups, neighbours share a bit, which only ever
  * overstates what a clause rests on.
  */
-final class Labels {
+final class ClauseLabels {
     private static final int WORDS_PER_UNIT = 16;
     private static final int FEWEST_SETS_TO_RECYCLE = 64;
 
@@ -27,7 +27,7 @@ final class Labels {
 
     private boolean unionIsEmpty = true;
 
-    Labels(int groups, int mostBits, ClauseArena arena, Meter meter) {
+    ClauseLabels(int groups, int mostBits, ClauseArena arena, Meter meter) {
         this.arena = arena;
         this.meter = meter;
         hard = new boolean[groups];

@@ -22,7 +22,7 @@ import org.muster.solver.work.StopSignal;
 import org.muster.solver.work.Stopped;
 
 /** What every question to a program has: a generator, the way to the optimum, and an ending. */
-final class Run {
+final class ProgramRun {
     final Meter meter;
 
     private final Query query;
@@ -34,7 +34,7 @@ final class Run {
     private List<Long> optimum = List.of();
     private Status status = Status.RUNNING;
 
-    Run(Query query) {
+    ProgramRun(Query query) {
         this.query = query;
         signal = new StopSignal(query.timeout, query.cancelled);
         meter = new Meter(signal);

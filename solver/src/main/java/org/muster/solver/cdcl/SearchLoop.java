@@ -6,7 +6,7 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /** The CDCL loop: a ladder that takes the first step that is due, and leaves the step itself to its technique. */
-final class Search {
+final class SearchLoop {
     private static final int STEP_WORK = 6;
     /** Vivification gets this fraction of the work of the search. */
     private static final int VIVIFICATION_DIVISOR = 10;
@@ -32,7 +32,7 @@ final class Search {
     final IntArrayList core = new IntArrayList();
     long conflicts;
 
-    Search(Constraints constraints, Intervals intervals, Meter meter) {
+    SearchLoop(Constraints constraints, Intervals intervals, Meter meter) {
         this.constraints = constraints;
         this.meter = meter;
         trail = constraints.trail;
@@ -96,7 +96,7 @@ final class Search {
 
     /** Where there are labels, finds that of the clause of this size which was learned from a conflict. */
     private int trace(int conflict, int size) {
-        Labels labels = constraints.labels;
+        ClauseLabels labels = constraints.labels;
         if (labels == null) return ClauseArena.NO_LABEL;
         labels.clearUnion();
         cores.reasonsBehind(conflict, constraints.conflictLiteral(), analysis.learned, size, labels::addReason);
@@ -146,7 +146,7 @@ final class Search {
         cores.decisionsAgainst(failed, core);
         if (constraints.proof != null)
             constraints.proof.derive(core.intStream().map(Literals::not).toArray());
-        Labels labels = constraints.labels;
+        ClauseLabels labels = constraints.labels;
         if (labels != null) {
             labels.clearUnion();
             cores.reasonsAgainst(failed, labels::addReason);

@@ -12,7 +12,7 @@ import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.Meter;
 
 /** The true targets of some related minimal models, and a fair sample of those models. */
-final class Neighbourhood {
+final class TargetNeighbourhood {
     private static final int SAMPLE = Long.SIZE;
 
     private final SplittableRandom random;
@@ -20,7 +20,7 @@ final class Neighbourhood {
     private final List<int[]> sample = new ArrayList<>();
     private long models;
 
-    Neighbourhood(SplittableRandom random) {
+    TargetNeighbourhood(SplittableRandom random) {
         this.random = random;
     }
 

@@ -14,7 +14,7 @@ import org.muster.solver.work.SortedInts;
  * Tells which of some literals hold in all models. Each call of the solver proves one, or finds a model that refutes it
  * and, as the others are tried false too, often many more. So a search that is cut short has bounds from both sides.
  */
-public final class Backbone {
+public final class EntailedLiterals {
     private final Solver solver;
     private final int[] literals;
     private final BitSet proven;
@@ -23,7 +23,7 @@ public final class Backbone {
     private final IntArrayList open;
 
     /** Enters the place of each literal in one of the two sets, as soon as it knows which. */
-    public Backbone(Solver solver, int[] literals, BitSet proven, BitSet refuted, Meter meter) {
+    public EntailedLiterals(Solver solver, int[] literals, BitSet proven, BitSet refuted, Meter meter) {
         this.solver = solver;
         this.literals = literals;
         this.proven = proven;
