@@ -34,8 +34,18 @@ public final class Result<T> {
         return new Result<>(value, status, statistics, OptionalInt.of(size));
     }
 
-    /** Unless the status is complete, this speaks only of the MUSes that were found. */
+    /** Unless the status is complete, this speaks only of what was found: see {@link #orElseThrow}. */
     public T value() {
+        return value;
+    }
+
+    /**
+     * The value of a search that has finished, for callers who have no use for a part of an answer.
+     *
+     * @throws IllegalStateException unless the status {@linkplain Status#isComplete is complete}, so also at the limit
+     */
+    public T orElseThrow() {
+        if (!status.isComplete()) throw new IllegalStateException("the search did not finish: " + status);
         return value;
     }
 
