@@ -3,8 +3,8 @@ package org.muster.query;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.kernel.Expansion;
+import org.muster.formula.subsets.CorrectionSets;
 import org.muster.query.repair.RepairFamilies;
-import org.muster.query.search.Corrector;
 import org.muster.run.Run;
 import org.muster.run.State;
 import org.muster.solver.work.Outcome;
@@ -57,10 +57,11 @@ public final class RepairSource implements Source {
     }
 
     private int @Nullable [] quickRepair() {
-        Corrector corrector = new Corrector(run.cnf(), run.settings.required, group -> 1, run.meter);
+        CorrectionSets corrections = CorrectionSets.byPriority(run.cnf(), group -> 1, run.meter);
+        if (run.settings.required >= 0) corrections.require(run.settings.required);
         long budget = EARLY_QUANTA * run.settings.quantum
                 + EARLY_WORK_PER_SIZE * run.cnf().size();
-        return corrector.next(budget) == Outcome.FOUND ? corrector.current() : null;
+        return corrections.next(budget) == Outcome.FOUND ? corrections.current() : null;
     }
 
     private int give(int size) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CriticalGroups;
 import org.muster.formula.subsets.HardPart;
-import org.muster.formula.subsets.MusExtractor;
 import org.muster.schedule.Claim;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
@@ -34,7 +34,7 @@ public final class Region {
     /** The MCSes of a MUS are its single members. */
     public static Region of(int[] mus, HardPart hardPart, Meter meter) {
         GroupedCnf formula = hardPart.restrictedTo(mus, meter);
-        BitSet[] witnesses = MusExtractor.witnesses(formula, meter);
+        BitSet[] witnesses = CriticalGroups.witnesses(formula, meter);
         List<Correction> singles = new ArrayList<>();
         for (int i = 0; i < mus.length; i++)
             singles.add(new Correction(new int[] {i}, witnesses[i], new Correction.Attempts()));

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.muster.query.search.Corrector;
-import org.muster.query.search.Relaxation;
+import org.muster.formula.subsets.CorrectionSets;
+import org.muster.formula.subsets.FormulaSolver;
 import org.muster.run.Run;
 import org.muster.solver.optimise.Optimiser;
 import org.muster.solver.work.Meter;
@@ -22,11 +22,11 @@ public final class CheapestRepairs implements Ordered {
 
     private final Run run;
     private final int required;
-    private final Relaxation relaxation;
+    private final FormulaSolver relaxation;
     private final long[] weights;
     private final Optimiser optimiser;
     private final boolean optimaAreMinimal;
-    private @Nullable Corrector corrector;
+    private @Nullable CorrectionSets corrections;
     private int @Nullable [] best;
     private boolean isFirst = true;
     private long turns;
@@ -34,7 +34,7 @@ public final class CheapestRepairs implements Ordered {
     public CheapestRepairs(Run run, IntToLongFunction weightOf) {
         this.run = run;
         required = run.settings.required;
-        relaxation = new Relaxation(run.cnf(), run.meter);
+        relaxation = FormulaSolver.relaxed(run.cnf(), run.meter);
         if (required >= 0) relaxation.solver.addClause(relaxation.violates(required));
         int[] groups = SortedInts.range(run.cnf().groups());
         weights = Arrays.stream(groups).mapToLong(weightOf).toArray();
@@ -60,8 +60,8 @@ public final class CheapestRepairs implements Ordered {
         if (optimiser.solve(Meter.UNLIMITED) == Outcome.NONE) return null;
         int[] dropped = relaxation.dropped(optimiser::isTrue);
         if (optimaAreMinimal) return dropped;
-        corrector().within(dropped, Meter.UNLIMITED);
-        return corrector().current();
+        corrections().within(dropped, Meter.UNLIMITED);
+        return corrections().current();
     }
 
     /** Takes turns between the optimiser and the shrinking of its latest model. */
@@ -71,9 +71,9 @@ public final class CheapestRepairs implements Ordered {
             Outcome outcome = improve();
             if (outcome == Outcome.NONE || optimiser.isOptimal()) return optimum();
             if (outcome == Outcome.FOUND) unshrunk = relaxation.dropped(optimiser::isTrue);
-            if (unshrunk == null || corrector().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
+            if (unshrunk == null || corrections().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
             unshrunk = null;
-            int[] repair = corrector().current();
+            int[] repair = corrections().current();
             if (isWanted(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
         }
         return best;
@@ -90,11 +90,11 @@ public final class CheapestRepairs implements Ordered {
     }
 
     /** It keeps heavy groups first. */
-    private Corrector corrector() {
-        if (corrector == null)
-            corrector = new Corrector(
-                    run.cnf(), -1, group -> 1 + Long.SIZE - Long.numberOfLeadingZeros(weights[group]), run.meter);
-        return corrector;
+    private CorrectionSets corrections() {
+        if (corrections == null)
+            corrections = CorrectionSets.byPriority(
+                    run.cnf(), group -> 1 + Long.SIZE - Long.numberOfLeadingZeros(weights[group]), run.meter);
+        return corrections;
     }
 
     private boolean isWanted(int[] repair) {

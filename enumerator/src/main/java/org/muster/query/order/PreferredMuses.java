@@ -5,6 +5,7 @@ import static org.muster.solver.cdcl.Literals.not;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CriticalGroups;
 import org.muster.query.search.Refuter;
 import org.muster.query.search.Selection;
 import org.muster.run.Run;
@@ -32,7 +33,7 @@ public final class PreferredMuses implements Ordered {
     @Override
     public int @Nullable [] next() {
         if (latest != null || run.settings.required >= 0) latest = nextHittingSet();
-        else if (any != null) latest = PreferredCore.of(run.cnf(), any, run.meter);
+        else if (any != null) latest = CriticalGroups.preferredMus(run.cnf(), any, run.meter);
         return latest;
     }
 

@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CorrectionRotation;
+import org.muster.formula.subsets.CorrectionSets;
 import org.muster.formula.subsets.SubsetSolver;
-import org.muster.query.search.Corrector;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -23,7 +24,7 @@ final class SolverRepairs {
     private final GroupedCnf formula;
     private final int required;
     private final Meter meter;
-    private final Corrector corrector;
+    private final CorrectionSets corrections;
     private final CoreIndex cores;
     private final Set<int[]> given = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
     private final List<int[]> unblocked = new ArrayList<>();
@@ -40,7 +41,8 @@ final class SolverRepairs {
         this.formula = formula;
         this.required = required;
         this.meter = meter;
-        corrector = new Corrector(formula, required, priorities, meter);
+        corrections = CorrectionSets.byPriority(formula, priorities, meter);
+        if (required >= 0) corrections.require(required);
         cores = new CoreIndex(formula.groups(), meter);
     }
 
@@ -53,7 +55,7 @@ final class SolverRepairs {
         if (outcome == Outcome.NONE) outcome = call(budget);
         if (outcome != Outcome.FOUND) return outcome;
         given.add(current);
-        unblocked.add(current);
+        if (!isFromCall) unblocked.add(current);
         return outcome;
     }
 
@@ -64,20 +66,20 @@ final class SolverRepairs {
 
     private Outcome call(long budget) {
         long start = meter.spent();
-        unblocked.forEach(corrector::block);
+        unblocked.forEach(corrections::exclude);
         unblocked.clear();
-        Outcome outcome = corrector.next(budget);
+        Outcome outcome = corrections.next(budget);
         callWork += meter.spent() - start;
         isFromCall = outcome == Outcome.FOUND;
         if (isFromCall) calls++;
-        current = corrector.current();
+        current = corrections.current();
         return outcome;
     }
 
     private void startRotation(long budget) {
-        if (required >= 0 && corrector.within(current, budget) != Outcome.FOUND) return;
+        if (required >= 0 && corrections.within(current, budget) != Outcome.FOUND) return;
         if (rotation == null) rotation = new CorrectionRotation(formula, meter);
-        rotation.start(corrector.model());
+        rotation.start(corrections.model());
         addCores(budget + callWork / calls);
     }
 

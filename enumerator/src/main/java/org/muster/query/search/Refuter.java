@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CorrectionSets;
 import org.muster.formula.subsets.ModelRotation;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.solver.work.Meter;
@@ -12,7 +13,7 @@ import org.muster.solver.work.Outcome;
 /** Tests the sets that a {@link Selection} proposes, and answers a satisfiable one with correction sets that it misses. */
 public final class Refuter {
     private final Selection selection;
-    private final Corrector corrector;
+    private final CorrectionSets corrections;
     private final ModelRotation rotation;
     private final BitSet necessary = new BitSet();
     private final MusExtractor extractor;
@@ -21,15 +22,15 @@ public final class Refuter {
     public Refuter(GroupedCnf formula, Selection selection, IntUnaryOperator priorities, Meter meter) {
         this.selection = selection;
         extractor = new MusExtractor(formula, meter);
-        corrector = new Corrector(formula, -1, priorities, meter);
+        corrections = CorrectionSets.byPriority(formula, priorities, meter);
         rotation = new ModelRotation(formula, new boolean[formula.groups()], meter);
     }
 
     /** FOUND if the groups are satisfiable. */
     public Outcome test(IntList groups, long budget) {
-        Outcome outcome = corrector.keeping(groups, budget);
+        Outcome outcome = corrections.keeping(groups, budget);
         if (outcome != Outcome.FOUND) return outcome;
-        if (correction().length == 1) rotation.rotate(corrector.model(), this::markNecessary);
+        if (correction().length == 1) rotation.rotate(corrections.model(), this::markNecessary);
         else selection.hit(correction());
         return outcome;
     }
@@ -41,7 +42,7 @@ public final class Refuter {
 
     /** The MCS that the last satisfiable set missed. */
     public int[] correction() {
-        return corrector.current();
+        return corrections.current();
     }
 
     /** The groups known to be in every MUS. */

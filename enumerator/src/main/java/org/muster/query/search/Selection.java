@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.FormulaSolver;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
@@ -22,7 +23,7 @@ import org.muster.solver.work.Meter;
 public final class Selection {
     public final Solver solver;
 
-    private final @Nullable Relaxation witness;
+    private final @Nullable FormulaSolver witness;
     private final int required;
     private final int[] literals;
     private final IntArrayList named = new IntArrayList();
@@ -33,7 +34,7 @@ public final class Selection {
         this.required = required;
         literals = new int[formula.groups()];
         Arrays.fill(literals, Literals.NONE);
-        witness = required < 0 ? null : new Relaxation(formula, meter);
+        witness = required < 0 ? null : FormulaSolver.relaxed(formula, meter);
         solver = witness == null ? new Solver(0, meter) : witness.solver;
         if (witness == null) return;
         solver.addClause(witness.violates(required));
@@ -45,8 +46,7 @@ public final class Selection {
         if (literals[group] != Literals.NONE) return literals[group];
         named.add(group);
         fresh.add(group);
-        literals[group] =
-                witness != null && group != required ? not(witness.drops(group)) : positive(solver.addVariable());
+        literals[group] = witness != null && group != required ? witness.keeps(group) : positive(solver.addVariable());
         return literals[group];
     }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.CriticalGroups;
+import org.muster.formula.subsets.Satisfiability;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -52,7 +54,7 @@ final class Hardening {
         if (outcome == Outcome.FOUND) return;
         BitSet necessary = new BitSet();
         if (outcome == Outcome.NONE && formula.groups() > 1)
-            necessary = NecessaryGroups.among(candidates(part), formula, budget, meter);
+            necessary = CriticalGroups.inEveryMus(formula, candidates(part), budget, meter);
         if (necessary.isEmpty()) done.add(part);
         else harden(part, necessary);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.BlockedClauses;
 import org.muster.solver.work.Meter;
@@ -13,9 +14,6 @@ import org.muster.solver.work.Meter;
  * MUSes is one {@link Expansion} of one MUS of one part.
  */
 public record Kernel(Derivations derivations, List<Part> parts) {
-    private static final long AUTARKY_BUDGET = 2_000_000;
-    /** A round that takes less than one in so many off the size is the last. */
-    private static final int LEAST_GAIN = 50;
 
     public Kernel {
         parts = parts.stream()
@@ -55,8 +53,8 @@ public record Kernel(Derivations derivations, List<Part> parts) {
 
     static List<Part> reduce(Part whole, Derivations derivations, boolean sharing, Meter meter) {
         Part part = Reducer.reduce(whole, derivations, sharing, meter);
-        long autarkyBudget = AUTARKY_BUDGET;
-        for (long size = Long.MAX_VALUE; part.formula().size() < size - size / LEAST_GAIN; ) {
+        long autarkyBudget = FormulaTuning.AUTARKY_BUDGET;
+        for (long size = Long.MAX_VALUE; part.formula().size() < size - size / FormulaTuning.REDUCTION_GAIN_DIVISOR; ) {
             size = part.formula().size();
             GroupedCnf formula = BlockedClauses.removeFrom(HardClauses.simplify(part.formula(), meter), meter);
             long end = meter.after(autarkyBudget);

@@ -7,6 +7,7 @@ import static org.muster.solver.cdcl.Literals.positive;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Adjacency;
@@ -18,7 +19,6 @@ import org.muster.solver.work.Outcome;
  * touches, hard ones too, so no set of groups owes its unsatisfiability to those clauses.
  */
 public final class LeanKernel {
-    private static final int WORK_TO_ENCODE_A_LITERAL = 30;
 
     private LeanKernel() {}
 
@@ -28,7 +28,8 @@ public final class LeanKernel {
         long literals = live.stream()
                 .mapToLong(clause -> formula.clauses()[clause].length)
                 .sum();
-        if (literals > 0 && WORK_TO_ENCODE_A_LITERAL * literals < budget) dropAutarkies(formula, live, budget, meter);
+        if (literals > 0 && FormulaTuning.AUTARKY_WORK_PER_LITERAL * literals < budget)
+            dropAutarkies(formula, live, budget, meter);
         return live;
     }
 

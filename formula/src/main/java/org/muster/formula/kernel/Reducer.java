@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
@@ -29,8 +30,6 @@ import org.muster.solver.work.SortedInts;
  */
 public final class Reducer {
     private static final int NOT_PLAIN = -1;
-    /** Resolvents can grow, so resolution stops after linear work. */
-    private static final int WORK_PER_SIZE = 300;
 
     private final GroupedCnf formula;
     private final Derivations derivations;
@@ -79,7 +78,7 @@ public final class Reducer {
     }
 
     private Part run(int[] groupNodes) {
-        long end = meter.after(WORK_PER_SIZE * formula.size());
+        long end = meter.after(FormulaTuning.RESOLUTION_WORK_PER_SIZE * formula.size());
         while (!touched.isEmpty()) {
             int variable = touched.dequeueInt();
             queued[variable] = false;

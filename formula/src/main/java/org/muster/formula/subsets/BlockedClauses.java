@@ -4,6 +4,7 @@ import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
@@ -14,7 +15,6 @@ import org.muster.solver.work.Meter;
  * the direction of each gate that nothing asks for.
  */
 public final class BlockedClauses {
-    private static final int WORK_PER_SIZE = 50;
 
     private final int[][] clauses;
     private final Meter meter;
@@ -43,7 +43,7 @@ public final class BlockedClauses {
     /** The same groups without their blocked clauses, and without the hard ones that are. */
     public static GroupedCnf removeFrom(GroupedCnf formula, Meter meter) {
         BlockedClauses search = new BlockedClauses(formula, meter);
-        long end = meter.after(WORK_PER_SIZE * formula.size());
+        long end = meter.after(FormulaTuning.BLOCKED_WORK_PER_SIZE * formula.size());
         while (!search.queue.isEmpty() && !meter.reached(end)) search.removeBlockedOn(search.queue.dequeueInt());
         return formula.keeping(clause -> !search.removed[clause], meter);
     }

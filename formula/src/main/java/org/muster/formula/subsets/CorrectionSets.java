@@ -4,44 +4,83 @@ import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.asp.MinimalModels;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SortedInts;
 
 /**
- * Lists the minimal correction sets (MCSes) of a formula, as the minimal models of "each group holds or is dropped". A
- * satisfiable formula has one, the empty set; unsatisfiable hard clauses leave none.
+ * Lists the minimal correction sets (MCSes) of a formula, as the minimal models of "each group holds or is dropped". The
+ * solver decides first to keep the groups, so what a model drops is minimal. A satisfiable formula has one MCS, the
+ * empty set; unsatisfiable hard clauses leave none.
  */
 public final class CorrectionSets {
-    private final GroupedCnf formula;
-    private final IntArrayList assumptions = new IntArrayList();
-    private final int[] dropVariables;
-    private final Solver solver;
-    private final MinimalModels models;
-    private final IntArrayList buffer = new IntArrayList();
+    private static final int NO_GROUP = -1;
 
+    private final GroupedCnf formula;
+    private final Meter meter;
+    private final FormulaSolver relaxed;
+    private final MinimalModels models;
+    /** What {@link #next} assumes. */
+    private final IntArrayList focus = new IntArrayList();
+
+    private final IntArrayList assumptions = new IntArrayList();
+    private int required = NO_GROUP;
+    /** A set that is minimal among those whose models violate the required group, but may do without it. */
+    private int @Nullable [] candidate;
+
+    private int[] current = {};
+
+    private final SplittableRandom random = new SplittableRandom(0);
+    private long firstPatience = Meter.UNLIMITED;
+    /** The work without an answer that leads to a shuffle, and how much of it is done. */
+    private long patience = Meter.UNLIMITED;
+
+    private long stuck;
+
+    /** In any order. This is the cheapest to set up. */
     public CorrectionSets(GroupedCnf formula, Meter meter) {
         this.formula = formula;
-        solver = relaxed(formula, meter);
-        dropVariables = new int[formula.groups()];
-        for (int group = 0; group < dropVariables.length; group++) dropVariables[group] = formula.variables() + group;
-        models = new MinimalModels(solver, dropVariables, assumptions);
+        this.meter = meter;
+        relaxed = FormulaSolver.relaxed(formula, meter);
+        int[] guards = new int[formula.groups()];
+        Arrays.setAll(guards, group -> Literals.variable(relaxed.drops(group)));
+        models = new MinimalModels(relaxed.solver, guards, focus);
+    }
+
+    /**
+     * Keeps groups of higher priority first. Priorities are positive; if they are distinct, the MCSes come in
+     * lexicographic order.
+     */
+    public static CorrectionSets byPriority(GroupedCnf formula, IntUnaryOperator priorities, Meter meter) {
+        CorrectionSets sets = new CorrectionSets(formula, meter);
+        sets.relaxed.dropOnlyViolated();
+        for (int group = 0; group < formula.groups(); group++) {
+            meter.spend(10);
+            sets.relaxed.solver.prefer(sets.relaxed.keeps(group), priorities.applyAsInt(group));
+        }
+        sets.firstPatience = FormulaTuning.CORRECTION_PATIENCE;
+        sets.patience = FormulaTuning.CORRECTION_PATIENCE;
+        return sets;
     }
 
     /** A solver for the formula in which variable {@code formula.variables() + g} drops group g. */
     public static Solver relaxed(GroupedCnf formula, Meter meter) {
-        Solver solver = new Solver(formula.variables() + formula.groups(), meter);
-        for (int clause = 0; clause < formula.clauses().length; clause++) {
-            solver.addClause(formula.guarded(clause, true));
-        }
-        return solver;
+        return FormulaSolver.relaxed(formula, meter).solver;
     }
 
     /** As many MCSes as the limit and the budget allow. */
@@ -55,20 +94,10 @@ public final class CorrectionSets {
         return found;
     }
 
-    public Outcome next(long budget) {
-        return models.next(budget);
-    }
-
-    /** The MCS just found, ascending. */
-    public int[] current() {
-        int[] groups = models.current().toIntArray();
-        for (int i = 0; i < groups.length; i++) groups[i] -= formula.variables();
-        return groups;
-    }
-
-    /** A model of all but the MCS just found. */
-    public Trail model() {
-        return solver.trail();
+    /** Before the first call: makes {@link #next} give only the MCSes that hold a group. */
+    public void require(int group) {
+        required = group;
+        focus.add(relaxed.violates(group));
     }
 
     /**
@@ -76,26 +105,95 @@ public final class CorrectionSets {
      * search starts from an assignment, given by its true variables.
      */
     public void focusOn(int[] violated, BitSet start) {
-        assumptions.clear();
+        focus.clear();
         for (int group : violated) {
-            assumptions.add(positive(dropVariables[group]));
-            formula.addViolation(group, assumptions);
+            focus.add(relaxed.drops(group));
+            formula.addViolation(group, focus);
         }
-        solver.propagateFacts();
+        relaxed.solver.propagateFacts();
         for (int variable = 0; variable < formula.variables(); variable++) {
-            solver.setPhase(start.get(variable) ? positive(variable) : negative(variable));
+            relaxed.solver.setPhase(start.get(variable) ? positive(variable) : negative(variable));
         }
     }
 
+    /** Looks for an MCS that it has not given, and that is not excluded. */
+    public Outcome next(long budget) {
+        long end = meter.after(budget);
+        while (true) {
+            if (candidate == null) {
+                Outcome outcome = patiently(models::next, meter.until(end));
+                if (outcome != Outcome.FOUND) return outcome;
+                current = models.current().toIntArray();
+                for (int i = 0; i < current.length; i++) current[i] -= formula.variables();
+                if (required == NO_GROUP) return outcome;
+                candidate = current;
+            }
+            Outcome shorter = within(SortedInts.without(candidate, required), meter.until(end));
+            if (shorter == Outcome.PAUSED) return shorter;
+            if (shorter == Outcome.NONE) current = candidate;
+            candidate = null;
+            if (shorter == Outcome.NONE) return Outcome.FOUND;
+            exclude(current);
+            if (meter.reached(end)) return Outcome.PAUSED;
+        }
+    }
+
+    /** Looks for any MCS within some groups, which are ascending. */
+    public Outcome within(int[] allowed, long budget) {
+        IntArrayList kept = new IntArrayList(formula.groups());
+        for (int group = 0; group < formula.groups(); group++) {
+            if (!SortedInts.contains(allowed, group)) kept.add(group);
+        }
+        return keeping(kept, budget);
+    }
+
+    /** Looks for any MCS without these groups. Calls that share a prefix of them share its propagation. */
+    public Outcome keeping(IntList kept, long budget) {
+        meter.spend(kept.size());
+        assumptions.clear();
+        for (int i = 0; i < kept.size(); i++) assumptions.add(relaxed.keeps(kept.getInt(i)));
+        Outcome outcome = patiently(share -> relaxed.solver.solve(assumptions, share), budget);
+        if (outcome == Outcome.FOUND) current = relaxed.dropped(model()::isTrue);
+        return outcome;
+    }
+
+    /** The groups that are kept first decide how hard the rest is, and restarts keep to them. A shuffle does not. */
+    private Outcome patiently(LongFunction<Outcome> search, long budget) {
+        long end = meter.after(budget);
+        do {
+            if (stuck >= patience) {
+                shuffle(random);
+                stuck = 0;
+                patience += patience / 3;
+            }
+            long start = meter.spent();
+            Outcome outcome = search.apply(Math.min(meter.until(end), patience - stuck));
+            stuck += meter.spent() - start;
+            if (outcome == Outcome.PAUSED) continue;
+            stuck = 0;
+            patience = firstPatience;
+            return outcome;
+        } while (!meter.reached(end));
+        return Outcome.PAUSED;
+    }
+
+    /** The MCS just found, ascending. */
+    public int[] current() {
+        return current;
+    }
+
+    /** A model of all but the MCS just found, unless that had to hold a required group. */
+    public Trail model() {
+        return relaxed.solver.trail();
+    }
+
     /** Makes the next MCS independent of the last, where it would otherwise be a near relative. */
-    public void shuffle(SplittableRandom random) {
-        solver.shuffle(random);
+    public void shuffle(SplittableRandom source) {
+        relaxed.solver.shuffle(source);
     }
 
     /** Skips a correction set that is known already, and its supersets. */
     public void exclude(int[] known) {
-        buffer.clear();
-        for (int group : known) buffer.add(negative(dropVariables[group]));
-        solver.addClause(buffer);
+        relaxed.block(known);
     }
 }

@@ -34,8 +34,7 @@ public final class HardPart {
     public HardPart(GroupedCnf formula, Meter meter) {
         this.formula = formula;
         supports = new int[formula.clauseCount(GroupedCnf.HARD)];
-        Solver solver = new Solver(formula.variables(), meter);
-        for (int clause = 0; clause < supports.length; clause++) solver.addClause(formula.clauses()[clause]);
+        Solver solver = FormulaSolver.ofHardClauses(formula, meter).solver;
         satisfiable = solver.isSatisfiable();
         model = new boolean[formula.variables()];
         for (int variable = 0; variable < model.length; variable++)

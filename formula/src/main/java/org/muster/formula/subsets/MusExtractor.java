@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.simplify.Simplifier;
 import org.muster.solver.work.Meter;
-import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
@@ -20,15 +20,6 @@ import org.muster.solver.work.SortedInts;
  * eliminated.
  */
 public final class MusExtractor {
-    /** With fewer candidates, trimming is just one more refutation. */
-    private static final int FEWEST_WORTH_TRIMMING = 16;
-    /** Trimming goes on while it takes more than this fraction of the candidates. */
-    private static final int TRIMMING_DIVISOR = 32;
-
-    /** Up to this fraction of a window, candidates are not worth a second trimming or a search for blocked ones. */
-    private static final int SMALL_DIVISOR = 10;
-
-    private static final int WINDOW = 2000;
 
     private final GroupedCnf whole;
     private final int windowSize;
@@ -41,7 +32,7 @@ public final class MusExtractor {
     private @Nullable Deletion round;
 
     public MusExtractor(GroupedCnf formula, Meter meter) {
-        this(formula, WINDOW, Simplifier::usualWork, meter);
+        this(formula, FormulaTuning.DELETION_WINDOW, Simplifier::usualWork, meter);
     }
 
     /** The patience is the work, given the clauses, after which deletion turns to windows. */
@@ -85,9 +76,9 @@ public final class MusExtractor {
         int[] candidates = candidates(critical);
         Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
-        if (candidates.length >= FEWEST_WORTH_TRIMMING) deletion.trim();
+        if (candidates.length >= FormulaTuning.FEWEST_WORTH_TRIMMING) deletion.trim();
         int trimmed = candidates.length - deletion.undecided().length;
-        if (areMany(candidates) && trimmed > candidates.length / TRIMMING_DIVISOR) return true;
+        if (areMany(candidates) && trimmed > candidates.length / FormulaTuning.TRIMMING_DIVISOR) return true;
         deletion.run(patience.applyAsLong(formula.clauses()));
         int[] left = deletion.undecided();
         if (left.length > 0 && !leavesMostVariablesFree(formula, left)) deletion.run(Meter.UNLIMITED);
@@ -95,7 +86,7 @@ public final class MusExtractor {
     }
 
     private boolean areMany(int[] candidates) {
-        return candidates.length > windowSize / SMALL_DIVISOR;
+        return candidates.length > windowSize / FormulaTuning.SMALL_WINDOW_DIVISOR;
     }
 
     private boolean leavesMostVariablesFree(GroupedCnf formula, int[] candidates) {
@@ -147,24 +138,5 @@ public final class MusExtractor {
             if (round == null || !round.isDiscarded(i)) kept.add(groups[i]);
         }
         return kept.toIntArray();
-    }
-
-    /** For each group of a minimally unsatisfiable formula: the true variables of a model of all the others. */
-    public static BitSet[] witnesses(GroupedCnf mus, Meter meter) {
-        BitSet[] witnesses = new BitSet[mus.groups()];
-        SubsetSolver solver = new SubsetSolver(mus, meter);
-        ModelRotation rotation = new ModelRotation(mus, new boolean[mus.groups()], meter);
-        IntArrayList open = IntArrayList.wrap(SortedInts.range(mus.groups()));
-        while (!open.isEmpty()) {
-            if (solver.solveViolating(new int[] {open.popInt()}, open, Meter.UNLIMITED) != Outcome.FOUND)
-                throw new IllegalArgumentException("not minimal");
-            rotation.rotate(solver.model(), group -> {
-                if (witnesses[group] != null) return;
-                witnesses[group] = rotation.trueVariables();
-                solver.require(group);
-            });
-            open.removeIf(group -> witnesses[group] != null);
-        }
-        return witnesses;
     }
 }

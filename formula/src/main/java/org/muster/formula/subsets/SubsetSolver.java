@@ -1,18 +1,14 @@
 package org.muster.formula.subsets;
 
-import static org.muster.solver.cdcl.Literals.positive;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
-import org.muster.solver.cdcl.Literals;
-import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
-import org.muster.solver.work.SortedInts;
 
 /** Decides whether a set of groups is satisfiable together with the hard clauses. */
 public final class SubsetSolver {
@@ -20,25 +16,20 @@ public final class SubsetSolver {
 
     private final GroupedCnf formula;
     private final Meter meter;
-    private final Solver solver;
+    private final FormulaSolver loaded;
     private final IntArrayList assumptions = new IntArrayList();
 
     private @Nullable ModelRotation rotation;
 
     public SubsetSolver(GroupedCnf formula, Meter meter) {
-        this.formula = formula;
-        this.meter = meter;
-        solver = new Solver(0, meter);
-        solver.reserve(formula.variables() + formula.groups());
-        for (int i = 0; i < formula.variables(); i++) solver.addVariable();
-        for (int group = 0; group < formula.groups(); group++) solver.addSelector();
-        for (int clause = 0; clause < formula.clauses().length; clause++) {
-            solver.addClause(formula.guarded(clause, false));
-        }
+        this(formula, group -> true, meter);
     }
 
-    private int selector(int group) {
-        return formula.variables() + group;
+    /** The groups that are not soft are hard. */
+    SubsetSolver(GroupedCnf formula, IntPredicate isSoft, Meter meter) {
+        this.formula = formula;
+        this.meter = meter;
+        loaded = FormulaSolver.withSelectors(formula, isSoft, meter);
     }
 
     /** Calls that share a prefix of the groups share its propagation. */
@@ -53,8 +44,8 @@ public final class SubsetSolver {
     public Outcome solveViolating(int[] violated, IntList groups, long budget) {
         assumptions.clear();
         for (int group : violated) formula.addViolation(group, assumptions);
-        for (int i = 0; i < groups.size(); i++) assumptions.add(positive(selector(groups.getInt(i))));
-        return solver.solve(assumptions, budget);
+        for (int i = 0; i < groups.size(); i++) assumptions.add(loaded.keeps(groups.getInt(i)));
+        return loaded.solver.solve(assumptions, budget);
     }
 
     public boolean isSatisfiable(IntList groups) {
@@ -63,29 +54,17 @@ public final class SubsetSolver {
 
     /** After an unsatisfiable call: some of its groups that are unsatisfiable already, ascending. */
     public int[] core() {
-        IntArrayList groups = new IntArrayList();
-        for (int i = 0; i < solver.core().size(); i++) {
-            int group = Literals.variable(solver.core().getInt(i)) - formula.variables();
-            if (group >= 0) groups.add(group);
-        }
-        return SortedInts.of(groups.toIntArray());
+        return loaded.core();
     }
 
     /** After a satisfiable call: the model, over the formula's variables. */
     public Trail model() {
-        return solver.trail();
+        return loaded.solver.trail();
     }
 
     /** After a satisfiable call: the groups that the model violates, ascending, which are a correction set. */
     public int[] violated() {
-        IntArrayList groups = new IntArrayList();
-        for (int clause = formula.endClause(GroupedCnf.HARD); clause < formula.clauses().length; clause++) {
-            int owner = formula.owner(clause);
-            if ((groups.isEmpty() || groups.topInt() != owner) && !isSatisfied(formula.clauses()[clause]))
-                groups.add(owner);
-        }
-        meter.spend(formula.clauses().length);
-        return groups.toIntArray();
+        return loaded.violated();
     }
 
     /** After a satisfiable call whose model violates one group: reports groups that correct the formula on their own. */
@@ -94,15 +73,8 @@ public final class SubsetSolver {
         rotation.rotate(model(), correctsAlone);
     }
 
-    private boolean isSatisfied(int[] clause) {
-        for (int literal : clause) {
-            if (solver.trail().isTrue(literal)) return true;
-        }
-        return false;
-    }
-
     /** Makes a group hard for good. */
     void require(int group) {
-        solver.addClause(positive(selector(group)));
+        loaded.solver.addClause(loaded.keeps(group));
     }
 }

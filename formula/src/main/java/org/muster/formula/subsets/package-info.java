@@ -1,5 +1,6 @@
 /**
- * SAT questions on sets of groups: is one satisfiable, which MUS does it hold, which are the correction sets. It may
- * touch {@code formula} and the solver.
+ * The one way to ask whether a set of groups can hold, and what is built on it: cores, MUSes and correction sets.
+ * {@code FormulaSolver} alone loads a formula into a solver. {@code Deletion} and {@code Satisfiability} are shortcuts
+ * for plain clauses. It may touch {@code formula} and the solver.
  */
 package org.muster.formula.subsets;

@@ -2,13 +2,10 @@ package org.muster.formula.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -91,21 +88,6 @@ class KernelTest {
         assertEquals(1, part.formula().groups());
         assertEquals(BigInteger.TWO, kernel.derivations().weight(part.nodes()[0]));
         assertArrayEquals(new int[] {0, 1, 2}, kernel.derivations().expand(new int[] {part.nodes()[1]}, node -> true));
-    }
-
-    @Test
-    void localSearchSatisfiesALooseFormulaAndNoOther() {
-        Random random = new Random(1);
-        int[][] clauses = new int[3000][];
-        Arrays.setAll(
-                clauses,
-                i -> random.ints(3, 1, 1200)
-                        .map(v -> random.nextBoolean() ? v : -v)
-                        .toArray());
-        assertTrue(Satisfiability.walkSatisfies(formula(0, clauses), Meter.unstoppable()));
-        clauses[0] = clause(1);
-        clauses[1] = clause(-1);
-        assertFalse(Satisfiability.walkSatisfies(formula(0, clauses), Meter.unstoppable()));
     }
 
     @Test

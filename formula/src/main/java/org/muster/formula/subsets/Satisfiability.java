@@ -1,5 +1,6 @@
-package org.muster.formula.kernel;
+package org.muster.formula.subsets;
 
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Walk;
 import org.muster.solver.simplify.OneShotSolver;
@@ -8,7 +9,6 @@ import org.muster.solver.work.Outcome;
 
 /** Decides a formula with all its groups. As no core is asked for, it needs no selectors and local search may answer. */
 public final class Satisfiability {
-    private static final int MOST_ROUNDS = 3;
 
     private Satisfiability() {}
 
@@ -24,7 +24,7 @@ public final class Satisfiability {
      */
     static boolean walkSatisfies(GroupedCnf formula, Meter meter) {
         Walk walk = new Walk(formula.clauses(), new boolean[formula.variables()], 0, meter);
-        for (int round = 1; round <= MOST_ROUNDS; round++) {
+        for (int round = 1; round <= FormulaTuning.WALK_ROUNDS; round++) {
             int before = walk.fewestViolated();
             if (!walk.run(formula.size() << round) || 2L * walk.fewestViolated() > before) break;
         }

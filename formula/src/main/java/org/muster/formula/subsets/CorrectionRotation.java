@@ -1,4 +1,4 @@
-package org.muster.query.repair;
+package org.muster.formula.subsets;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.cdcl.Literals;
@@ -20,9 +21,7 @@ import org.muster.solver.work.SortedInts;
  * and Černá 2020), and goes on from the sets that its caller takes. Most flips commute. So after one it tries only the
  * clauses that this has broken and the flips that were taken before it, which meets each combination once.
  */
-final class CorrectionRotation {
-    /** A flip that breaks more groups seldom leads to a minimal set, and most flips do. */
-    private static final int MOST_BROKEN = 2;
+public final class CorrectionRotation {
 
     /** One assignment: the literal that led to it, those still to try, and those taken but not yet followed. */
     private record Place(int entry, IntArrayList untried, IntArrayList taken) {}
@@ -33,13 +32,13 @@ final class CorrectionRotation {
     private final Deque<Place> path = new ArrayDeque<>();
     private final IntArrayList groups = new IntArrayList();
 
-    CorrectionRotation(GroupedCnf formula, Meter meter) {
+    public CorrectionRotation(GroupedCnf formula, Meter meter) {
         this.formula = formula;
         this.meter = meter;
         assignment = new Assignment(formula.variables(), formula.clauses(), meter);
     }
 
-    void start(Trail model) {
+    public void start(Trail model) {
         assignment.copy(model);
         path.clear();
         enter(Literals.NONE, new IntArrayList());
@@ -57,12 +56,12 @@ final class CorrectionRotation {
         path.push(new Place(entry, untried, new IntArrayList()));
     }
 
-    boolean isOver() {
+    public boolean isOver() {
         return path.isEmpty();
     }
 
     /** Makes one move, and gives the correction set that it tries, ascending, if that is taken. */
-    int @Nullable [] step(Predicate<int[]> takes) {
+    public int @Nullable [] step(Predicate<int[]> takes) {
         Place place = path.element();
         if (!place.untried().isEmpty()) {
             int literal = place.untried().popInt();
@@ -105,7 +104,7 @@ final class CorrectionRotation {
             if (assignment.trueCount(clauses[read]) > 1) continue;
             int group = formula.owner(clauses[read]);
             if (!groups.contains(group)) groups.add(group);
-            isPromising = group != GroupedCnf.HARD && groups.size() <= MOST_BROKEN;
+            isPromising = group != GroupedCnf.HARD && groups.size() <= FormulaTuning.MOST_BROKEN_BY_FLIP;
         }
         meter.spend(4 + read / 4);
         return isPromising;

@@ -1,0 +1,46 @@
+package org.muster.formula;
+
+/** The tuned numbers of this module. None changes an answer. Work is in the units of a {@code Meter}. */
+public final class FormulaTuning {
+    // The kernel
+
+    /** Work on autarkies for one component. More finds a smaller kernel, and delays the first MUS. */
+    public static final long AUTARKY_BUDGET = 2_000_000;
+
+    /** A round of reductions that takes less than one in so many off the size is the last. */
+    public static final int REDUCTION_GAIN_DIVISOR = 50;
+
+    /** What the search for autarkies is taken to cost. It is skipped where that exceeds its budget. */
+    public static final int AUTARKY_WORK_PER_LITERAL = 30;
+
+    /** Resolvents can grow, so resolution stops after linear work. More reduces further, and may take long for it. */
+    public static final int RESOLUTION_WORK_PER_SIZE = 300;
+
+    /** Caps the quadratic search for blocked clauses. More removes more of them from dense formulas. */
+    public static final int BLOCKED_WORK_PER_SIZE = 50;
+
+    // Questions on sets of groups
+
+    /** Rounds of local search before CDCL. More settle more satisfiable formulas, and are lost on the others. */
+    public static final int WALK_ROUNDS = 3;
+
+    /** With fewer candidates, trimming a core is just one more refutation. */
+    public static final int FEWEST_WORTH_TRIMMING = 16;
+
+    /** Trimming goes on, with a fresh solver each time, while it takes more than one in so many candidates. */
+    public static final int TRIMMING_DIVISOR = 32;
+
+    /** Candidates in one round of deletion. Fewer let more variables be eliminated, and need more rounds. */
+    public static final int DELETION_WINDOW = 2000;
+
+    /** Up to this fraction of a window, candidates are not worth a second trimming or a search for blocked ones. */
+    public static final int SMALL_WINDOW_DIVISOR = 10;
+
+    /** Work without an MCS before the order of groups is shuffled. Less escapes a hard choice sooner, and disturbs long proofs. */
+    public static final long CORRECTION_PATIENCE = 2_000_000;
+
+    /** A flip that breaks more groups is not tried. It seldom leads to an MCS, and most flips do break more. */
+    public static final int MOST_BROKEN_BY_FLIP = 2;
+
+    private FormulaTuning() {}
+}
