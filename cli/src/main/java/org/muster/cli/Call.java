@@ -142,7 +142,7 @@ final class Call {
 
     /** Results that go to the same terminal are their own sign of life, and would be overwritten. */
     void showProgress(Progress progress) {
-        if (!streams.errIsTerminal() || arguments.has(Option.QUIET) || (streams.outIsTerminal() && out.isUsed()))
+        if (!streams.terminal().showsErr() || arguments.has(Option.QUIET) || (streams.outIsTerminal() && out.isUsed()))
             return;
         showsProgress = true;
         streams.err()

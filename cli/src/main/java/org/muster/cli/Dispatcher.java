@@ -1,6 +1,5 @@
 package org.muster.cli;
 
-import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -39,13 +38,10 @@ final class Dispatcher {
         return code;
     }
 
-    /** Java decodes arguments by the locale, and what that loses could name another file or feature. */
     private static void requireDecoded(String word) {
-        if (word.indexOf('\ufffd') < 0) return;
-        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
-        if (encoding.equals("UTF-8") && new File(word).exists()) return;
-        throw new Refusal("the argument '" + word + "' is not in the locale's encoding, " + encoding
-                + "; choose a locale that fits, such as LC_ALL=C.UTF-8, or pass a file on standard input");
+        if (LocalFiles.isGarbled(word))
+            throw new Refusal(
+                    LocalFiles.outsideLocale("the argument '" + word + "'") + ", or pass a file on standard input");
     }
 
     private static int dispatch(String[] words, Streams streams, Output out, BooleanSupplier signalled) {

@@ -87,8 +87,8 @@ public final class Embedded {
                 out,
                 cancelled,
                 first == 1,
-                (call, printer) ->
-                        new Queries(call, printer, Loader.load(call)).answerAll(new ByteArrayInputStream(text), first));
+                (call, printer) -> new Queries(call, printer, FormulaLoader.load(call))
+                        .answerAll(new ByteArrayInputStream(text), first));
     }
 
     private int run(
@@ -135,7 +135,7 @@ public final class Embedded {
         try (Output out = new Output(notes)) {
             JsonPrinter printer = new JsonPrinter(out, Optional.of(file));
             Call call = new Call(arguments, file, streams(files, notes), out, cancelled, printer::note);
-            return new Question(call, printer, Loader.load(call))
+            return new Question(call, printer, FormulaLoader.load(call))
                     .muster()
                     .seed(arguments.seed() + run)
                     .estimate();
@@ -162,6 +162,6 @@ public final class Embedded {
 
     private static Streams streams(FileAccess files, OutputStream out) {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-        return new Streams(files, InputStream.nullInputStream(), out, nowhere, false, false);
+        return new Streams(files, InputStream.nullInputStream(), out, nowhere, Terminal.NONE);
     }
 }

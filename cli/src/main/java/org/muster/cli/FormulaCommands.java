@@ -25,7 +25,7 @@ final class FormulaCommands {
     static int run(Call call, Printer printer) {
         Formula<Integer> formula;
         try {
-            formula = Loader.load(call);
+            formula = FormulaLoader.load(call);
         } catch (Call.CutShort e) {
             return unread(call, printer, e.status);
         }

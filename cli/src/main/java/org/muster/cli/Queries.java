@@ -74,10 +74,12 @@ final class Queries {
         // A wish may equal another, or a rule, and the prepared model keeps each apart.
         if (call.arguments.has(Option.MERGE_EQUAL))
             return new Question(
-                    call, printer, Loader.withWishes(formula, lastId, wishes).mergeEqual());
+                    call,
+                    printer,
+                    FormulaLoader.withWishes(formula, lastId, wishes).mergeEqual());
         model.retractAll();
         for (int i = 0; i < wishes.size(); i++) {
-            int id = Loader.wishId(lastId, i);
+            int id = FormulaLoader.wishId(lastId, i);
             String wish = wishes.get(i);
             Refusal.ifIllegal("the wish '" + wish + "'", () -> model.add(id, wish));
         }

@@ -41,7 +41,7 @@ final class Rehearsal {
         ByteArrayInputStream in = new ByteArrayInputStream("U 1 2\n".getBytes(StandardCharsets.UTF_8));
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         return Dispatcher.run(
-                words(line), new Streams(new LocalFiles(), in, nowhere, nowhere, false, false), () -> false);
+                words(line), new Streams(new LocalFiles(), in, nowhere, nowhere, Terminal.NONE), () -> false);
     }
 
     private static String[] words(String line) {

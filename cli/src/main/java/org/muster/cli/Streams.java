@@ -6,13 +6,11 @@ import java.io.PrintStream;
 import org.muster.cli.print.Text;
 
 /** The files and standard streams of one call. */
-record Streams(
-        FileAccess files,
-        InputStream in,
-        OutputStream out,
-        PrintStream err,
-        boolean outIsTerminal,
-        boolean errIsTerminal) {
+record Streams(FileAccess files, InputStream in, OutputStream out, PrintStream err, Terminal terminal) {
+    boolean outIsTerminal() {
+        return terminal.showsOut();
+    }
+
     /** A line on standard error. */
     void say(String message) {
         err.println("muster: " + Text.printable(message));

@@ -1,7 +1,6 @@
 package org.muster.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -171,17 +170,6 @@ class CommandsTest {
         for (String input : List.of("", "C 1\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"))
             Outcome.of("verify" + PAPER, input).assertRefused("nothing to verify");
         assertEquals(0, Outcome.of("verify @forms/satisfiable.cnf", "").code());
-    }
-
-    /** The console of Java 22 to 24. */
-    public record PipeConsole(boolean isTerminal) {}
-
-    @Test
-    void aConsoleIsATerminalUnlessItSaysOtherwise() {
-        assertFalse(Main.isTerminal(PipeConsole.class, new PipeConsole(false)));
-        assertTrue(Main.isTerminal(PipeConsole.class, new PipeConsole(true)));
-        assertTrue(Main.isTerminal(Object.class, new Object()));
-        assertFalse(Main.isTerminal(Object.class, null));
     }
 
     @Test

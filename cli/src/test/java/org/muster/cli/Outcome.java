@@ -34,7 +34,11 @@ record Outcome(int code, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(
-                new LocalFiles(), in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal, terminal);
+                new LocalFiles(),
+                in,
+                out,
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                new Terminal(terminal, terminal, false, 80));
         String[] words = Arrays.stream(given)
                 .map(word -> word.replace("@", "src-test-data/"))
                 .toArray(String[]::new);

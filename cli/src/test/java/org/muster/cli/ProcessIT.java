@@ -146,4 +146,23 @@ class ProcessIT {
                                 IntStream.range(1, 15_000).mapToObj(i -> -i + " " + (i + 1) + " 0"))
                         .toList());
     }
+
+    /** The shell makes the names, as this JVM may have such a locale itself. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plain t$E.uvl", "caf$E part.uvl"})
+    void aPathThatTheLocaleCannotExpressIsRefusedWithThatCause(String names) throws IOException, InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        String script = """
+                E=$(printf '\\303\\251'); set -- %s "$@"; mkdir $1; cd $1; part=${2%%.uvl}
+                printf 'features\\n\\tR\\n' > $2
+                printf "imports\\n\\t$part\\nfeatures\\n\\tX\\n\\t\\toptional\\n\\t\\t\\t$part.R\\n" > model.uvl
+                LC_ALL=C "$3" -jar "$4" one model.uvl; code=$?; cd ..; rm -r $1; exit $code
+                """.formatted(names);
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        finish(new ProcessBuilder("sh", "-c", script, "sh", java, JAR.toString())
+                        .directory(folder.toFile())
+                        .redirectError(folder.resolve("errors").toFile())
+                        .start())
+                .assertRefused("LC_ALL=C.UTF-8");
+    }
 }

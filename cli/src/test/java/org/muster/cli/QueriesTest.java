@@ -86,8 +86,7 @@ class QueriesTest {
                 new PipedInputStream(questions),
                 new PipedOutputStream(answers),
                 System.err,
-                false,
-                false);
+                Terminal.NONE);
         Future<Integer> code = Background.POOL.submit(() -> Dispatcher.run(ONE.split(" ", -1), streams, () -> false));
         BufferedReader reader = new BufferedReader(new InputStreamReader(answers, UTF_8));
         for (int query = 1; query <= 2; query++) {

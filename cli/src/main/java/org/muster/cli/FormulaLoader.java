@@ -8,11 +8,11 @@ import org.muster.Formula;
 import org.muster.Order;
 
 /** Reads the formula of a call, adds its wishes, and makes hard, leaves out or merges the groups that it names. */
-final class Loader {
+final class FormulaLoader {
     /** The commands whose figures equal groups multiply. */
     private static final Set<Command> COUNTING = EnumSet.of(Command.COUNT, Command.BLAME, Command.ESTIMATE);
 
-    private Loader() {}
+    private FormulaLoader() {}
 
     /** Throws {@link Call.CutShort}. */
     static Formula<Integer> load(Call call) {
