@@ -11,11 +11,11 @@ import org.muster.formula.expression.Term.Kind;
 import org.muster.formula.expression.TermParser;
 
 /**
- * A rule over named Boolean variables, such as {@code ChildSeat => Rack & !Carbon}. Immutable, and safe to share among
+ * A rule over named variables, such as {@code ChildSeat => Rack & !Carbon} or {@code Seats >= 4}. Immutable, and safe to share among
  * threads and formulas. Two are equal if they have the same structure.
  *
- * <p>Each way to make one throws {@link IllegalArgumentException} past the limits: a depth of 100,000, and an encoding
- * of some 50 million clauses.
+ * <p>Each way to make one throws {@link IllegalArgumentException} past the limits: a depth of 100,000, and
+ * 50 million operands in all.
  */
 public final class Expression {
     final Term term;
@@ -28,6 +28,7 @@ public final class Expression {
      * Reads the constraints of UVL: {@code !}, {@code &}, {@code |}, {@code =>} and {@code <=>}, binding in that order,
      * parentheses, and names, bare or in double quotes. There are also {@code true}, {@code false}, {@code ^} for
      * exclusive or, and comparisons of sums in which what is true counts as 1: {@code a + 2*b + (c & d) <= 2}.
+     * A {@linkplain Formula.Builder#integer whole number} counts as its value, and {@code 2 <= Seats <= 5} is a range.
      *
      * @throws IllegalArgumentException with the column and the cause, if the text is no expression
      */
@@ -35,7 +36,10 @@ public final class Expression {
         return new Expression(TermParser.parse(text));
     }
 
-    /** Any string is a name. {@code x12} is variable 12 of a formula, unless a variable has that name. */
+    /**
+     * Any string is a name, also that of a whole number, which may stand only in a sum. {@code x12} is variable 12 of a
+     * formula, unless a variable has that name; beside a name like {@code X12} it is refused, and {@code x#12} will do.
+     */
     public static Expression variable(String name) {
         return new Expression(Term.named(Objects.requireNonNull(name, "name")));
     }
@@ -130,7 +134,10 @@ public final class Expression {
         return term.toString();
     }
 
-    /** Collects weights, each of which counts where its operand holds. It stays usable, and the total never overflows. */
+    /**
+     * Collects weights, each of which counts where its operand holds, or times the value of a whole number. It
+     * stays usable, and the total never overflows.
+     */
     public static final class Sum {
         private final List<BigInteger> weights = new ArrayList<>();
         private final List<Term> operands = new ArrayList<>();

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Term;
 import org.muster.formula.read.Readers;
 import org.muster.formula.rules.GivenClauses;
-import org.muster.formula.rules.Labels;
+import org.muster.formula.rules.GroupKeys;
+import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.Role;
 import org.muster.formula.rules.RuleCollector;
 import org.muster.formula.rules.RuleFile;
@@ -23,7 +24,6 @@ import org.muster.formula.rules.RuleFile.Remarks;
 import org.muster.formula.rules.RuleSet;
 import org.muster.formula.rules.Statement;
 import org.muster.run.Problem;
-import org.muster.solver.InputException;
 import org.muster.solver.work.Meter;
 
 /**
@@ -53,6 +53,14 @@ public final class Formula<G> {
      */
     public record Place(String file, long line) {}
 
+    /**
+     * A rule that {@link FormulaReader#skipUnsupported} left out.
+     *
+     * @param id the one that it would have had, which no other rule takes
+     * @param cause what it uses that is not supported
+     */
+    public record Skipped(int id, Optional<String> label, Place place, String cause) {}
+
     /** Opens the files that a UVL model imports. */
     @FunctionalInterface
     public interface Imports {
@@ -66,15 +74,15 @@ public final class Formula<G> {
     }
 
     private final RuleSet rules;
-    private final Labels<G> labels;
+    private final GroupKeys<G> keys;
     private final List<G> groups;
     private final Remarks remarks;
 
-    private Formula(RuleSet rules, Labels<G> labels, Remarks remarks) {
+    private Formula(RuleSet rules, GroupKeys<G> keys, Remarks remarks) {
         this.rules = rules;
-        this.labels = labels;
+        this.keys = keys;
         this.remarks = remarks;
-        groups = labels.ofGroups(rules);
+        groups = keys.ofGroups(rules);
     }
 
     public static <G> Builder<G> builder() {
@@ -82,8 +90,8 @@ public final class Formula<G> {
     }
 
     /**
-     * Reads CNF, GCNF, WCNF, KNF, OPB or UVL, told apart by content. The groups are the file's ids: the position of a
-     * clause or constraint, from 1, the group number of GCNF, or the line of UVL. The stream stays open. An interrupt
+     * Reads CNF, GCNF, WCNF, KNF, OPB, LP, MPS or UVL, told apart by content. The groups are the file's ids: the position of a
+     * clause, constraint or row, from 1, the group number of GCNF, or the line of UVL. The stream stays open. An interrupt
      * ends the reading with an exception.
      *
      * @throws FormulaException if the text is no formula, or imports another
@@ -94,26 +102,26 @@ public final class Formula<G> {
 
     /** As {@link #read(InputStream)}. The name's ending, such as {@code .wcnf}, decides where the content does not. */
     public static Formula<Integer> read(InputStream in, String fileName) throws IOException {
-        return read(in, fileName, path -> {
-            throw new IOException("a model that is read from a stream has no folder");
-        });
+        return reader().read(in, fileName);
     }
 
     /** As {@link #read(InputStream, String)}, for a model that may import others. */
     public static Formula<Integer> read(InputStream in, String fileName, Imports imports) throws IOException {
-        try {
-            RuleFile file = Readers.read(in, fileName, imports::open);
-            return new Formula<>(file.rules(), Labels.ofIds(file.ids()), file.remarks());
-        } catch (InputException e) {
-            throw new FormulaException(e);
-        }
+        return reader().read(in, fileName, imports);
     }
 
     /** As {@link #read(InputStream, String)}, for a file that is not compressed. Imports come from its folder. */
     public static Formula<Integer> read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString(), Imports.beside(file));
-        }
+        return reader().read(file);
+    }
+
+    /** For reading with options, as in {@code Formula.reader().bound(1000).read(file)}. */
+    public static FormulaReader reader() {
+        return new FormulaReader(ReadOptions.DEFAULT);
+    }
+
+    static Formula<Integer> of(RuleFile file) {
+        return new Formula<>(file.rules(), GroupKeys.ofIds(file.ids()), file.remarks());
     }
 
     /**
@@ -126,8 +134,8 @@ public final class Formula<G> {
     }
 
     /**
-     * As {@link #assume(Object, Expression)}, for text that {@link Expression#parse} reads. On a UVL model it may also
-     * use attributes, as in {@code sum(weight) <= 6}.
+     * As {@link #assume(Object, Expression)}, for text that {@link Expression#parse} reads. It may also use the attributes
+     * of a UVL model, as in {@code sum(weight) <= 6}, and the objective of a file, as in {@code cost <= 27}.
      */
     public Formula<G> assume(G group, String wish) {
         return withWish(group, rules.variables().parse(wish), wish.strip());
@@ -138,7 +146,7 @@ public final class Formula<G> {
     }
 
     Formula<G> withWishes(List<G> added, List<Statement> bound) {
-        return new Formula<>(rules.assume(bound), labels.with(added, rules.size()), remarks);
+        return new Formula<>(rules.assume(bound), keys.with(added, rules.size()), remarks);
     }
 
     /** This formula with these groups as hard rules, which always hold and are never blamed. */
@@ -147,13 +155,13 @@ public final class Formula<G> {
                 .mapToInt(this::ruleOf)
                 .filter(rule -> rules.role(rule) != Role.ABSENT)
                 .toArray();
-        return new Formula<>(rules.withRole(present, Role.HARD), labels, remarks);
+        return new Formula<>(rules.withRole(present, Role.HARD), keys, remarks);
     }
 
     /** This formula without these groups. Their variables stay known. */
     public Formula<G> without(Collection<? extends G> chosen) {
         return new Formula<>(
-                rules.withRole(chosen.stream().mapToInt(this::ruleOf).toArray(), Role.ABSENT), labels, remarks);
+                rules.withRole(chosen.stream().mapToInt(this::ruleOf).toArray(), Role.ABSENT), keys, remarks);
     }
 
     /**
@@ -161,7 +169,7 @@ public final class Formula<G> {
      * the same clauses in any order, as {@code a => b} and {@code b | !a} do.
      */
     public Formula<G> mergeEqual() {
-        return new Formula<>(rules.mergeEqual(), labels, remarks);
+        return new Formula<>(rules.mergeEqual(), keys, remarks);
     }
 
     /** Whether {@link #mergeEqual} would change anything. It takes one pass over the rules. */
@@ -179,7 +187,7 @@ public final class Formula<G> {
 
     /** Whether it is among {@link #groups}. */
     public boolean contains(G group) {
-        int rule = labels.rule(group);
+        int rule = keys.rule(group);
         return rule >= 0 && rules.role(rule) == Role.SOFT;
     }
 
@@ -195,6 +203,15 @@ public final class Formula<G> {
     public Optional<String> text(G group) {
         int rule = ruleOf(group);
         return rules.statement(rule).map(statement -> rules.text(rule));
+    }
+
+    /** The name that the file gives a group: that of a row in LP or MPS, or a label of OPB without its {@code @}. */
+    public Optional<String> label(G group) {
+        return nonEmpty(rules.label(ruleOf(group)));
+    }
+
+    private static Optional<String> nonEmpty(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 
     /** Empty for a group that comes from no file. */
@@ -229,11 +246,22 @@ public final class Formula<G> {
         return List.copyOf(remarks.notes());
     }
 
+    /** In the order of the file. If there are any, an answer that is no conflict speaks only of the other rules. */
+    public List<Skipped> skipped() {
+        return remarks.skipped().stream()
+                .map(rule -> new Skipped(
+                        rule.id(), nonEmpty(rule.label()), new Place(rule.file(), rule.line()), rule.cause()))
+                .toList();
+    }
+
     /** A line for the user if there is no group, so that nothing can be blamed. */
     public Optional<String> whyNothingIsSoft() {
         if (!groups.isEmpty()) return Optional.empty();
+        if (!remarks.skipped().isEmpty() && keys.key(0).isEmpty()) {
+            return Optional.of("there is no soft clause: every rule was skipped as unsupported");
+        }
         if (rules.size() == 0) return Optional.of("there is no soft clause: the formula is empty");
-        boolean hadGroups = labels.label(0).isPresent() || rules.isWish(rules.size() - 1);
+        boolean hadGroups = keys.key(0).isPresent() || rules.isWish(rules.size() - 1);
         return Optional.of("there is no soft clause: "
                 + (hadGroups ? "every group was made hard or left out" : remarks.whyAllHard()));
     }
@@ -249,15 +277,15 @@ public final class Formula<G> {
 
     /** Empty for a rule that was hard from the start. */
     Optional<G> groupOf(int rule) {
-        return labels.label(rule);
+        return keys.key(rule);
     }
 
     boolean knows(G group) {
-        return labels.rule(group) >= 0;
+        return keys.rule(group) >= 0;
     }
 
     int ruleOf(G group) {
-        int rule = labels.rule(group);
+        int rule = keys.rule(group);
         if (rule < 0) throw new IllegalArgumentException("the formula has no group " + group);
         return rule;
     }
@@ -303,6 +331,18 @@ public final class Formula<G> {
          */
         public int variable(String name) {
             return collector.variable(name);
+        }
+
+        /**
+         * Declares a whole number from the least to the most, before or after the rules that use it. Sums and comparisons
+         * take it wherever they take a Boolean, as in {@code Trailer => 3*Axles + Spare <= 10}. The range is hard.
+         *
+         * @throws IllegalArgumentException if the range is empty or passes 10^18 in either direction, or if the name has
+         *     another range, or is a {@link #variable}
+         */
+        public Builder<G> integer(String name, long least, long most) {
+            collector.integer(name, least, most);
+            return this;
         }
 
         /** Adds a clause that always holds, and is never blamed. */
@@ -351,9 +391,13 @@ public final class Formula<G> {
             return this;
         }
 
-        /** The builder stays usable. */
+        /**
+         * The builder stays usable.
+         *
+         * @throws IllegalArgumentException if a whole number stands where true or false is needed
+         */
         public Formula<G> build() {
-            return new Formula<>(collector.rules(), collector.labels(), Remarks.NONE);
+            return new Formula<>(collector.rules(), collector.keys(), Remarks.NONE);
         }
     }
 }

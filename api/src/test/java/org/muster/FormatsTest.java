@@ -140,12 +140,6 @@ class FormatsTest {
     }
 
     @Test
-    void aLimitOnTheEncodingNamesItsLine() {
-        String sum = "+4611686018427387903 x1 ".repeat(8000) + ">= 4611686018427387903 ;~";
-        assertUnreadable(2, "size above", () -> read("*~" + sum));
-    }
-
-    @Test
     void anInterruptEndsTheReading() {
         Thread.currentThread().interrupt();
         assertThrows(InterruptedIOException.class, () -> read("features~ A"));

@@ -105,7 +105,7 @@ class RulesTest {
         assertRefused("unknown name 'Carbon'; did you mean 'CONFIG_Carbon'?", () -> formula.assume(3, "Carbon"));
         assertRefused("'CONFIG_Carbon'", () -> formula.assume(3, "config_karbon"));
         assertRefused("from x1 to x6", () -> formula.assume(3, "x7"));
-        assertRefused("write x3 or x4", () -> formula.assume(3, "twin"));
+        assertRefused("write 'twin#3' or 'twin#4'", () -> formula.assume(3, "twin"));
         assertRefused("already has a group 2", () -> formula.hard(List.of(2)).assume(2, "x1"));
         assertRefused("no group 3", () -> formula.without(List.of(3)));
     }

@@ -21,6 +21,7 @@ import org.muster.PreparedModel;
 import org.muster.Verdict;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.read.Readers;
+import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleSet;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
@@ -63,7 +64,7 @@ final class ConflictRace {
         model = Formula.read(file);
         RuleSet rules;
         try (InputStream in = Files.newInputStream(file)) {
-            rules = Readers.read(in, file.toString(), Formula.Imports.beside(file)::open)
+            rules = Readers.read(in, file.toString(), Formula.Imports.beside(file)::open, ReadOptions.DEFAULT)
                     .rules();
         }
         RuleSet.Normalised normalised = rules.normalised(Meter.unstoppable());

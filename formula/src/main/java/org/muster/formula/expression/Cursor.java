@@ -11,7 +11,9 @@ public final class Cursor {
     /** What UVL allows in a bare name besides letters and digits. */
     private static final String NAME_SIGNS = "_#§%?\\';";
 
-    private static final Pattern NUMBER = Pattern.compile("\\d*+\\.\\d++|\\d++");
+    /** An exponent needs a dot before it or a sign of its own, since {@code 1e5} may be a name. */
+    private static final Pattern NUMBER =
+            Pattern.compile("\\d*+\\.\\d++(?:[eE][-+]?\\d{1,3}+(?!\\d))?|\\d++(?:[eE][-+]\\d{1,3}+(?!\\d))?");
 
     private final String text;
     private int position;
@@ -68,6 +70,15 @@ public final class Cursor {
     /** Takes a keyword, unless it is only the beginning of a name. */
     public boolean takeWord(String word) {
         return at(word) && endOfBareName(position) == position + word.length() && take(word);
+    }
+
+    /** The run of name parts, dots, plus and minus signs that comes next, which is not taken. */
+    String peekWord() {
+        int start = position();
+        int end = start;
+        int last = Math.min(text.length(), start + LONGEST_NUMBER);
+        while (end < last && (isNamePart(text.charAt(end)) || ".+-".indexOf(text.charAt(end)) >= 0)) end++;
+        return text.substring(start, end);
     }
 
     /** What was taken since a position. */

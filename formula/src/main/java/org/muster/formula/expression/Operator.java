@@ -3,7 +3,7 @@ package org.muster.formula.expression;
 import org.muster.formula.expression.Term.Kind;
 
 /** The operators of the text, with how tightly each binds. A symbol comes before any other that is its beginning. */
-enum Operator {
+public enum Operator {
     IFF("<=>", 1),
     IMPLIES("=>", 2),
     OR("|", 3),
@@ -43,12 +43,17 @@ enum Operator {
             case AT_LEAST -> AT_LEAST;
             case AT_MOST -> AT_MOST;
             case EXACTLY -> EXACTLY;
-            case NAME, VARIABLE -> throw new IllegalArgumentException(kind + " has no operator");
+            case NAME, VARIABLE, INTEGER -> throw new IllegalArgumentException(kind + " has no operator");
         };
     }
 
     boolean isPrefix() {
         return this == OPEN || this == NOT || this == NEGATE;
+    }
+
+    /** 1 for a comparison whose right side is the greater, -1 for the reverse, and otherwise 0. */
+    int direction() {
+        return this == AT_MOST || this == BELOW ? 1 : this == AT_LEAST || this == ABOVE ? -1 : 0;
     }
 
     boolean bindsTighterThan(Operator other) {

@@ -2,6 +2,7 @@ package org.muster.formula.expression;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** What the names in an expression mean. Each method throws {@link IllegalArgumentException} with the cause. */
 public interface Scope {
@@ -14,6 +15,16 @@ public interface Scope {
 
     default Linear function(String name, List<String> arguments) {
         throw noFunction(name);
+    }
+
+    /** The variable of a word that looks like a number, such as a feature 2024, where no number can stand. */
+    default Optional<Term> declared(String word) {
+        return Optional.empty();
+    }
+
+    /** Whether a word that also reads as something else, such as {@code true} or {@code a-b}, might be meant as a name. */
+    default boolean mightName(String word) {
+        return false;
     }
 
     static IllegalArgumentException noFunction(String name) {

@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.SortedInts;
 
@@ -23,6 +22,8 @@ public final class Term {
     public enum Kind {
         NAME,
         VARIABLE,
+        /** A whole number. It stands only as an operand of an {@link #integerForm}. */
+        INTEGER,
         NOT,
         AND,
         OR,
@@ -39,11 +40,38 @@ public final class Term {
     public static final Term TRUE = of(Kind.AND, List.of());
     public static final Term FALSE = of(Kind.OR, List.of());
 
-    private record Sum(List<BigInteger> weights, BigInteger bound) {}
+    /**
+     * How a comparison was written, which makes no difference to its meaning or to {@code equals}.
+     *
+     * @param scale the positive factor that made its numbers whole
+     * @param isStrict whether it had {@code <} or {@code >}, so that the scaled bound was moved by 1
+     */
+    record Writing(BigInteger scale, boolean isStrict) {
+        static final Writing PLAIN = new Writing(BigInteger.ONE, false);
+    }
+
+    private record Sum(
+            List<BigInteger> weights,
+            BigInteger bound,
+            Writing writing,
+            @Nullable Term integerForm) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Sum that && bound.equals(that.bound) && weights.equals(that.weights);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = bound.intValue();
+            for (int i = 0; i < weights.size(); i++)
+                hash = 31 * hash + weights.get(i).intValue();
+            return hash;
+        }
+    }
 
     private final Kind kind;
     private final List<Term> operands;
-    /** The name, the number of the variable, or the {@link Sum}. */
+    /** The name, the number of the variable, the {@link IntegerVariable} or the {@link Sum}. */
     private final @Nullable Object label;
 
     private final int depth;
@@ -55,14 +83,17 @@ public final class Term {
         this.operands = List.copyOf(operands);
         this.label = label;
         int deepest = -1;
-        long total = label instanceof Sum sum ? 1 + Threshold.size(sum.weights, sum.bound) : 1;
-        for (Term operand : this.operands) {
+        long total = 1;
+        int mixed = kind.name().hashCode() + Objects.hashCode(label);
+        for (int i = 0; i < this.operands.size(); i++) {
+            Term operand = this.operands.get(i);
+            mixed = 31 * mixed + operand.hash;
             deepest = Math.max(deepest, operand.depth);
             total += operand.size;
         }
         depth = deepest + 1;
         size = requireSize(total);
-        hash = HashCommon.mix(Objects.hash(kind.name(), this.operands, label));
+        hash = HashCommon.mix(mixed);
         if (depth > GREATEST_DEPTH) throw new IllegalArgumentException(tooDeep());
     }
 
@@ -74,7 +105,7 @@ public final class Term {
     public static long requireSize(long size) {
         if (size <= GREATEST_SIZE) return size;
         throw new IllegalArgumentException(
-                "the encoding would have a size above " + GREATEST_SIZE + ", which is the limit");
+                "the rules would have a size above " + GREATEST_SIZE + ", which is the limit");
     }
 
     public static Term named(String name) {
@@ -86,6 +117,11 @@ public final class Term {
         return signed > 0 ? variable : not(variable);
     }
 
+    /** An operand for {@link #sum}. */
+    public static Term integer(IntegerVariable integer) {
+        return new Term(Kind.INTEGER, List.of(), integer);
+    }
+
     public static Term not(Term operand) {
         return new Term(Kind.NOT, List.of(operand), null);
     }
@@ -95,8 +131,39 @@ public final class Term {
         return operands.size() == 1 && kind != Kind.NOT ? operands.get(0) : new Term(kind, operands, null);
     }
 
+    /** Whole numbers among the operands give way to their bits. */
     public static Term sum(Kind comparison, List<BigInteger> weights, List<Term> operands, BigInteger bound) {
-        return new Term(comparison, operands, new Sum(List.copyOf(weights), bound));
+        return sum(comparison, weights, operands, bound, Writing.PLAIN);
+    }
+
+    static Term sum(Kind comparison, List<BigInteger> weights, List<Term> operands, BigInteger bound, Writing writing) {
+        Term given = new Term(comparison, operands, new Sum(List.copyOf(weights), bound, writing, null));
+        for (int i = 0; i < given.operands.size(); i++) {
+            if (given.operands.get(i).kind == Kind.INTEGER) return given.overBits();
+        }
+        return given;
+    }
+
+    private Term overBits() {
+        List<BigInteger> weights = new ArrayList<>();
+        List<Term> bits = new ArrayList<>();
+        BigInteger bound = bound();
+        for (int i = 0; i < operands.size(); i++) {
+            Term operand = operands.get(i);
+            if (operand.kind != Kind.INTEGER) {
+                weights.add(weight(i));
+                bits.add(operand);
+                continue;
+            }
+            IntegerVariable integer = operand.integer();
+            bound = bound.subtract(weight(i).multiply(BigInteger.valueOf(integer.least())));
+            for (int position = 0; position < integer.width(); position++) {
+                weights.add(weight(i).shiftLeft(position));
+                bits.add(integer.bitTerm(position));
+            }
+            requireSize(bits.size());
+        }
+        return new Term(kind, bits, new Sum(List.copyOf(weights), bound, label(Sum.class).writing, this));
     }
 
     /** A sum whose weights are all 1. */
@@ -125,6 +192,28 @@ public final class Term {
         return label(Integer.class);
     }
 
+    public IntegerVariable integer() {
+        return label(IntegerVariable.class);
+    }
+
+    /**
+     * A sum over bits as it was given, with each whole number as one operand. That is for reading and reasoning, and
+     * cannot be encoded. Any other term is its own integer form.
+     */
+    public Term integerForm() {
+        return label instanceof Sum sum && sum.integerForm != null ? sum.integerForm : this;
+    }
+
+    /** By what the numbers of a sum, as left side minus right side, were multiplied to make them whole. */
+    public BigInteger scale() {
+        return label(Sum.class).writing.scale;
+    }
+
+    /** Whether a sum was written with {@code <} or {@code >}, so that its scaled bound was moved by 1. */
+    public boolean isStrict() {
+        return label(Sum.class).writing.isStrict;
+    }
+
     /** Of any sign. */
     public BigInteger weight(int operand) {
         return label(Sum.class).weights.get(operand);
@@ -142,7 +231,7 @@ public final class Term {
         return depth;
     }
 
-    /** Its nodes, and the gates that its sums may take: within a small factor, the most clauses that it needs. */
+    /** Its nodes, a shared one as often as it occurs. */
     public long size() {
         return size;
     }
@@ -165,9 +254,19 @@ public final class Term {
         }
     }
 
-    public Term replaceNames(UnaryOperator<Term> replacement) {
-        return fold((term, results) ->
-                term.kind == Kind.NAME ? replacement.apply(term) : new Term(term.kind, results, term.label));
+    /** Gives each name its meaning: that of a number in a sum, and otherwise that of a truth value. */
+    public Term bind(Scope scope) {
+        Term bound = fold((term, results) -> {
+            if (results.isEmpty()) return term;
+            if (term.isSum()) return Linear.bind(term, results, scope);
+            results.replaceAll(operand -> operand.asTruth(scope));
+            return new Term(term.kind, results, null);
+        });
+        return bound.asTruth(scope);
+    }
+
+    private Term asTruth(Scope scope) {
+        return kind == Kind.NAME ? scope.truth(name()) : this;
     }
 
     /** Ascending. */

@@ -25,6 +25,11 @@ public final class TermParser {
 
     private record Amount(Linear linear, int position) implements Value {}
 
+    private record Numeral(BigDecimal number, String word, int position) implements Value {}
+
+    /** The last of some comparisons that may go on, as in {@code 1 <= a + b <= 2}. */
+    private record Comparison(Term term, Operator operator, Linear right) implements Value {}
+
     private record Pending(Operator operator, int position) {}
 
     private final Cursor cursor;
@@ -66,7 +71,10 @@ public final class TermParser {
             while (open > 0 && cursor.take(")")) close();
         } while (takeInfix());
         if (open > 0) throw cursor.unexpected("an operator or ')'");
-        cursor.expectEnd("an operator such as &, |, => or <=> (a name with blanks or signs takes double quotes)");
+        cursor.expectEnd(
+                cursor.at("=")
+                        ? "== between two numbers, or => or <=> between two rules"
+                        : "an operator such as &, |, => or <=> (a name with blanks or signs takes double quotes)");
         while (!pending.isEmpty()) reduce();
         return truth(values.pop());
     }
@@ -100,18 +108,19 @@ public final class TermParser {
         while (pending.element().operator != Operator.OPEN) reduce();
         pending.pop();
         open--;
-        if (values.element() instanceof Chain) values.push(new Truth(truth(values.pop())));
+        Value inner = values.element();
+        if (inner instanceof Chain || inner instanceof Comparison) values.push(new Truth(truth(values.pop())));
     }
 
     private Value operand() {
         int position = cursor.position();
         blamed = position;
-        if (cursor.atNumber()) return new Amount(Linear.of(cursor.number()), position);
+        requireOneReading(cursor.peekWord());
+        if (cursor.atNumber()) return new Numeral(cursor.number(), cursor.since(position), position);
         if (cursor.takeWord("true")) return new Truth(Term.TRUE);
         if (cursor.takeWord("false")) return new Truth(Term.FALSE);
         if (cursor.at("'")) {
-            throw new SyntaxException(
-                    position,
+            throw new UnsupportedException(
                     "strings and typed features are not supported in constraints; a name takes double quotes");
         }
         if (!cursor.atName()) throw cursor.unexpected("a name, '!' or '('");
@@ -122,6 +131,18 @@ public final class TermParser {
         Linear result = scope.function(name, arguments);
         cursor.expect(")");
         return new Amount(result, position);
+    }
+
+    private void requireOneReading(String word) {
+        boolean isConstant = word.equals("true") || word.equals("false");
+        if ((isConstant || word.indexOf('-') > 0 || word.indexOf('+') > 0) && scope.mightName(word)) {
+            throw new SyntaxException(
+                    blamed,
+                    Cursor.quote(word) + " has two readings; for the name, write " + Cursor.spell(word)
+                            + (isConstant
+                                    ? ", and for the constant, 0 == 0 or 0 == 1"
+                                    : ", and for arithmetic, put blanks around the sign"));
+        }
     }
 
     private void reduce() {
@@ -142,7 +163,7 @@ public final class TermParser {
                     case MINUS -> new Amount(difference(left, right), top.position);
                     case TIMES -> new Amount(amount(left).times(amount(right)), top.position);
                     case OVER -> new Amount(amount(left).over(amount(right)), top.position);
-                    default -> new Truth(difference(left, right).compared(top.operator));
+                    default -> compare(left, top.operator, right);
                 });
     }
 
@@ -152,6 +173,21 @@ public final class TermParser {
                 : new Chain(kind, new ArrayList<>(List.of(truth(left))));
         chain.operands.add(truth(right));
         return chain;
+    }
+
+    private Value compare(Value left, Operator operator, Value right) {
+        Comparison before = left instanceof Comparison earlier && goesOn(earlier.operator, operator) ? earlier : null;
+        Linear first = before == null ? amount(left) : before.right;
+        Linear second = amount(right);
+        Term term = first.plus(second.copy().negated()).compared(operator);
+        return new Comparison(before == null ? term : Term.of(Kind.AND, List.of(before.term, term)), operator, second);
+    }
+
+    /** Inequalities of one direction give a range. In {@code a + b >= 1 == c}, the first is an operand of the second. */
+    private static boolean goesOn(Operator first, Operator second) {
+        if (first.direction() != 0 && second.direction() != -first.direction()) return second.direction() != 0;
+        throw new IllegalArgumentException("a comparison with " + first.symbol + " and then " + second.symbol
+                + " has two readings; join two comparisons by &, or put one in parentheses");
     }
 
     private Value connect(Kind kind, Value left, Value right) {
@@ -165,17 +201,24 @@ public final class TermParser {
     private Term truth(Value value) {
         if (value instanceof Truth truth) return truth.term;
         if (value instanceof Chain chain) return Term.of(chain.kind, chain.operands);
-        if (value instanceof Amount amount) {
-            throw new SyntaxException(
-                    amount.position,
-                    "this gives a number, where true or false is needed; compare it, or put a name with such signs in"
-                            + " double quotes");
+        if (value instanceof Comparison comparison) return comparison.term;
+        if (value instanceof Amount amount) throw noTruthValue(amount.position);
+        if (value instanceof Numeral numeral) {
+            return scope.declared(numeral.word).orElseThrow(() -> noTruthValue(numeral.position));
         }
         return resolve((Reference) value, scope::truth);
     }
 
+    private static SyntaxException noTruthValue(int position) {
+        return new SyntaxException(
+                position,
+                "this gives a number, where true or false is needed; compare it, or put a name with such signs in"
+                        + " double quotes");
+    }
+
     private Linear amount(Value value) {
         if (value instanceof Amount amount) return amount.linear;
+        if (value instanceof Numeral numeral) return Linear.of(numeral.number);
         if (!(value instanceof Reference reference)) return Linear.of(BigDecimal.ONE, truth(value));
         return resolve(reference, scope::number);
     }

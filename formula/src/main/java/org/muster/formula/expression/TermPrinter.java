@@ -35,12 +35,13 @@ public final class TermPrinter {
         switch (term.kind()) {
             case NAME -> pieces.add(Cursor.spell(term.name()));
             case VARIABLE -> pieces.add(Cursor.spell(names.apply(term.variable())));
+            case INTEGER -> pieces.add(Cursor.spell(term.integer().name()));
             case NOT -> {
                 Term operand = term.operands().get(0);
                 pieces.add("!");
                 addOperand(operand, operand.kind() != Kind.NOT);
             }
-            case AT_LEAST, AT_MOST, EXACTLY -> splitSum(term);
+            case AT_LEAST, AT_MOST, EXACTLY -> splitSum(term.integerForm());
             default -> splitConnective(term);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.muster.formula.dimacs.DimacsReader;
 import org.muster.formula.opb.OpbReader;
 import org.muster.formula.rules.FileOpener;
+import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleFile;
 import org.muster.formula.uvl.UvlReader;
 
@@ -18,7 +19,8 @@ public final class Readers {
 
     private Readers() {}
 
-    public static RuleFile read(InputStream in, String fileName, FileOpener imports) throws IOException {
+    public static RuleFile read(InputStream in, String fileName, FileOpener imports, ReadOptions options)
+            throws IOException {
         String name = fileName.toLowerCase(Locale.ROOT);
         byte[] start = in.readNBytes(LOOK_AHEAD);
         PushbackInputStream whole = new PushbackInputStream(in, LOOK_AHEAD);

@@ -10,6 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.ClauseList;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.expression.Cursor;
+import org.muster.formula.expression.IntegerVariable;
 import org.muster.formula.expression.Term;
 
 /**
@@ -23,13 +25,30 @@ public final class RuleCollector<G> {
     private final Map<Integer, List<Statement>> softStatements = new LinkedHashMap<>();
     private final List<Statement> hardStatements = new ArrayList<>();
     private final Map<Integer, BigDecimal> weights = new HashMap<>();
+    private final Map<String, Naming.Range> ranges = new LinkedHashMap<>();
     private long size;
 
     public int variable(String name) {
+        if (ranges.containsKey(name)) {
+            throw new IllegalArgumentException(Cursor.quote(name) + " is a whole number, which no clause can hold");
+        }
         if (variables.isEmpty() && clauses.literalCount() > 0) {
             throw new IllegalStateException("cannot name '" + name + "': the variables so far were given by number");
         }
         return variables.computeIfAbsent(Objects.requireNonNull(name, "name"), key -> variables.size() + 1);
+    }
+
+    public void integer(String name, long least, long most) {
+        IntegerVariable.requireRange(Objects.requireNonNull(name, "name"), least, most);
+        if (variables.containsKey(name)) {
+            throw new IllegalArgumentException(Cursor.quote(name) + " is a Boolean variable already");
+        }
+        Naming.Range range = new Naming.Range(least, most);
+        Naming.Range known = ranges.putIfAbsent(name, range);
+        if (known != null && !known.equals(range)) {
+            throw new IllegalArgumentException(
+                    Cursor.quote(name) + " has the range from " + known.least() + " to " + known.most() + " already");
+        }
     }
 
     /** Hard if there is no group. */
@@ -65,13 +84,13 @@ public final class RuleCollector<G> {
         weights.put(rule, BigDecimal.valueOf(weight));
     }
 
-    public Labels<G> labels() {
-        return Labels.of(groups);
+    public GroupKeys<G> keys() {
+        return GroupKeys.of(groups);
     }
 
     public RuleSet rules() {
         ClauseList given = clauses.copy();
-        Naming naming = new Naming(variables);
+        Naming naming = new Naming(variables, ranges);
         softStatements.values().forEach(parts -> parts.forEach(part -> naming.meet(part.term())));
         hardStatements.forEach(statement -> naming.meet(statement.term()));
         Variables named = naming.variables(given::addVariablesTo);
@@ -83,6 +102,9 @@ public final class RuleCollector<G> {
             weighed.add(weights.get(rule));
         }
         for (Statement hard : hardStatements) statements.add(joined(List.of(hard), named));
+        for (IntegerVariable integer : named.integers()) {
+            if (integer.needsRangeRule()) statements.add(Statement.range(integer, 0));
+        }
         GivenClauses byRule = new GivenClauses(given, new long[0], statements.size());
         return RuleSet.of(new RuleSet.Base(named, byRule, statements, null), groups.size(), new Weights(weighed));
     }

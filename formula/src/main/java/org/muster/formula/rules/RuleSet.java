@@ -115,11 +115,16 @@ public final class RuleSet {
         return rule >= base.clauses.ruleCount();
     }
 
-    /** Whether it is neither a wish nor a line of a feature tree. */
+    /** Whether it is no wish, no line of a feature tree and no range. */
     public boolean isConstraint(int rule) {
         return statement(rule)
                 .map(given -> given.kind() == Statement.Kind.CONSTRAINT)
                 .orElse(true);
+    }
+
+    /** The name that its file gives it, or empty. */
+    public String label(int rule) {
+        return statement(rule).map(Statement::label).orElse("");
     }
 
     /** The path of an imported file, otherwise empty. */

@@ -1,6 +1,7 @@
 package org.muster.formula.rules;
 
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.expression.IntegerVariable;
 import org.muster.formula.expression.Term;
 
 /**
@@ -9,13 +10,28 @@ import org.muster.formula.expression.Term;
  * @param text in the user's words, or null where printing the term says it best
  * @param file the path of an imported file, otherwise empty
  * @param line 0 if it comes from no file
+ * @param label the name that the file gives it, or empty
  */
-public record Statement(Term term, @Nullable String text, String file, long line, Kind kind) {
+public record Statement(Term term, @Nullable String text, String file, long line, Kind kind, String label) {
     public enum Kind {
         /** A line of a feature tree. */
         STRUCTURE,
         CONSTRAINT,
-        WISH
+        WISH,
+        /** The range of a whole number, which is hard. */
+        RANGE
+    }
+
+    public Statement(Term term, @Nullable String text, String file, long line, Kind kind) {
+        this(term, text, file, line, kind, "");
+    }
+
+    public Statement labelled(String name) {
+        return new Statement(term, text, file, line, kind, name);
+    }
+
+    public static Statement range(IntegerVariable integer, long line) {
+        return new Statement(integer.rangeRule(), integer.rangeText(), "", line, Kind.RANGE);
     }
 
     public static Statement wish(Term term, @Nullable String text) {

@@ -13,13 +13,13 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The objects under which the user knows rules, immutable. A rule that was hard from the start has none. */
-public final class Labels<G> {
+public final class GroupKeys<G> {
     private final List<G> first;
     private final ToIntFunction<G> rulesOfFirst;
     private final Map<Integer, G> wishes;
     private final Map<G, Integer> rulesOfWishes;
 
-    private Labels(
+    private GroupKeys(
             List<G> first, ToIntFunction<G> rulesOfFirst, Map<Integer, G> wishes, Map<G, Integer> rulesOfWishes) {
         this.first = first;
         this.rulesOfFirst = rulesOfFirst;
@@ -28,37 +28,37 @@ public final class Labels<G> {
     }
 
     /** The ids of the first rules, ascending. */
-    public static Labels<Integer> ofIds(int[] ids) {
-        return new Labels<>(
+    public static GroupKeys<Integer> ofIds(int[] ids) {
+        return new GroupKeys<>(
                 IntArrayList.wrap(ids), id -> Arrays.binarySearch(ids, id), new HashMap<>(), new HashMap<>());
     }
 
     /** The map gives its keys in the order of their rules, from 0. */
-    static <G> Labels<G> of(Map<G, Integer> rules) {
+    static <G> GroupKeys<G> of(Map<G, Integer> rules) {
         Map<G, Integer> copy = new HashMap<>(rules);
-        return new Labels<>(
-                List.copyOf(rules.keySet()), label -> copy.getOrDefault(label, -1), new HashMap<>(), new HashMap<>());
+        return new GroupKeys<>(
+                List.copyOf(rules.keySet()), key -> copy.getOrDefault(key, -1), new HashMap<>(), new HashMap<>());
     }
 
     /** With these for the rules from a given one on. */
-    public Labels<G> with(List<G> added, int firstRule) {
-        Labels<G> more = new Labels<>(first, rulesOfFirst, new HashMap<>(wishes), new HashMap<>(rulesOfWishes));
+    public GroupKeys<G> with(List<G> added, int firstRule) {
+        GroupKeys<G> more = new GroupKeys<>(first, rulesOfFirst, new HashMap<>(wishes), new HashMap<>(rulesOfWishes));
         int rule = firstRule;
-        for (G label : added) {
-            if (more.rule(label) >= 0) throw new IllegalArgumentException("the formula already has a group " + label);
-            more.wishes.put(rule, label);
-            more.rulesOfWishes.put(label, rule++);
+        for (G key : added) {
+            if (more.rule(key) >= 0) throw new IllegalArgumentException("the formula already has a group " + key);
+            more.wishes.put(rule, key);
+            more.rulesOfWishes.put(key, rule++);
         }
         return more;
     }
 
     /** Negative if there is none. */
-    public int rule(G label) {
-        int rule = rulesOfFirst.applyAsInt(label);
-        return rule >= 0 ? rule : rulesOfWishes.getOrDefault(label, -1);
+    public int rule(G key) {
+        int rule = rulesOfFirst.applyAsInt(key);
+        return rule >= 0 ? rule : rulesOfWishes.getOrDefault(key, -1);
     }
 
-    public Optional<G> label(int rule) {
+    public Optional<G> key(int rule) {
         return Optional.ofNullable(find(rule));
     }
 
