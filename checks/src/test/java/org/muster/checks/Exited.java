@@ -18,10 +18,11 @@ record Exited(int code, String out, String err) {
         return new Exited(process.waitFor(), out, err.join());
     }
 
-    /** Runs a JVM like this one. */
+    /** Runs a JVM like this one, set up for a short life. */
     static Exited java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.addAll(List.of(arguments));
         return of(new ProcessBuilder(command).start());
     }
 

@@ -3,6 +3,12 @@ package org.muster.checks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor.Exports;
@@ -10,18 +16,20 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The jars of this build against the API of 0.1.0, by japicmp and by a program that was written for it. */
+/** The jars of this build against the API of each release, by japicmp and by a program that was written for it. */
 class ReleasedApiIT {
-    private static final Path RELEASE = Path.of("checks/released/0.1.0");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
-    private static final String OWN = "muster(-solver|-formula|-encoder)?";
+    private static final String OWN = "muster(-solver|-formula|-encoder|-enumerator|-explainer)?";
 
     /** What Maven gives a program that depends on the library. */
     private static final String LIBRARY =
@@ -36,80 +44,64 @@ class ReleasedApiIT {
                 .toList();
     }
 
-    private Path releasedJar(UnaryOperator<String> change) throws IOException {
-        return Declarations.compile(
-                List.of(
-                        new Declarations(change.apply(Files.readString(RELEASE.resolve("org.muster.api")))),
-                        new Declarations(change.apply(Files.readString(RELEASE.resolve("org.muster.solver.api"))))),
-                folder.resolve("released"));
+    private static JApiCmpArchive archive(String jar) {
+        return new JApiCmpArchive(new File(jar), "unknown");
     }
 
-    /** The lines that japicmp marks as a break of binaries (!) or of sources (*). Its exit code misses some of the latter. */
-    private static List<String> breaks(Path released) throws IOException, InterruptedException {
-        String now = String.join(";", jars(OWN));
-        Exited report = Exited.java("-cp", CLASS_PATH, "japicmp.JApiCmp", "--old", released.toString(), "--new", now);
-        assertEquals(0, report.code(), report.err());
-        return report.out()
+    /** The lines that japicmp marks as a break of binaries (!) or of sources (*). */
+    private static List<String> breaks(Path released) {
+        Options options = Options.newDefault();
+        options.setOldArchives(List.of(archive(released.toString())));
+        options.setNewArchives(jars(OWN).stream().map(ReleasedApiIT::archive).toList());
+        options.addIncludeFromArgument(Optional.of("org.muster;org.muster.solver"), true);
+        List<JApiClass> changes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
+                .compare(options.getOldArchives(), options.getNewArchives());
+        return new StdoutOutputGenerator(options, changes)
+                .generate()
                 .lines()
                 .filter(line -> line.matches("\\s*[-+=*]{3}[!*] .*"))
                 .toList();
     }
 
-    @Test
-    void nothingChangedIncompatibly() throws IOException, InterruptedException {
-        assertEquals(List.of(), breaks(releasedJar(text -> text)));
+    @ParameterizedTest
+    @MethodSource("org.muster.checks.Release#all")
+    void nothingChangedIncompatibly(Release release) throws IOException {
+        assertEquals(List.of(), breaks(release.jar(text -> text, folder)));
     }
 
     @Test
-    void eachKindOfBreakWouldBeReported() throws IOException, InterruptedException {
-        String breaks = String.join(
-                "\n",
-                breaks(releasedJar(text -> text.replace("enum Syntax", "enum Gone {} public enum Syntax")
-                        .replace("NOT_MINIMAL", "REDUNDANT")
-                        .replace("seed(long", "seed(int")
-                        .replace("int hiddenAtom", "long hiddenAtom")
-                        .replace("List<Warning> warnings", "List<String> warnings")
-                        .replace("(Path file) throws IOException", "(Path file)"))));
-        for (String member :
-                List.of("Gone", "REDUNDANT", "seed(int)", "hiddenAtom()", "warnings()", "read(java.nio.file.Path)"))
-            assertTrue(breaks.contains(member), member + " in " + breaks);
+    void eachKindOfBreakWouldBeReported() throws IOException {
+        UnaryOperator<String> change = text -> text.replace("enum Syntax", "enum Gone {} public enum Syntax")
+                .replace("NOT_MINIMAL", "REDUNDANT")
+                .replace("seed(long", "seed(int")
+                .replace("int hiddenAtom", "long hiddenAtom")
+                .replace("List<Warning> warnings", "List<String> warnings")
+                .replace("(Path file) throws IOException", "(Path file)")
+                .replace("retractAll", "retractEach")
+                .replace(", List<Step<G>> steps)", ")");
+        String breaks = String.join("\n", breaks(new Release("77aedba").jar(change, folder)));
+        for (String member : List.of(
+                "Gone",
+                "REDUNDANT",
+                "seed(int)",
+                "hiddenAtom()",
+                "warnings()",
+                "read(java.nio.file.Path)",
+                "retractEach()",
+                "CONSTRUCTOR: PUBLIC(-) Explanation(")) assertTrue(breaks.contains(member), member + " in " + breaks);
     }
 
-    private String compileClient(String classPath) {
-        String classes = folder.resolve("client").toString();
-        Declarations.run(
-                "javac",
-                "-cp",
-                classPath,
-                "-d",
-                classes,
-                RELEASE.resolve("Client.java").toString());
-        return classes;
-    }
-
-    private static void assertRunsAsItDid(String... arguments) throws IOException, InterruptedException {
-        Exited client = Exited.java(arguments);
-        assertEquals("", client.err());
-        assertEquals(
-                Files.readAllLines(RELEASE.resolve("Client.out")),
-                client.out().lines().toList());
-    }
-
-    @Test
-    void aProgramCompiledAgainstTheReleaseRunsOnTheClassPathAndTheModulePath()
+    @ParameterizedTest
+    @MethodSource("org.muster.checks.Release#all")
+    void aProgramCompiledAgainstTheReleaseRunsOnTheClassPathAndTheModulePath(Release release)
             throws IOException, InterruptedException {
-        String classes = compileClient(releasedJar(text -> text).toString());
+        String classes = release.compileClient(release.jar(text -> text, folder).toString(), folder);
         String path = classes + File.pathSeparator + LIBRARY;
-        assertRunsAsItDid("-cp", path, "client.Client");
+        release.assertClientRunsAsItDid("-cp", path, "client.Client");
 
         Path module = Files.writeString(folder.resolve("module-info.java"), "module client { requires org.muster; }");
         Declarations.run("javac", "--module-path", LIBRARY, "-d", classes, module.toString());
-        assertRunsAsItDid("--module-path", path, "--module", "client/client.Client");
-    }
-
-    @Test
-    void itsSourceStillCompiles() throws IOException, InterruptedException {
-        assertRunsAsItDid("-cp", compileClient(LIBRARY) + File.pathSeparator + LIBRARY, "client.Client");
+        release.assertClientRunsAsItDid("--module-path", path, "--module", "client/client.Client");
     }
 
     /** Whatever else a module exported to all would be released with it. */

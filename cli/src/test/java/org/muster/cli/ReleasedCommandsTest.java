@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,11 +20,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Replays a transcript of every command, flag, JSON field and exit code of 0.1.0. A listing may change its order, and
- * a JSON record may gain fields. The codes for signals are in {@link ProcessIT}.
+ * Replays the transcripts of every command, flag, JSON field and exit code that was released. A listing may change its
+ * order unless one was asked for, and a JSON record may gain fields. The codes for signals are in {@link ProcessIT}.
  */
 class ReleasedCommandsTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String ANY = "...";
+
+    /** For an answer that must be cut short midway. The later ones are for a busy machine. */
+    private static final List<String> SOON = List.of("0.2", "1", "5");
 
     record Exchange(String line, String input, List<String> output, int code) {
         static Exchange parse(String text) {
@@ -31,16 +37,16 @@ class ReleasedCommandsTest {
             return new Exchange(
                     lines.get(0),
                     between.stream()
-                            .filter(line -> line.startsWith("< "))
-                            .map(line -> line.substring(2) + "\n")
+                            .filter(line -> line.startsWith("<"))
+                            .map(line -> line.replaceFirst("< ?", "") + "\n")
                             .collect(Collectors.joining()),
-                    between.stream().filter(line -> !line.startsWith("< ")).toList(),
+                    between.stream().filter(line -> !line.startsWith("<")).toList(),
                     Integer.parseInt(lines.get(lines.size() - 1).substring(2)));
         }
 
         boolean admits(Outcome outcome) {
             if (outcome.code() != code) return false;
-            if (output.equals(List.of("..."))) return !outcome.out().isEmpty();
+            if (output.equals(List.of(ANY))) return !outcome.out().isEmpty();
             List<String> then = arranged(output);
             List<String> now = arranged(outcome.out().lines().toList());
             return then.size() == now.size()
@@ -48,7 +54,7 @@ class ReleasedCommandsTest {
         }
 
         private List<String> arranged(List<String> lines) {
-            return line.matches("(list|repairs|asp) .*")
+            return line.matches("(list|repairs|asp) .*") && !line.contains("--order")
                     ? lines.stream().sorted().toList()
                     : lines;
         }
@@ -56,13 +62,19 @@ class ReleasedCommandsTest {
 
     private static boolean keeps(String then, String now) {
         try {
-            return then.startsWith("{") ? keeps(JSON.readTree(then), JSON.readTree(now)) : then.equals(now);
+            return then.startsWith("{") ? keeps(JSON.readTree(then), JSON.readTree(now)) : fits(then, now);
         } catch (JsonProcessingException e) {
             return false;
         }
     }
 
+    private static boolean fits(String pattern, String text) {
+        return text.matches(Pattern.quote(pattern).replace(ANY, "\\E.*\\Q"));
+    }
+
     private static boolean keeps(JsonNode then, JsonNode now) {
+        if (then.asText().equals(ANY)) return !now.isMissingNode();
+        if (then.isTextual()) return now.isTextual() && fits(then.asText(), now.asText());
         if (then.isObject())
             return then.properties().stream().allMatch(field -> keeps(field.getValue(), now.path(field.getKey())));
         if (!then.isArray() || !now.isArray()) return then.equals(now);
@@ -70,16 +82,29 @@ class ReleasedCommandsTest {
                 && IntStream.range(0, then.size()).allMatch(i -> keeps(then.get(i), now.get(i)));
     }
 
-    static Stream<Exchange> transcript() throws IOException {
-        String text = Files.readString(Path.of("checks/released/0.1.0/commands.txt"));
-        return Stream.of(text.split("\n\\$ ", -1)).skip(1).map(Exchange::parse);
+    static List<Exchange> transcripts() throws IOException {
+        List<Exchange> exchanges = new ArrayList<>();
+        for (String release : List.of("0.1.0", "77aedba")) {
+            String home = "checks/released/" + release;
+            String text = Files.readString(Path.of(home, "commands.txt")).replace(" %", " " + home + "/files/");
+            Stream.of(text.split("\n\\$ ", -1)).skip(1).map(Exchange::parse).forEach(exchanges::add);
+        }
+        return exchanges;
     }
 
     @ParameterizedTest
-    @MethodSource("transcript")
+    @MethodSource("transcripts")
     void theAnswerIsAsItWas(Exchange exchange) {
-        Outcome outcome = Outcome.of(exchange.line(), exchange.input());
-        assertTrue(exchange.admits(outcome), () -> exchange + " but now " + outcome);
+        List<Outcome> outcomes = new ArrayList<>();
+        boolean kept = SOON.stream()
+                .map(seconds -> exchange.line().replace("SOON", seconds))
+                .distinct()
+                .anyMatch(line -> {
+                    Outcome outcome = Outcome.of(line, exchange.input());
+                    outcomes.add(outcome);
+                    return exchange.admits(outcome);
+                });
+        assertTrue(kept, () -> exchange + " but now " + outcomes);
     }
 
     @Test
@@ -97,6 +122,9 @@ class ReleasedCommandsTest {
                 "")) assertFalse(json.admits(new Outcome(0, broken, "")), broken);
 
         assertFalse(Exchange.parse("count --by-size -\n2 1\n3 1\n? 0").admits(new Outcome(0, "3 1\n2 1\n", "")));
+        assertFalse(Exchange.parse("list --order size -\nU 3\nU 1 2\n? 0").admits(new Outcome(0, "U 1 2\nU 3\n", "")));
+        assertFalse(Exchange.parse("one -\nK ... 2\n? 3").admits(new Outcome(3, "U 1 2\n", "")));
+        assertFalse(Exchange.parse("one -\n{\"cause\":\"...\"}\n? 2").admits(new Outcome(2, "{\"why\":1}", "")));
         assertFalse(Exchange.parse("--gone\n...\n? 0").admits(Outcome.of("--gone")));
     }
 }
