@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.muster.engine.Method;
-import org.muster.family.NodeAllowance;
 import org.muster.family.Walk;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.Settings;
@@ -119,7 +119,7 @@ class EngineContractTest {
                     seed % 3 == 1 ? List.of(Method.SLICES, Method.ASP, Method.UNIMUS) : Method.portfolio();
             int nodes = seed % 4 * 100;
             Listing<Integer> muses = varied(formula, Engine.AUTO, 1, seed)
-                    .with(settings -> settings.nodes = () -> new NodeAllowance(nodes))
+                    .with(settings -> settings.nodes = nodes)
                     .with(settings -> settings.strategies = strategies)
                     .muses();
             assertEquals(expected, sorted(muses), "seed " + seed);
@@ -223,8 +223,8 @@ class EngineContractTest {
             Run run = new Run(Formulas.bundled("sr-30.cnf").problem(), settings);
             Precheck precheck = Precheck.quick(run);
             int[] first = precheck.mus().orElseThrow();
-            Batch batch = Objects.requireNonNull(
-                    run.schedule(precheck.kernel(true), false).next());
+            Batch batch =
+                    Objects.requireNonNull(MusSearch.forListing(run, precheck).next());
             Walk walk = new Walk(batch.family(), batch.part().nodes());
             assertTrue(walk.advance());
             assertArrayEquals(first, Arrays.copyOf(walk.members(), walk.size()));

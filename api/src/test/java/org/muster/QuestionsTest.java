@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.muster.family.NodeAllowance;
 import org.muster.schedule.Plan;
 
 class QuestionsTest {
@@ -94,8 +93,7 @@ class QuestionsTest {
             Muster<Integer> muster = Muster.of(Formulas.random(seed, 14, 50, seed % 2 == 0));
             Optional<Integer> least =
                     muster.countBySize().value().keySet().stream().findFirst();
-            Muster<Integer> withoutEngines =
-                    muster.engine(Engine.DIAGRAM).with(settings -> settings.nodes = () -> new NodeAllowance(0));
+            Muster<Integer> withoutEngines = muster.engine(Engine.DIAGRAM).with(settings -> settings.nodes = 0);
             assertEquals(least, withoutEngines.smallest().value().map(List::size), "seed " + seed);
         }
     }
@@ -179,7 +177,7 @@ class QuestionsTest {
     void aDiagramWithoutNodesGivesALowerBoundAndNoSample() {
         Muster<Integer> muster = Muster.of(Formulas.bundled("sparse-400-13.cnf"))
                 .engine(Engine.DIAGRAM)
-                .with(settings -> settings.nodes = () -> new NodeAllowance(100));
+                .with(settings -> settings.nodes = 100);
         Result<BigInteger> count = muster.count();
         assertEquals(Status.OUT_OF_MEMORY, count.status());
         assertTrue(count.value().intValue() < 2_068_159);

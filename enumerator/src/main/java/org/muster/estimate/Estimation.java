@@ -13,17 +13,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
-import org.muster.formula.kernel.Kernel;
 import org.muster.query.Ending;
-import org.muster.query.circuit.Circuit;
-import org.muster.run.Precheck;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Run;
 import org.muster.schedule.Batch;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
-import org.muster.schedule.Scheduler;
 import org.muster.schedule.Strategy;
 
 /** One search in which the exact engines and an {@link Annealer} share the work on each part. */
@@ -32,35 +30,29 @@ final class Estimation implements Strategy {
     private static final int EXACT_QUANTA = 100;
 
     private final Run run;
-    private final Kernel kernel;
+    private final MusSearch search;
     private final Predicate<BigInteger> mayCount;
     private final List<Logbook> logbooks = new ArrayList<>();
     private final Map<GroupedCnf, Logbook> byFormula = new HashMap<>();
     private final AtomicBoolean changed = new AtomicBoolean();
     private BigInteger found = BigInteger.ZERO;
+    private @Nullable Evidence sufficient;
 
-    /** For {@code sharing} see {@link Kernel#of}. */
+    /** For {@code sharing} see {@link MusSearch#forCounting(Run, boolean)}. */
     Estimation(Run run, boolean sharing, Predicate<BigInteger> mayCount) {
         this.run = run;
         this.mayCount = mayCount;
-        int required = run.settings.required;
-        Kernel whole = Precheck.quick(run).hardenedKernel(sharing && required < 0);
-        Circuit circuit = new Circuit(whole.derivations(), required, run.meter);
-        kernel = new Kernel(
-                circuit.nodes(),
-                whole.parts().stream()
-                        .filter(part -> required < 0 || circuit.holders(part.nodes()).length > 0)
-                        .toList());
-        kernel.parts().forEach(part -> {
+        search = MusSearch.forCounting(run, sharing && run.filter.passesAll());
+        search.parts().forEach(part -> {
             run.meter.spend(part.formula().size() + 10L * part.nodes().length);
-            Logbook logbook = new Logbook(new WeightedPart(part, circuit), () -> changed.set(true));
+            Logbook logbook = new Logbook(new WeightedPart(part, search.circuit), () -> changed.set(true));
             logbooks.add(logbook);
             byFormula.put(part.formula(), logbook);
         });
     }
 
     Derivations derivations() {
-        return kernel.derivations();
+        return search.circuit.nodes();
     }
 
     /** In the order of the kernel's parts. */
@@ -83,24 +75,23 @@ final class Estimation implements Strategy {
      */
     Evidence until(Predicate<Figures> suffice, BiConsumer<Logbook, Muses> delivery) {
         Deque<Logbook> open = new ArrayDeque<>(logbooks);
-        try (Scheduler scheduler = run.schedule(kernel, true, this)) {
-            while (!open.isEmpty()) {
-                Batch batch = scheduler.poll();
-                if (batch != null) {
-                    take(batch, delivery);
-                    continue;
-                }
-                if (closeCompleteParts(open, scheduler)) continue;
-                if (changed.getAndSet(false)) {
-                    Evidence evidence = evidence();
-                    Figures figures = evidence.figures();
-                    run.counted = figures.atLeast();
-                    if (suffice.test(figures)) return evidence;
-                }
-                scheduler.step();
-            }
+        search.addEngine(this);
+        try (search) {
+            search.drainWhile(() -> goesOn(open, suffice), batch -> take(batch, delivery));
+            if (sufficient != null) return sufficient;
+            closeCompleteParts(open);
         }
         return evidence();
+    }
+
+    private boolean goesOn(Deque<Logbook> open, Predicate<Figures> suffice) {
+        closeCompleteParts(open);
+        if (open.isEmpty() || !changed.getAndSet(false)) return !open.isEmpty();
+        Evidence evidence = evidence();
+        Figures figures = evidence.figures();
+        run.counted = figures.atLeast();
+        if (suffice.test(figures)) sufficient = evidence;
+        return sufficient == null;
     }
 
     private void take(Batch batch, BiConsumer<Logbook, Muses> delivery) {
@@ -114,13 +105,11 @@ final class Estimation implements Strategy {
         run.counted = run.counted.max(found);
     }
 
-    /** Looks at the parts in turn, up to the first that is still open. Returns whether it closed any. */
-    private static boolean closeCompleteParts(Deque<Logbook> open, Scheduler scheduler) {
-        int before = open.size();
-        while (!open.isEmpty() && scheduler.isComplete(open.element().part.part))
+    /** Looks at the parts in turn, up to the first that is still open.  */
+    private void closeCompleteParts(Deque<Logbook> open) {
+        while (!open.isEmpty() && search.isComplete(open.element().part.part))
             open.remove().complete();
         if (!open.isEmpty()) open.add(open.remove());
-        return open.size() < before;
     }
 
     /** Ends a run whose search was not cut short. */
@@ -143,8 +132,8 @@ final class Estimation implements Strategy {
     }
 
     @Override
-    public boolean isApart() {
-        return true;
+    public boolean findsMuses() {
+        return false;
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.Circuit;
+import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
-import org.muster.solver.work.SortedInts;
 
 /**
  * A part of a kernel, and how many of the user's MUSes each of its own stands for. Its common groups follow those of its
@@ -23,8 +23,7 @@ final class WeightedPart {
 
     private final Derivations derivations;
 
-    /** The group that every wanted MUS holds, or -1. */
-    private final int required;
+    private final GroupFilter filter;
 
     private final double[] logWeights;
     private final int[][] singletons;
@@ -37,10 +36,7 @@ final class WeightedPart {
                 .mapToObj(group -> new int[] {group})
                 .toArray(int[][]::new);
         nodes = Arrays.stream(part.nodes()).map(circuit::narrowed).toArray();
-        required = Arrays.stream(circuit.holders(part.nodes()))
-                .filter(group -> group < formula().groups())
-                .findAny()
-                .orElse(-1);
+        filter = circuit.filterOn(part);
         logWeights = Arrays.stream(nodes).mapToDouble(this::logWeightOfNode).toArray();
     }
 
@@ -61,7 +57,7 @@ final class WeightedPart {
     }
 
     boolean isWanted(int[] mus) {
-        return required < 0 || SortedInts.contains(mus, required);
+        return filter.passes(mus);
     }
 
     Muses wanted(Family family) {
@@ -69,7 +65,7 @@ final class WeightedPart {
     }
 
     Muses wanted(Muses muses) {
-        return required < 0 ? muses : muses.holding(required);
+        return filter.passesAll() ? muses : muses.holding(filter.group());
     }
 
     /** Until a chain has met a wanted MUS it walks among all. */
@@ -109,7 +105,7 @@ final class WeightedPart {
 
     /** Tells apart the parts of different formulas, but for rare accidents. */
     long fingerprint() {
-        long hash = required
+        long hash = filter.group()
                 + 31L
                         * Arrays.stream(nodes)
                                 .mapToObj(derivations::weight)

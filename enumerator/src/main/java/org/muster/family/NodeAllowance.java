@@ -13,9 +13,13 @@ public final class NodeAllowance {
         free = nodes;
     }
 
-    /** Half of the heap at most. */
     public static NodeAllowance ofHeap() {
-        return new NodeAllowance(Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE));
+        return new NodeAllowance(halfOfHeap());
+    }
+
+    /** The usual number of nodes. */
+    public static long halfOfHeap() {
+        return Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE);
     }
 
     public synchronized boolean take(int nodes) {

@@ -129,7 +129,7 @@ public final class Menus {
             GroupedCnf formula = conflict.formula().apply(run.meter);
             Settings settings = run.settings.copy();
             settings.limit = Long.MAX_VALUE;
-            settings.required = Math.max(-1, Arrays.binarySearch(groups, settings.required));
+            settings.required = run.filter.restrictedTo(groups).group();
             Problem problem = new Problem(
                     meter -> formula,
                     formula.clauses().length,

@@ -57,8 +57,8 @@ public final class RepairSource implements Source {
     }
 
     private int @Nullable [] quickRepair() {
-        CorrectionSets corrections = CorrectionSets.byPriority(run.cnf(), group -> 1, run.meter);
-        if (run.settings.required >= 0) corrections.require(run.settings.required);
+        CorrectionSets corrections = run.filter.correctionSets(run.cnf(), group -> 1, run.meter);
+
         long budget = EARLY_QUANTA * run.settings.quantum
                 + EARLY_WORK_PER_SIZE * run.cnf().size();
         return corrections.next(budget) == Outcome.FOUND ? corrections.current() : null;

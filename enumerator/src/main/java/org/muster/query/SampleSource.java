@@ -3,12 +3,9 @@ package org.muster.query;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.kernel.Derivations;
-import org.muster.query.search.Engines;
-import org.muster.run.Precheck;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Run;
 import org.muster.run.State;
-import org.muster.schedule.Batch;
-import org.muster.schedule.Scheduler;
 
 /** Uniform draws, of which there are none until all MUSes are known. */
 public final class SampleSource implements Source {
@@ -30,12 +27,11 @@ public final class SampleSource implements Source {
     }
 
     private Sampler findAll() {
-        Engines engines = new Engines(run, Precheck.quick(run).hardenedKernel(true), true);
-        Scheduler scheduler = engines.scheduler;
+        MusSearch search = MusSearch.forCounting(run);
         IntArrayList roots = new IntArrayList();
-        for (Batch batch = scheduler.next(); batch != null; batch = scheduler.next()) roots.add(engines.add(batch));
-        int root = engines.circuit.anyOf(roots);
-        if (!scheduler.isComplete() || root == Derivations.NONE) Ending.ofEngines(run, scheduler, false);
-        return new Sampler(engines.circuit.nodes(), root, run.settings.seed, run.meter);
+        search.drainWhile(() -> true, batch -> roots.add(search.add(batch)));
+        int root = search.circuit.anyOf(roots);
+        if (!search.isComplete() || root == Derivations.NONE) Ending.ofEngines(run, search, false);
+        return new Sampler(search.circuit.nodes(), root, run.settings.seed, run.meter);
     }
 }

@@ -8,14 +8,11 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.kernel.Derivations;
-import org.muster.formula.kernel.Kernel;
-import org.muster.query.circuit.Sharing;
-import org.muster.query.search.Engines;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.State;
 import org.muster.schedule.Batch;
-import org.muster.schedule.Scheduler;
 
 /** The questions that are answered by adding up all batches. What was added before a stop stays a lower bound. */
 public final class Tallies {
@@ -29,17 +26,10 @@ public final class Tallies {
 
     public BigInteger count() {
         run.attempt(() -> {
-            Engines engines = new Engines(run, Precheck.quick(run).hardenedKernel(true), true);
-            addUp(engines, batch -> countOf(batch, engines));
+            MusSearch search = MusSearch.forCounting(run);
+            addUp(search, search::count);
         });
         return capped(run);
-    }
-
-    /** Without a required group, the batch need not enter the circuit. */
-    private BigInteger countOf(Batch batch, Engines engines) {
-        Derivations nodes = engines.circuit.nodes();
-        if (run.settings.required >= 0) return nodes.weight(engines.add(batch));
-        return batch.family().count(group -> nodes.weight(batch.part().nodes()[group]), run.meter);
     }
 
     public SortedMap<Integer, BigInteger> sizes() {
@@ -62,13 +52,11 @@ public final class Tallies {
     /** Starts a tally on the derivations, and then gives it a node for each batch in which nothing is shared. */
     private void addUpUnfolded(Function<Derivations, IntConsumer> start) {
         run.attempt(() -> {
-            Kernel kernel = Sharing.affordable(Precheck.quick(run)::hardenedKernel, run.meter);
-            Sharing sharing = new Sharing(kernel, run.meter);
-            Engines engines = new Engines(run, kernel, true);
-            Derivations nodes = engines.circuit.nodes();
+            MusSearch search = MusSearch.forSizes(run, Precheck.quick(run));
+            Derivations nodes = search.circuit.nodes();
             IntConsumer tally = start.apply(nodes);
-            addUp(engines, batch -> {
-                int root = sharing.unfold(nodes, engines.add(batch), run.meter);
+            addUp(search, batch -> {
+                int root = search.add(batch);
                 if (root != Derivations.NONE) tally.accept(root);
                 return nodes.weight(root);
             });
@@ -76,13 +64,12 @@ public final class Tallies {
     }
 
     /** The tally takes each batch in, and says how many MUSes it holds. */
-    private void addUp(Engines engines, Function<Batch, BigInteger> tally) {
-        Scheduler scheduler = engines.scheduler;
-        for (Batch batch = scheduler.next(); batch != null; batch = scheduler.next()) {
-            if (!record(run, run.counted.add(tally.apply(batch)))) return;
-            engines.circuit.clear();
-        }
-        Ending.ofEngines(run, scheduler, run.counted.signum() > 0);
+    private void addUp(MusSearch search, Function<Batch, BigInteger> tally) {
+        search.drainWhile(() -> run.state() == State.RUNNING, batch -> {
+            record(run, run.counted.add(tally.apply(batch)));
+            search.circuit.clear();
+        });
+        if (run.state() == State.RUNNING) Ending.ofEngines(run, search, run.counted.signum() > 0);
     }
 
     /** Sets the count of a run, and ends the run if that reaches its limit. Returns whether it goes on. */

@@ -31,6 +31,7 @@ public final class Precheck {
     private final boolean thorough;
     private final List<Component> components = new ArrayList<>();
     private final boolean hardClausesFail;
+    private int[] firstMus = {};
 
     private final class Component {
         final Part part;
@@ -81,12 +82,17 @@ public final class Precheck {
         return new Precheck(run, true);
     }
 
+    /** For an ordered search, which starts from the first MUS. One that may not pass the filter is not worth a long wait. */
+    public static Precheck forStartingMus(Run run) {
+        return new Precheck(run, run.filter.passesAll());
+    }
+
     /** Leaves a hard formula undecided, as one of its parts may well be easy. */
     public static Precheck quick(Run run) {
         return new Precheck(run, false);
     }
 
-    /** A MUS, ascending, if the formula was found unsatisfiable. The run's engines will start from it. */
+    /** A MUS, ascending, if the formula was found unsatisfiable. */
     public Optional<int[]> mus() {
         if (hardClausesFail) return Optional.of(new int[0]);
         Optional<Component> refuted = components.stream()
@@ -98,8 +104,18 @@ public final class Precheck {
                     .findFirst();
         }
         Optional<int[]> mus = refuted.map(Component::mus);
-        mus.ifPresent(groups -> run.firstMus = groups);
+        mus.ifPresent(groups -> firstMus = groups);
         return mus;
+    }
+
+    /** As {@link #mus}, if it passes the filter of the run. */
+    public int @Nullable [] wantedMus() {
+        return mus().filter(run.filter::passes).orElse(null);
+    }
+
+    /** What {@link #mus} has given, or empty. The engines start from it. */
+    public int[] firstMus() {
+        return firstMus;
     }
 
     /** After {@link #mus} was cut short: the least unsatisfiable set that it had come to, ascending, if any. */
@@ -125,7 +141,7 @@ public final class Precheck {
     public Kernel hardenedKernel(boolean sharing) {
         Kernel kernel = kernel(sharing);
         if (hardClausesFail || !reduces()) return kernel;
-        return kernel.hardened(sharing, run.firstMus, HARDENING_QUANTA * run.settings.quantum, run.meter);
+        return kernel.hardened(sharing, firstMus, HARDENING_QUANTA * run.settings.quantum, run.meter);
     }
 
     /** The MUSes that one MUS of a kernel stands for are as alike as can be. */

@@ -15,11 +15,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.muster.family.NodeAllowance;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.kernel.Kernel;
-import org.muster.schedule.Plan;
-import org.muster.schedule.Scheduler;
-import org.muster.schedule.Strategy;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.StopSignal;
 import org.muster.solver.work.Stopped;
@@ -30,23 +27,24 @@ public final class Run {
 
     public final Problem problem;
     public final Settings settings;
+    public final GroupFilter filter;
     public final Meter meter;
+    /** One for a run and all its branches. */
+    public final NodeAllowance nodes;
 
     /** What progress reports: the two are added. */
     public long listed;
 
     public BigInteger counted = BigInteger.ZERO;
 
-    /** One that was found ahead of the engines, or empty. */
-    int[] firstMus = {};
-
     private final StopSignal signal;
     private final Map<String, Long> statistics;
     private final Set<Run> branches = new LinkedHashSet<>();
+    private final List<Runnable> cleanUps = new ArrayList<>();
     private final @Nullable Run parent;
     private volatile Thread asker = Thread.currentThread();
     private long nextProgress = PROGRESS_NANOS;
-    private @Nullable Scheduler scheduler;
+
     private State state = State.RUNNING;
 
     public Run(Problem problem, Settings settings) {
@@ -54,6 +52,8 @@ public final class Run {
         this.settings = settings;
         signal = new StopSignal(settings.timeout, settings.cancelled);
         parent = null;
+        filter = new GroupFilter(settings.required);
+        nodes = new NodeAllowance(settings.nodes);
         meter = new Meter(this::mustStop);
         statistics = Collections.synchronizedMap(new LinkedHashMap<>());
     }
@@ -62,6 +62,8 @@ public final class Run {
         this.problem = problem;
         this.settings = settings;
         this.parent = parent;
+        filter = new GroupFilter(settings.required);
+        nodes = parent.nodes;
         signal = parent.signal;
         meter = parent.meter;
         statistics = parent.statistics;
@@ -72,7 +74,7 @@ public final class Run {
         return branch(problem, settings);
     }
 
-    /** As the other, for a question of its own. The timeout, the cancellation and the listener stay this run's. */
+    /** As the other, for a question of its own. The timeout, the cancellation, the listener and the nodes stay this run's. */
     public Run branch(Problem subproblem, Settings subsettings) {
         Run branch = new Run(this, subproblem, subsettings);
         branches.add(branch);
@@ -93,31 +95,8 @@ public final class Run {
         return problem.cnf().apply(meter);
     }
 
-    /** Sets the engines of the settings to work, and any others. They are retired when the run ends. */
-    public Scheduler schedule(Kernel kernel, boolean counting, Strategy... others) {
-        note("kernel parts", kernel.parts().size());
-        note(
-                "kernel groups",
-                kernel.parts().stream()
-                        .mapToLong(part -> part.formula().groups())
-                        .sum());
-        scheduler = new Scheduler(
-                kernel, firstMus, plan(counting, others), settings.threads, settings.executor, meter, this::note);
-        return scheduler;
-    }
-
-    private Plan plan(boolean counting, Strategy[] others) {
-        List<Strategy> strategies = new ArrayList<>(
-                settings.hybrid && problem.clauses() >= settings.threshold ? settings.fallback : settings.strategies);
-        strategies.addAll(List.of(others));
-        return new Plan(
-                strategies,
-                settings.heuristics,
-                settings.sat4jChecks,
-                counting,
-                settings.seed,
-                settings.quantum,
-                settings.nodes.get());
+    public void onEnd(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
     }
 
     /** Does some work, and ends the run if that is cut short or fails. */
@@ -142,10 +121,9 @@ public final class Run {
         return result.stream().findFirst();
     }
 
-    /** Ends the run of engines that have nothing more to give. */
-    public void finish(boolean foundAny) {
-        if (scheduler != null && !scheduler.isComplete()) end(State.OUT_OF_MEMORY);
-        else end(foundAny ? State.COMPLETE : State.SATISFIABLE);
+    /** Ends a run that has given its whole answer. */
+    public void finish(boolean isUnsatisfiable) {
+        end(isUnsatisfiable ? State.COMPLETE : State.SATISFIABLE);
     }
 
     /** The first reason stands. */
@@ -155,8 +133,8 @@ public final class Run {
         for (Deque<Run> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
             Run run = open.remove();
             if (run.state == State.RUNNING) run.state = reason;
-            if (run.scheduler != null) run.scheduler.close();
-            run.scheduler = null;
+            run.cleanUps.forEach(Runnable::run);
+            run.cleanUps.clear();
             open.addAll(run.branches);
             run.branches.clear();
         }
@@ -166,7 +144,8 @@ public final class Run {
         return state;
     }
 
-    private void note(String name, long amount) {
+    /** Adds to a statistic. Any thread may. */
+    public void note(String name, long amount) {
         statistics.merge(name, amount, Long::sum);
     }
 

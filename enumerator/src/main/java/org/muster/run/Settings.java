@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.Method;
 import org.muster.family.NodeAllowance;
@@ -28,7 +27,7 @@ public final class Settings {
     public boolean sat4jChecks;
     public Ranking order = Ranking.ANY;
 
-    /** The position of a group that every MUS must hold, or -1. */
+    /** The position of a group that every set must hold, or -1. Questions read it as {@link Run#filter}. */
     public int required = -1;
 
     public double confidence = 0.99;
@@ -51,7 +50,7 @@ public final class Settings {
     /** Tests make these two tiny, to force changes of engine and overflows on small formulas. */
     public long quantum = Plan.QUANTUM;
 
-    public Supplier<NodeAllowance> nodes = NodeAllowance::ofHeap;
+    public long nodes = NodeAllowance.halfOfHeap();
 
     public Settings copy() {
         Settings copy = new Settings();
@@ -75,6 +74,10 @@ public final class Settings {
         copy.quantum = quantum;
         copy.nodes = nodes;
         return copy;
+    }
+
+    public List<Strategy> enginesFor(Problem problem) {
+        return hybrid && problem.clauses() >= threshold ? fallback : strategies;
     }
 
     /** Whether several engines share the work, so that the order of the MUSes is no one engine's. */

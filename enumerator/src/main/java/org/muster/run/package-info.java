@@ -1,2 +1,2 @@
-/** One question being answered: its options, limits, progress and end. It starts the scheduler, and knows no query. */
+/** One question being answered: its options, limits, filter, progress and end. It knows no query. */
 package org.muster.run;

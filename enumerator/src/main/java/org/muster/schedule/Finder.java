@@ -12,8 +12,8 @@ public interface Finder {
         return 1;
     }
 
-    /** Whether another thread is set to find all MUSes of the part, and this one would only slow it down. */
-    default boolean leavesThePart() {
+    /** Whether another thread is, for now, set to find all MUSes of the part. This engine then gets no turns. */
+    default boolean isWaiting() {
         return false;
     }
 

@@ -8,18 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's engines on one part. An engine is built when its first turn comes. */
 final class Portfolio {
-    /** See {@link Strategy#isApart}. */
-    private static final int SHARE_APART = 4;
+    private static final int SAMPLING_SHARE = 4;
 
     private final Context context;
     private final Shares<Entry> finding = new Shares<>();
-    private final Shares<Entry> apart = new Shares<>();
-    private final List<Shares.Account<Entry>> accounts = new ArrayList<>();
+    private final Shares<Entry> sampling = new Shares<>();
+    /** Those of the two that have engines. */
+    private final Shares<Shares<Entry>> teams = new Shares<>();
 
-    /** Those whose turn it is. */
-    private Shares<Entry> shares = finding;
-    /** The work that the engines apart are behind. */
-    private long owed;
+    private final List<Shares.Account<Entry>> accounts = new ArrayList<>();
+    /** The last engine that was found waiting for another thread. */
+    private @Nullable Entry waiting;
 
     private static final class Entry {
         final Task.Engine engine;
@@ -30,41 +29,69 @@ final class Portfolio {
         Entry(Task.Engine engine) {
             this.engine = engine;
         }
+
+        boolean isWaiting() {
+            return finder != null && finder.isWaiting();
+        }
     }
 
     Portfolio(Task task, Context context) {
         this.context = context;
+        long samplingDelay = 0;
         for (Task.Engine engine : task.engines()) {
             long delay = engine.strategy().headStart() * context.plan().quantum();
-            if (engine.strategy().isApart()) owed = Math.min(owed, -SHARE_APART * delay);
-            accounts.add((engine.strategy().isApart() ? apart : finding).add(new Entry(engine), (double) delay));
+            if (!engine.strategy().findsMuses()) samplingDelay = Math.max(samplingDelay, delay);
+            accounts.add((engine.strategy().findsMuses() ? finding : sampling).add(new Entry(engine), delay));
         }
+        if (!finding.isEmpty()) teams.add(finding, 0);
+        if (!sampling.isEmpty()) teams.add(sampling, samplingDelay);
     }
 
     boolean isOver() {
-        return context.ledger().isComplete() || (finding.isEmpty() && apart.isEmpty());
+        return context.ledger().isComplete() || teams.isEmpty();
     }
 
-    /** Gives one engine a turn, and returns about how many new MUSes it found. */
+    /** Whether it has nothing to do until another thread has finished the part, or failed to. */
+    boolean isWaiting() {
+        return sampling.isEmpty() && isFindingWaiting();
+    }
+
+    /** A count has no use for what other engines find meanwhile, and they would only slow that thread down. */
+    private boolean isFindingWaiting() {
+        return waiting != null
+                && waiting.isWaiting()
+                && (context.plan().counting() || finding.allMatch(Entry::isWaiting));
+    }
+
+    /** Gives one engine a turn, and returns about how many new MUSes it found. Whoever waits loses a turn. */
     double step() {
-        shares = finding.isEmpty() || (owed > 0 && !apart.isEmpty()) ? apart : finding;
-        Entry entry = shares.next();
+        Shares<Entry> team = teams.next();
+        Entry entry = team.next();
+        long quantum = context.plan().quantum();
+        if (team == finding && isFindingWaiting()) teams.charge(quantum, 1);
+        else if (entry.isWaiting()) team.charge(quantum, 1);
+        else return turn(team, entry);
+        return 0;
+    }
+
+    private double turn(Shares<Entry> team, Entry entry) {
         long start = context.meter().spent();
         if (entry.finder == null) entry.finder = entry.engine.factory().apply(context);
         double found = entry.finder.step(context.plan().quantum());
         context.meter().spend(1);
         long work = context.meter().spent() - start;
-        owed += entry.engine.strategy().isApart() ? -work : SHARE_APART * work;
         double promise = entry.finder.promise();
-        if (promise == 0) shares.remove();
-        else shares.charge(work, found, promise);
-        while (entry.finder.leavesThePart() && !finding.isEmpty()) finding.remove();
+        if (promise == 0) team.remove();
+        else team.charge(work, found, promise);
+        if (team.isEmpty()) teams.remove();
+        else teams.charge(work, team == finding ? 1 : SAMPLING_SHARE);
+        if (entry.isWaiting()) waiting = entry;
         return found;
     }
 
     /** Drops the engine whose turn was cut short. What it found is in the ledger, and its successor starts from there. */
     void abandonStep() {
-        Entry entry = shares.next();
+        Entry entry = teams.next().next();
         if (entry.finder != null) entry.finder.retire((name, amount) -> {});
         entry.finder = null;
     }

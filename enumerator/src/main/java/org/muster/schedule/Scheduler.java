@@ -18,9 +18,9 @@ import org.muster.solver.work.Meter;
 
 /**
  * Runs the workers of one search, and hands their batches to the asking thread. Workers never block: when enough is
- * waiting to be read, or nobody has asked for a while, they go idle, and are submitted again later.
- * Whenever none is running the asking thread takes a
- * step itself, which is all that happens with one thread, and which keeps a busy executor from stalling the search.
+ * waiting to be read, nobody has asked for a while, or all their parts wait for another thread, they go idle, and
+ * are submitted again later. Whenever none is running the asking thread takes a step itself,
+ * which is all that happens with one thread, and which keeps a busy executor from stalling the search.
  */
 public final class Scheduler implements AutoCloseable {
     private static final int MOST_WAITING_MUSES = 1 << 20;
@@ -62,15 +62,6 @@ public final class Scheduler implements AutoCloseable {
             ledgers.put(kernel.parts().get(i), tasks.get(i).ledger());
         for (int number = 0; number < threads; number++) workers.add(new Worker(number, tasks, plan, caller, figures));
         idle.addAll(workers);
-    }
-
-    /** The next batch, or null at the end. */
-    public @Nullable Batch next() {
-        while (true) {
-            Batch batch = poll();
-            if (batch != null || isOver()) return batch;
-            step();
-        }
     }
 
     /** A batch that is ready now, if any. */
@@ -204,7 +195,8 @@ public final class Scheduler implements AutoCloseable {
 
     private synchronized void giveBack(Worker worker, boolean hasMore) {
         running--;
-        notifyAll();
+        // Woken for a worker that only waits, the asking thread would submit it again at once, and spin.
+        if (running == 0 || !hasMore || !worker.isWaiting()) notifyAll();
         if (hasMore && !caller.isClosed()) idle.add(worker);
         else if (!(failure instanceof OutOfMemoryError)) worker.retire();
     }

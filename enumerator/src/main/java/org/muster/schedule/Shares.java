@@ -2,6 +2,7 @@ package org.muster.schedule;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * promise, so that what any one could finish alone is finished within a constant factor. A further share goes by recent
  * yield, in full to the best and to the others in proportion.
  */
-final class Shares<J> {
+public final class Shares<J> {
     /** Where the usual promise is 1. */
     private static final double YIELD_SHARE = 16;
 
@@ -19,7 +20,7 @@ final class Shares<J> {
     private @Nullable Account<J> leader;
     private int opened;
 
-    static final class Account<J> {
+    public static final class Account<J> {
         final J job;
         final RecentYield yield = new RecentYield();
         private final int number;
@@ -34,10 +35,14 @@ final class Shares<J> {
     }
 
     /** Adds a job that waits until each of the others has had so much work for each unit of its share. */
-    Account<J> add(J job, double delay) {
+    public Account<J> add(J job, long delay) {
         Account<J> account = new Account<>(job, opened++, delay);
         queue.add(account);
         return account;
+    }
+
+    boolean allMatch(Predicate<J> test) {
+        return queue.stream().allMatch(account -> test.test(account.job));
     }
 
     boolean isEmpty() {
@@ -45,10 +50,18 @@ final class Shares<J> {
     }
 
     /** Whose turn it is, until it is charged or removed. */
-    J next() {
+    public J next() {
         return queue.element().job;
     }
 
+    /** Ends the turn of a job whose share is fixed. */
+    public void charge(long work, double share) {
+        Account<J> account = queue.remove();
+        account.clock += work / share;
+        queue.add(account);
+    }
+
+    /** Ends the turn of a job that earns a further share by the MUSes that it finds. */
     void charge(long work, double found, double promise) {
         Account<J> account = queue.remove();
         account.yield.add(found, work);
@@ -58,7 +71,7 @@ final class Shares<J> {
         queue.add(account);
     }
 
-    void remove() {
+    public void remove() {
         if (queue.remove() == leader) leader = null;
     }
 }

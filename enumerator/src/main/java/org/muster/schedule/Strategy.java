@@ -15,11 +15,11 @@ public interface Strategy {
     boolean suits(GroupedCnf formula);
 
     /**
-     * Whether it serves another end than finding MUSes, so that no yield can speak for it. Such engines wait until the
-     * others have worked for their head start, and then have four fifths of the work.
+     * False for an engine that only samples MUSes. No yield can speak for it, so it gets a fixed share once the others
+     * have had their head start.
      */
-    default boolean isApart() {
-        return false;
+    default boolean findsMuses() {
+        return true;
     }
 
     /** Builds the engine for one part, once for each thread. Those of one factory may share their search. */

@@ -22,6 +22,7 @@ final class Worker {
     private final long seed;
     private final Shares<Portfolio> underWay = new Shares<>();
     private int begun;
+    private boolean isWaiting;
     private long lastSign;
     private long lastSignAt;
 
@@ -34,9 +35,14 @@ final class Worker {
         seed = HashCommon.mix(plan.seed()) + number;
     }
 
-    /** Whether the caller seems to have stopped asking. It may never close the search. */
+    /** Whether it is waiting, or the caller seems to have stopped asking. That may never close the search. */
     boolean shouldRest() {
-        return isAhead(QUANTA_AHEAD);
+        return isWaiting || isAhead(QUANTA_AHEAD);
+    }
+
+    /** Whether its last step found all its parts waiting for other threads. */
+    boolean isWaiting() {
+        return isWaiting;
     }
 
     private boolean isAhead(int quanta) {
@@ -56,6 +62,12 @@ final class Worker {
         }
         if (underWay.isEmpty()) return false;
         Portfolio portfolio = underWay.next();
+        boolean losesTurn = !portfolio.isOver() && portfolio.isWaiting();
+        isWaiting = losesTurn && begun == tasks.size() && underWay.allMatch(Portfolio::isWaiting);
+        if (losesTurn) {
+            underWay.charge(plan.quantum(), 1);
+            return true;
+        }
         long start = meter.spent();
         double found = portfolio.isOver() ? 0 : turn(portfolio);
         if (portfolio.isOver()) retireNext();

@@ -20,6 +20,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.Circuit;
+import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 import org.muster.testing.SmallCnf;
@@ -104,7 +105,7 @@ class ChainTest {
             assertNotNull(all);
             Slicing slicing = new Slicing(
                     random.doubles(last.nodes().length, 0.3, 1.1).toArray(), 1, (meter.spent() - start) / 4);
-            WeightedPart part = new WeightedPart(last, new Circuit(kernel.derivations(), -1, meter));
+            WeightedPart part = new WeightedPart(last, new Circuit(kernel.derivations(), GroupFilter.NONE, meter));
             cases.add(new Case(part, diagrams, all, slicing, new TreeSet<>(sample.muses())));
         }
         return cases;

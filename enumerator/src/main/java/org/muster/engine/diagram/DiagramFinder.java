@@ -27,7 +27,8 @@ public final class DiagramFinder implements Finder {
     /** Threads find much the same row. A second sweep of it would gain nothing, and take half of the nodes. */
     private final AtomicReference<@Nullable DiagramFinder> sweeper;
 
-    private boolean isRedundant;
+    /** Whether it has left its row to another thread. */
+    private boolean hasYielded;
 
     /** The first attempt is for the many parts that are easy, and looks for no order. Nor does one after a failed sweep. */
     private boolean searches;
@@ -53,6 +54,13 @@ public final class DiagramFinder implements Finder {
 
     @Override
     public double step(long budget) {
+        if (isWaiting()) return 0;
+        if (hasYielded) {
+            // The other sweep has failed, and so would one of this row.
+            hasYielded = false;
+            abandon();
+            searches = false;
+        }
         long start = context.meter().spent();
         if (layout == null) layout = nextLayout();
         try {
@@ -76,8 +84,8 @@ public final class DiagramFinder implements Finder {
 
     private @Nullable MusDiagram advance(Layout order, long budget) {
         if (construction == null) {
-            isRedundant = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
-            if (isRedundant) return null;
+            hasYielded = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
+            if (hasYielded) return null;
             long building = order.forecast() > 0 ? order.forecast() : allowed;
             if (searches && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
             construction = order.construction(allowed);
@@ -89,17 +97,17 @@ public final class DiagramFinder implements Finder {
     private void abandon() {
         searches = !(construction instanceof Sweep);
         if (construction != null) construction.close();
+        sweeper.compareAndSet(this, null);
         construction = null;
         layout = null;
         allowed = Math.max(GROWTH * allowed, spent);
         spent = 0;
     }
 
-    /** A count has use only for the end of the search, which this engine is the likeliest to bring. Failures dim that,
-     * unless the cost of this attempt is foretold. */
+    /** A count needs the end of the search, which this engine is the likeliest to bring. Each failure lowers that chance. */
     @Override
     public double promise() {
-        if (isRedundant || overflows == MOST_OVERFLOWS) return 0;
+        if (overflows == MOST_OVERFLOWS) return 0;
         double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
         if (attempts > 0) chance /= attempts;
         boolean isForetold = layout != null && layout.forecast() > 0;
@@ -107,14 +115,13 @@ public final class DiagramFinder implements Finder {
     }
 
     @Override
-    public boolean leavesThePart() {
-        return isRedundant && context.plan().counting();
+    public boolean isWaiting() {
+        return hasYielded && sweeper.get() != null;
     }
 
     @Override
     public void retire(ObjLongConsumer<String> figures) {
         abandon();
-        sweeper.compareAndSet(this, null);
         figures.accept("diagram attempts", attempts);
     }
 }

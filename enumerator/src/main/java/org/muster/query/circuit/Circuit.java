@@ -8,6 +8,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
 import org.muster.family.Family;
 import org.muster.formula.kernel.Derivations;
+import org.muster.formula.kernel.Part;
+import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
 
 /**
@@ -27,10 +29,10 @@ public final class Circuit {
     private final int[] without;
     private final int base;
 
-    /** Takes over the derivations. The required group is -1 if there is none. */
-    public Circuit(Derivations derivations, int required, Meter meter) {
+    /** Takes over the derivations.  */
+    public Circuit(Derivations derivations, GroupFilter filter, Meter meter) {
         nodes = derivations;
-        this.required = required;
+        required = filter.group();
         this.meter = meter;
         with = new int[required < 0 ? 0 : nodes.size()];
         without = new int[with.length];
@@ -79,6 +81,21 @@ public final class Circuit {
         return IntStream.range(0, derivations.length)
                 .filter(i -> mayHold(derivations[i]))
                 .toArray();
+    }
+
+    /** Whether some set of a part may pass the filter. */
+    public boolean mayPass(Part part) {
+        return required < 0 || holders(part.nodes()).length > 0;
+    }
+
+    /**
+     * The filter on the sets of a part, in a kernel without sharing. It passes all if the part lacks the required group, or has it in each MUS.
+     */
+    public GroupFilter filterOn(Part part) {
+        int[] holders = holders(part.nodes());
+        return holders.length > 0 && holders[0] < part.formula().groups()
+                ? new GroupFilter(holders[0])
+                : GroupFilter.NONE;
     }
 
     /** The node for all sets of a family, whose groups stand for the given derivations. */

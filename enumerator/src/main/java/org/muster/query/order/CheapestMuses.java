@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.query.circuit.CheapestFirst;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
+import org.muster.schedule.Shares;
 
 /**
  * The MUSes by ascending weight. Two searches share the work evenly and both find MUSes. The cheapest of those comes
@@ -25,8 +26,7 @@ public final class CheapestMuses implements Ordered {
     private @Nullable ProvenMuses proven;
     private @Nullable ListedMuses listed;
 
-    /** How much more work on the run's meter the hitting sets have had than the engines. */
-    private long lead;
+    private final Shares<Side> turns = new Shares<>();
 
     /** The sets given at the latest cost, as each may be found again. */
     private final Set<int[]> given = new ObjectOpenCustomHashSet<>(IntArrays.HASH_STRATEGY);
@@ -35,12 +35,18 @@ public final class CheapestMuses implements Ordered {
     private int @Nullable [] best;
     private @Nullable BigInteger bestCost;
 
+    private enum Side {
+        HITTING_SETS,
+        ENGINES
+    }
+
     public CheapestMuses(Run run, IntToLongFunction weights) {
         this.run = run;
         this.weights = weights;
-        lead = -HEAD_START * run.settings.quantum;
-        precheck = AnyMus.precheck(run);
-        best = AnyMus.of(precheck, run);
+        turns.add(Side.HITTING_SETS, 0);
+        turns.add(Side.ENGINES, HEAD_START * run.settings.quantum);
+        precheck = Precheck.forStartingMus(run);
+        best = precheck.wantedMus();
     }
 
     @Override
@@ -92,14 +98,15 @@ public final class CheapestMuses implements Ordered {
 
     private void work(ProvenMuses hitting, @Nullable BigInteger needless) {
         long start = run.meter.spent();
-        if (listed == null ? lead <= 0 : lead <= listed.work() || !listed.canGoOn()) {
+        if (turns.next() == Side.HITTING_SETS) {
             hitting.step();
-            lead += 1 + run.meter.spent() - start;
+            turns.charge(1 + run.meter.spent() - start, 1);
             return;
         }
         if (listed == null) listed = new ListedMuses(run, precheck, weights);
         listed.step(needless);
-        lead -= 1 + run.meter.spent() - start;
+        if (listed.canGoOn()) turns.charge(1 + run.meter.spent() - start + listed.takeWork(), 1);
+        else turns.remove();
     }
 
     @Override

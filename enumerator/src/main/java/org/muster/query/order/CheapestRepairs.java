@@ -21,7 +21,7 @@ public final class CheapestRepairs implements Ordered {
     private static final int TURNS_AT_A_TIME = 50;
 
     private final Run run;
-    private final int required;
+
     private final FormulaSolver relaxation;
     private final long[] weights;
     private final Optimiser optimiser;
@@ -33,14 +33,14 @@ public final class CheapestRepairs implements Ordered {
 
     public CheapestRepairs(Run run, IntToLongFunction weightOf) {
         this.run = run;
-        required = run.settings.required;
-        relaxation = FormulaSolver.relaxed(run.cnf(), run.meter);
-        if (required >= 0) relaxation.solver.addClause(relaxation.violates(required));
+
+        relaxation = run.filter.relax(run.cnf(), run.meter);
+
         int[] groups = SortedInts.range(run.cnf().groups());
         weights = Arrays.stream(groups).mapToLong(weightOf).toArray();
         optimiser = new Optimiser(
                 relaxation.solver, Arrays.stream(groups).map(relaxation::drops).toArray(), weights, run.meter);
-        optimaAreMinimal = required < 0 && Arrays.stream(weights).allMatch(weight -> weight > 0);
+        optimaAreMinimal = run.filter.passesAll() && Arrays.stream(weights).allMatch(weight -> weight > 0);
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class CheapestRepairs implements Ordered {
             if (repair == null) return null;
             relaxation.block(repair);
             optimiser.reopen();
-            if (!isWanted(repair)) continue;
+            if (!run.filter.passes(repair)) continue;
             isFirst = false;
             return repair;
         }
@@ -74,7 +74,7 @@ public final class CheapestRepairs implements Ordered {
             if (unshrunk == null || corrections().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
             unshrunk = null;
             int[] repair = corrections().current();
-            if (isWanted(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
+            if (run.filter.passes(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
         }
         return best;
     }
@@ -82,7 +82,7 @@ public final class CheapestRepairs implements Ordered {
     /** If only one answer is wanted, the others may be cut off, and a search that drags on takes turns from above. */
     private Outcome improve() {
         long quantum = run.settings.quantum;
-        if (run.settings.limit > 1 || required >= 0) return optimiser.improve(quantum);
+        if (run.settings.limit > 1 || !run.filter.passesAll()) return optimiser.improve(quantum);
         boolean isFromAbove = ++turns > TURNS_FROM_BELOW && turns / TURNS_AT_A_TIME % 2 == 0;
         Outcome outcome = isFromAbove ? optimiser.descend(quantum) : optimiser.improve(quantum);
         if (outcome == Outcome.FOUND) optimiser.harden();
@@ -95,10 +95,6 @@ public final class CheapestRepairs implements Ordered {
             corrections = CorrectionSets.byPriority(
                     run.cnf(), group -> 1 + Long.SIZE - Long.numberOfLeadingZeros(weights[group]), run.meter);
         return corrections;
-    }
-
-    private boolean isWanted(int[] repair) {
-        return required < 0 || SortedInts.contains(repair, required);
     }
 
     private BigInteger cost(int[] repair) {

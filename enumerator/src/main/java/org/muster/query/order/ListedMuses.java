@@ -3,12 +3,10 @@ package org.muster.query.order;
 import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.NodeAllowance;
+import org.muster.family.OutOfNodes;
 import org.muster.formula.kernel.Derivations;
-import org.muster.formula.kernel.Kernel;
 import org.muster.query.circuit.CheapestFirst;
-import org.muster.query.circuit.Sharing;
-import org.muster.query.search.Engines;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.schedule.Batch;
@@ -20,54 +18,44 @@ final class ListedMuses {
 
     final CheapestFirst found;
 
-    private final Run run;
-    private final Sharing sharing;
-    private final Engines engines;
-    private final NodeAllowance allowance;
+    private final MusSearch search;
     private boolean isOutOfRoom;
 
     ListedMuses(Run run, Precheck precheck, IntToLongFunction weights) {
-        this.run = run;
-        Kernel kernel = Sharing.affordable(precheck::hardenedKernel, run.meter);
-        sharing = new Sharing(kernel, run.meter);
-        engines = new Engines(run, kernel, true);
-        found = new CheapestFirst(engines.circuit.nodes(), weights, run.meter);
-        allowance = run.settings.nodes.get();
+        search = MusSearch.forSizes(run, precheck);
+        found = new CheapestFirst(search.circuit.nodes(), weights, run.meter);
     }
 
-    /** The work of the engines, which does not show on the run's meter. */
-    long work() {
-        return engines.scheduler.work();
+    /** See {@link MusSearch#takeWork}. */
+    long takeWork() {
+        return search.takeWork();
     }
 
     boolean canGoOn() {
-        return !isOutOfRoom && !engines.scheduler.isOver();
+        return !isOutOfRoom && !search.isOver();
     }
 
     boolean isComplete() {
-        return !isOutOfRoom && engines.scheduler.isOver() && engines.scheduler.isComplete();
+        return !isOutOfRoom && search.isOver() && search.isComplete();
     }
 
     /** Takes in a batch if one is ready, and otherwise lets the engines work. No MUS from the bound on is needed. */
     void step(@Nullable BigInteger bound) {
-        Batch batch = engines.scheduler.poll();
-        if (batch == null) {
-            engines.scheduler.step();
-            return;
-        }
-        Derivations nodes = engines.circuit.nodes();
+        Batch batch = search.step();
+        if (batch == null) return;
+        Derivations nodes = search.circuit.nodes();
         int before = nodes.size();
-        int root = sharing.unfold(nodes, engines.add(batch), run.meter);
+        int root = search.add(batch);
         if (root == Derivations.NONE || (bound != null && found.cost(root).compareTo(bound) >= 0)) {
             found.truncate(before);
             return;
         }
         found.add(root);
-        isOutOfRoom = !allowance.take((int) Math.min(Integer.MAX_VALUE, (long) NODE_ROOM * (nodes.size() - before)));
-        if (isOutOfRoom) stop();
-    }
-
-    void stop() {
-        engines.scheduler.close();
+        try {
+            search.reserve((long) NODE_ROOM * (nodes.size() - before));
+        } catch (OutOfNodes e) {
+            isOutOfRoom = true;
+            search.close();
+        }
     }
 }

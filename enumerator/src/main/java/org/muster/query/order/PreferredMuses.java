@@ -8,6 +8,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.CriticalGroups;
 import org.muster.query.search.Refuter;
 import org.muster.query.search.Selection;
+import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -21,18 +22,18 @@ public final class PreferredMuses implements Ordered {
     private final Run run;
     private final int @Nullable [] any;
     private int @Nullable [] latest;
-    private @Nullable Search search;
+    private @Nullable HittingSetSearch search;
 
-    private record Search(Selection selection, Refuter refuter) {}
+    private record HittingSetSearch(Selection selection, Refuter refuter) {}
 
     public PreferredMuses(Run run) {
         this.run = run;
-        any = AnyMus.of(AnyMus.precheck(run), run);
+        any = Precheck.forStartingMus(run).wantedMus();
     }
 
     @Override
     public int @Nullable [] next() {
-        if (latest != null || run.settings.required >= 0) latest = nextHittingSet();
+        if (latest != null || !run.filter.passesAll()) latest = nextHittingSet();
         else if (any != null) latest = CriticalGroups.preferredMus(run.cnf(), any, run.meter);
         return latest;
     }
@@ -50,9 +51,10 @@ public final class PreferredMuses implements Ordered {
         }
     }
 
-    private Search start(GroupedCnf formula) {
-        Selection selection = new Selection(formula, run.settings.required, run.meter);
-        return new Search(selection, new Refuter(formula, selection, group -> formula.groups() - group, run.meter));
+    private HittingSetSearch start(GroupedCnf formula) {
+        Selection selection = new Selection(formula, run.filter, run.meter);
+        return new HittingSetSearch(
+                selection, new Refuter(formula, selection, group -> formula.groups() - group, run.meter));
     }
 
     @Override

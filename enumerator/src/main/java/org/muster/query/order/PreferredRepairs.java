@@ -13,8 +13,7 @@ public final class PreferredRepairs implements Ordered {
 
     public PreferredRepairs(Run run) {
         GroupedCnf formula = run.cnf();
-        corrections = CorrectionSets.byPriority(formula, group -> formula.groups() - group, run.meter);
-        if (run.settings.required >= 0) corrections.require(run.settings.required);
+        corrections = run.filter.correctionSets(formula, group -> formula.groups() - group, run.meter);
     }
 
     @Override

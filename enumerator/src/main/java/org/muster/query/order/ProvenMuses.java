@@ -38,10 +38,10 @@ final class ProvenMuses {
 
     ProvenMuses(Run run, Kernel kernel, IntToLongFunction weights) {
         this.run = run;
-        circuit = new Circuit(kernel.derivations().copy(run.meter), run.settings.required, run.meter);
+        circuit = new Circuit(kernel.derivations().copy(run.meter), run.filter, run.meter);
         found = new CheapestFirst(circuit.nodes(), weights, run.meter);
         for (Part part : kernel.parts()) {
-            if (run.settings.required < 0 || circuit.holders(part.nodes()).length > 0) open.add(new OpenPart(part));
+            if (circuit.mayPass(part)) open.add(new OpenPart(part));
         }
     }
 
@@ -83,13 +83,9 @@ final class ProvenMuses {
     }
 
     private Prover proverOf(Part part) {
-        int required = Arrays.stream(circuit.holders(part.nodes()))
-                .filter(place -> place < part.formula().groups())
-                .findFirst()
-                .orElse(-1);
         BigInteger[] costs = Arrays.stream(part.nodes())
                 .mapToObj(node -> found.cost(circuit.narrowed(node)))
                 .toArray(BigInteger[]::new);
-        return new Prover(part.formula(), required, costs, run.meter);
+        return new Prover(part.formula(), circuit.filterOn(part), costs, run.meter);
     }
 }

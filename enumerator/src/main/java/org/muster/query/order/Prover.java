@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.query.search.Refuter;
 import org.muster.query.search.Selection;
+import org.muster.run.GroupFilter;
 import org.muster.solver.optimise.Optimiser;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -33,10 +34,9 @@ final class Prover {
     private int rounds;
     private int[] mus = {};
 
-    /** Only MUSes that hold the required group count, which is -1 if there is none. */
-    Prover(GroupedCnf formula, int required, BigInteger[] costs, Meter meter) {
+    Prover(GroupedCnf formula, GroupFilter filter, BigInteger[] costs, Meter meter) {
         this.costs = costs;
-        selection = new Selection(formula, required, meter);
+        selection = new Selection(formula, filter, meter);
         optimiser = new Optimiser(selection.solver, new int[0], new long[0], meter);
         refuter = new Refuter(formula, selection, group -> 1, meter);
         hits = new int[formula.groups()];

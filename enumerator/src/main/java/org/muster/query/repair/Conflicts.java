@@ -6,14 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
-import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
-import org.muster.run.Precheck;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Run;
 import org.muster.run.State;
-import org.muster.schedule.Batch;
-import org.muster.schedule.Scheduler;
 
 /**
  * Splits groups into sets such that every MUS lies within one. Where the engines find all MUSes of a part of the kernel
@@ -26,8 +22,7 @@ public final class Conflicts {
     private static final long WORK_PER_SIZE = 2000;
 
     private final Run run;
-    private final Kernel kernel;
-    private final Circuit circuit;
+    private final MusSearch search;
 
     /** Nodes whose sets are MUSes, and lists of nodes that must stay together. */
     private final IntArrayList muses = new IntArrayList();
@@ -36,34 +31,28 @@ public final class Conflicts {
 
     private Conflicts(Run run) {
         this.run = run;
-        kernel = Precheck.quick(run).hardenedKernel(true);
-        circuit = new Circuit(kernel.derivations().copy(run.meter), -1, run.meter);
+        search = MusSearch.forCounting(run);
     }
 
     /** Each set is ascending. Groups that are in no MUS may be left out. The hard clauses must be satisfiable. */
     public static int[][] of(GroupedCnf formula, Run whole) {
         Conflicts conflicts = new Conflicts(Subquestions.onMuses(whole, formula));
-        conflicts.search();
+        conflicts.collect();
         return conflicts.linkedGroups();
     }
 
-    private void search() {
+    private void collect() {
         long budget = QUANTA * run.settings.quantum + WORK_PER_SIZE * run.cnf().size();
-        Scheduler scheduler = run.schedule(kernel, true);
-        while (!scheduler.isOver() && scheduler.work() <= budget) {
-            Batch batch = scheduler.poll();
-            if (batch == null) scheduler.step();
-            else muses.add(circuit.all(batch.family(), batch.part().nodes()));
-        }
-        for (Part part : kernel.parts()) {
-            if (!scheduler.isComplete(part)) wholes.add(part.nodes());
+        search.drainWhile(() -> search.work() <= budget, batch -> muses.add(search.add(batch)));
+        for (Part part : search.parts()) {
+            if (!search.isComplete(part)) wholes.add(part.nodes());
         }
         run.end(State.COMPLETE);
     }
 
     /** The alternatives at the top are unrelated, while all that lies below a both node is linked. */
     private int[][] linkedGroups() {
-        Derivations nodes = circuit.nodes();
+        Derivations nodes = search.circuit.nodes();
         Links links = new Links(nodes.size());
         BitSet top = new BitSet();
         muses.forEach(top::set);

@@ -12,7 +12,9 @@ import org.muster.family.Walk;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.Circuit;
+import org.muster.run.GroupFilter;
 import org.muster.run.Run;
+import org.muster.schedule.Shares;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
@@ -32,16 +34,20 @@ final class PartRepairs {
     private final Circuit circuit;
     private final Derivations nodes;
     private final boolean counting;
-    private final int required;
+    private final GroupFilter filter;
     private final SolverRepairs solver;
     private @Nullable RepairsFromMuses duality;
     private @Nullable Walk all;
     private BigInteger count = BigInteger.ZERO;
 
-    /** How much more work on the run's meter the SAT calls have had than is their due. */
-    private long lead;
+    private final Shares<Way> turns = new Shares<>();
 
     private boolean isOver;
+
+    private enum Way {
+        SAT_CALLS,
+        DUALITY
+    }
 
     PartRepairs(Run run, Part part, Circuit circuit, boolean counting) {
         this.run = run;
@@ -49,9 +55,9 @@ final class PartRepairs {
         this.circuit = circuit;
         this.counting = counting;
         nodes = circuit.nodes();
-        required = Arrays.stream(circuit.holders(part.nodes())).findFirst().orElse(-1);
-        solver = new SolverRepairs(part.formula(), required, this::priority, run.meter);
-        lead = -run.settings.quantum * (HEAD_START + part.formula().size() / SIZE_PER_QUANTUM);
+        filter = circuit.filterOn(part);
+        solver = new SolverRepairs(part.formula(), filter, this::priority, run.meter);
+        turns.add(Way.SAT_CALLS, 0);
     }
 
     /** The groups with the most ways to break them are kept last, so that early MCSes stand for many repairs. */
@@ -70,27 +76,27 @@ final class PartRepairs {
 
     /** Works for a moment, and returns the node for some new repairs, or NONE. A count may leave some out. */
     int step() {
-        long start = run.meter.spent();
-        int share = counting ? 1 : LISTING_SHARE;
         int fresh = NONE;
-        if (all != null) {
-            fresh = walkOn(all);
-        } else if (count.signum() == 0 || lead <= (duality == null ? 0 : share * duality.work())) {
-            fresh = callSolver();
-            lead += run.meter.spent() - start;
-        } else {
-            dualise();
-            lead -= share * (1 + run.meter.spent() - start);
-        }
+        if (all != null) fresh = walkOn(all);
+        else if (turns.next() == Way.SAT_CALLS) fresh = callSolver();
+        else dualise();
         count = count.add(nodes.weight(fresh));
         return fresh;
     }
 
     private int callSolver() {
+        long start = run.meter.spent();
         Outcome outcome = solver.next(run.settings.quantum);
         isOver = outcome == Outcome.NONE || (outcome == Outcome.FOUND && solver.current().length == 0);
         if (isOver && duality != null) duality.stop();
-        return outcome == Outcome.FOUND ? nodeOf(solver.current()) : NONE;
+        int fresh = outcome == Outcome.FOUND ? nodeOf(solver.current()) : NONE;
+        turns.charge(run.meter.spent() - start, 1);
+        // The other parts wait for the first repair of this one, so duality joins only after that.
+        if (fresh != NONE && count.signum() == 0)
+            turns.add(
+                    Way.DUALITY,
+                    run.settings.quantum * (HEAD_START + part.formula().size() / SIZE_PER_QUANTUM));
+        return fresh;
     }
 
     private int nodeOf(int[] correction) {
@@ -101,16 +107,20 @@ final class PartRepairs {
     }
 
     private void dualise() {
+        long start = run.meter.spent();
         if (duality == null) duality = new RepairsFromMuses(run, part.formula());
         Family family = duality.step();
-        if (family == null && duality.canGoOn()) return;
+        if (family == null && duality.canGoOn()) {
+            turns.charge(1 + run.meter.spent() - start + duality.takeWork(), counting ? 1 : 1.0 / LISTING_SHARE);
+            return;
+        }
         duality.stop();
         duality = null;
-        if (family == null) {
-            lead = Long.MIN_VALUE / 2;
-        } else if (counting) {
+        turns.remove();
+        if (family == null) return;
+        if (counting) {
             count = nodes.weight(
-                    required < 0 ? circuit.all(family, part.nodes()) : circuit.wanted(family, part.nodes()));
+                    filter.passesAll() ? circuit.all(family, part.nodes()) : circuit.wanted(family, part.nodes()));
             isOver = true;
         } else {
             all = new Walk(family, SortedInts.range(part.nodes().length));
@@ -124,8 +134,7 @@ final class PartRepairs {
             isOver = !walk.advance();
             if (isOver) break;
             int[] correction = SortedInts.of(Arrays.copyOf(walk.members(), walk.size()));
-            if (!solver.hasGiven(correction) && (required < 0 || SortedInts.contains(correction, required)))
-                sets.add(nodeOf(correction));
+            if (!solver.hasGiven(correction) && filter.passes(correction)) sets.add(nodeOf(correction));
         }
         return circuit.anyOf(sets);
     }

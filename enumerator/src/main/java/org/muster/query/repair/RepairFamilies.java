@@ -40,7 +40,7 @@ public final class RepairFamilies {
         this.counting = counting;
         Kernel kernel = Precheck.quick(run).kernel(false);
         parts = kernel.parts();
-        circuit = new Circuit(kernel.derivations().dual(run.meter), run.settings.required, run.meter);
+        circuit = new Circuit(kernel.derivations().dual(run.meter), run.filter, run.meter);
         known = new int[parts.size()];
         Arrays.fill(known, NONE);
     }
@@ -66,8 +66,7 @@ public final class RepairFamilies {
     /** Finds some repairs of each part. */
     private boolean begin() {
         hasBegun = true;
-        if (run.settings.required >= 0 && parts.stream().allMatch(part -> circuit.holders(part.nodes()).length == 0))
-            return false;
+        if (!run.filter.passesAll() && parts.stream().noneMatch(circuit::mayPass)) return false;
         for (int part = 0; part < parts.size(); part++) {
             Turn turn = new Turn(part, new PartRepairs(run, parts.get(part), circuit, counting));
             // Most parts are tiny, and so end here and free their solvers.

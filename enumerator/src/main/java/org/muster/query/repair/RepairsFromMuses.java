@@ -4,13 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Diagrams;
 import org.muster.family.Family;
 import org.muster.family.OutOfNodes;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Part;
-import org.muster.query.search.Engines;
-import org.muster.run.Precheck;
+import org.muster.query.search.MusSearch;
 import org.muster.run.Run;
 import org.muster.run.State;
 import org.muster.schedule.Batch;
@@ -21,8 +19,7 @@ final class RepairsFromMuses {
     private static final int NODE_ROOM = 4;
 
     private final Run run;
-    private final Engines engines;
-    private final Diagrams diagrams;
+    private final MusSearch search;
     private final IntArrayList roots = new IntArrayList();
 
     /** By part, its largest batch, whose order of groups the BDD takes over. */
@@ -32,13 +29,12 @@ final class RepairsFromMuses {
 
     RepairsFromMuses(Run whole, GroupedCnf formula) {
         run = Subquestions.onMuses(whole, formula);
-        engines = new Engines(run, Precheck.quick(run).hardenedKernel(true), true);
-        diagrams = new Diagrams(run.settings.nodes.get(), run.meter);
+        search = MusSearch.forCounting(run);
     }
 
-    /** The work of the engines, which does not show on the run's meter. */
-    long work() {
-        return engines.scheduler.work();
+    /** See {@link MusSearch#takeWork}. */
+    long takeWork() {
+        return search.takeWork();
     }
 
     boolean canGoOn() {
@@ -50,8 +46,8 @@ final class RepairsFromMuses {
     Family step() {
         try {
             if (dualisation != null) return dualisation.step(run.settings.quantum);
-            if (!engines.scheduler.isOver()) collect();
-            else if (engines.scheduler.isComplete()) dualisation = dualise();
+            if (!search.isOver()) collect();
+            else if (search.isComplete()) dualisation = dualise();
             else stop();
         } catch (OutOfNodes e) {
             stop();
@@ -60,13 +56,10 @@ final class RepairsFromMuses {
     }
 
     private void collect() {
-        Batch batch = engines.scheduler.poll();
-        if (batch == null) {
-            engines.scheduler.step();
-            return;
-        }
-        diagrams.table.borrow(NODE_ROOM * batch.family().nodes());
-        roots.add(engines.add(batch));
+        Batch batch = search.step();
+        if (batch == null) return;
+        search.reserve((long) NODE_ROOM * batch.family().nodes());
+        roots.add(search.add(batch));
         largest.merge(
                 batch.part(),
                 batch,
@@ -80,11 +73,10 @@ final class RepairsFromMuses {
             run.meter.spend(derivations.length + 20L * batch.family().nodes());
             GroupOrder.of(batch.family(), derivations.length).forEach(group -> leading.add(derivations[group]));
         }
-        return new Dualisation(engines.circuit.nodes(), engines.circuit.anyOf(roots), leading, diagrams);
+        return new Dualisation(search.circuit.nodes(), search.circuit.anyOf(roots), leading, search.diagrams());
     }
 
     void stop() {
         run.end(State.CANCELLED);
-        diagrams.close();
     }
 }

@@ -12,6 +12,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.CorrectionRotation;
 import org.muster.formula.subsets.CorrectionSets;
 import org.muster.formula.subsets.SubsetSolver;
+import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -22,7 +23,7 @@ import org.muster.solver.work.SortedInts;
  */
 final class SolverRepairs {
     private final GroupedCnf formula;
-    private final int required;
+    private final GroupFilter filter;
     private final Meter meter;
     private final CorrectionSets corrections;
     private final CoreIndex cores;
@@ -36,13 +37,12 @@ final class SolverRepairs {
     private long callWork;
     private long rotationWork;
 
-    /** It gives only MCSes that hold the required group, which is -1 if there is none. */
-    SolverRepairs(GroupedCnf formula, int required, IntUnaryOperator priorities, Meter meter) {
+    SolverRepairs(GroupedCnf formula, GroupFilter filter, IntUnaryOperator priorities, Meter meter) {
         this.formula = formula;
-        this.required = required;
+        this.filter = filter;
         this.meter = meter;
-        corrections = CorrectionSets.byPriority(formula, priorities, meter);
-        if (required >= 0) corrections.require(required);
+        corrections = filter.correctionSets(formula, priorities, meter);
+
         cores = new CoreIndex(formula.groups(), meter);
     }
 
@@ -77,7 +77,7 @@ final class SolverRepairs {
     }
 
     private void startRotation(long budget) {
-        if (required >= 0 && corrections.within(current, budget) != Outcome.FOUND) return;
+        if (!filter.passesAll() && corrections.within(current, budget) != Outcome.FOUND) return;
         if (rotation == null) rotation = new CorrectionRotation(formula, meter);
         rotation.start(corrections.model());
         addCores(budget + callWork / calls);
@@ -112,9 +112,7 @@ final class SolverRepairs {
     }
 
     private boolean isNewAndWanted(int[] correction) {
-        return (required < 0 || SortedInts.contains(correction, required))
-                && !hasGiven(correction)
-                && cores.provesMinimal(correction);
+        return filter.passes(correction) && !hasGiven(correction) && cores.provesMinimal(correction);
     }
 
     /** For an ascending set. */

@@ -1,6 +1,7 @@
 package org.muster.query.repair;
 
 import org.muster.formula.GroupedCnf;
+import org.muster.run.GroupFilter;
 import org.muster.run.Problem;
 import org.muster.run.Run;
 import org.muster.run.Settings;
@@ -12,7 +13,7 @@ final class Subquestions {
     /** A run for all MUSes of some formula, whatever group the whole run requires. */
     static Run onMuses(Run whole, GroupedCnf formula) {
         Settings settings = whole.settings.copy();
-        settings.required = -1;
+        settings.required = GroupFilter.NONE.group();
         return whole.branch(new Problem(meter -> formula, formula.clauses().length, group -> 1), settings);
     }
 }

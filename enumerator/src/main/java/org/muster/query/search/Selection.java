@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.subsets.FormulaSolver;
+import org.muster.run.GroupFilter;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
@@ -29,16 +30,13 @@ public final class Selection {
     private final IntArrayList named = new IntArrayList();
     private final IntArrayList fresh = new IntArrayList();
 
-    /** The required group is -1 if there is none. */
-    public Selection(GroupedCnf formula, int required, Meter meter) {
-        this.required = required;
+    public Selection(GroupedCnf formula, GroupFilter filter, Meter meter) {
+        required = filter.group();
         literals = new int[formula.groups()];
         Arrays.fill(literals, Literals.NONE);
-        witness = required < 0 ? null : FormulaSolver.relaxed(formula, meter);
+        witness = filter.passesAll() ? null : filter.relax(formula, meter);
         solver = witness == null ? new Solver(0, meter) : witness.solver;
-        if (witness == null) return;
-        solver.addClause(witness.violates(required));
-        hit(required);
+        if (witness != null) hit(required);
     }
 
     /** The literal that selects a group. */

@@ -2,7 +2,6 @@ package org.muster.engine.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -50,20 +49,40 @@ class DiagramFinderTest {
         return family.count(group -> BigInteger.ONE, meter);
     }
 
-    @Test
-    void oneSweepsAndItsSuccessorMayTakeOver() {
-        Finder first = finder();
-        Finder second = finder();
-        while (second.promise() > 0 && !ledger.isComplete()) {
+    /** Steps both until the second waits for the sweep of the first. */
+    private void contend(Finder first, Finder second) {
+        while (!second.isWaiting() && !ledger.isComplete()) {
             first.step(QUANTUM);
             second.step(QUANTUM);
         }
-        assertFalse(ledger.isComplete());
-        assertTrue(first.promise() > 0 && !first.leavesThePart() && second.leavesThePart());
+        assertFalse(ledger.isComplete() || first.isWaiting());
+    }
 
+    @Test
+    void oneSweepsAndTheOtherTakesOverOnceItRetires() {
+        Finder first = finder();
+        Finder second = finder();
+        contend(first, second);
         first.retire((name, amount) -> {});
-        Finder successor = finder();
-        while (successor.promise() > 0 && !ledger.isComplete()) successor.step(QUANTUM);
+        assertFinishes(second);
+    }
+
+    @Test
+    void theOtherReturnsAfterAFailedSweep() {
+        Finder first = finder();
+        Finder second = finder();
+        contend(first, second);
+        int taken = 0;
+        while (nodes.take(1)) taken++;
+        while (second.isWaiting() && !ledger.isComplete()) first.step(QUANTUM);
+        assertFalse(ledger.isComplete());
+        nodes.giveBack(taken);
+        assertFinishes(second);
+    }
+
+    private void assertFinishes(Finder finder) {
+        assertFalse(finder.isWaiting());
+        while (finder.promise() > 0 && !ledger.isComplete()) finder.step(QUANTUM);
         Construction elimination = new Layout(formula, nodes, new SplittableRandom(1), meter).construction(0);
         assertEquals(
                 List.of(count(elimination.advance(Meter.UNLIMITED).all())),

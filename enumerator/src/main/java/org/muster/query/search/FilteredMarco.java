@@ -2,27 +2,69 @@ package org.muster.query.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.kernel.Part;
+import org.muster.query.circuit.Circuit;
+import org.muster.run.GroupFilter;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
+import org.muster.schedule.Strategy;
 import org.muster.solver.work.Outcome;
 
 /**
  * An engine for just the MUSes that hold one of some groups, which the others may never come across. It is MARCO with
  * seeds that are satisfiable without the group. Once it has them all it ends the search, whatever other MUSes there are.
  */
-final class Seeker implements Finder {
+final class FilteredMarco implements Finder {
     private final Context context;
     private final IntArrayList groups;
     private Selection seeds;
     private Refuter refuter;
     private @Nullable IntArrayList seed;
 
-    Seeker(Context context, int[] groups) {
+    private FilteredMarco(Context context, int[] groups) {
         this.context = context;
         this.groups = new IntArrayList(groups);
         startGroup();
+    }
+
+    /** It suits the parts in which some MUSes pass the circuit's filter, and others may not. */
+    static Strategy on(List<Part> parts, Circuit circuit) {
+        Map<GroupedCnf, int[]> wanted = new HashMap<>();
+        for (Part part : parts) {
+            int[] holders = circuit.holders(part.nodes());
+            // Beyond the formula's groups stand the nodes that are in every MUS.
+            if (holders[holders.length - 1] < part.formula().groups()) wanted.put(part.formula(), holders);
+        }
+        return new ForParts(wanted);
+    }
+
+    private record ForParts(Map<GroupedCnf, int[]> wanted) implements Strategy {
+        @Override
+        public String name() {
+            return "filtered marco";
+        }
+
+        @Override
+        public int headStart() {
+            return 1;
+        }
+
+        @Override
+        public boolean suits(GroupedCnf formula) {
+            return wanted.containsKey(formula);
+        }
+
+        @Override
+        public Function<Context, Finder> factory() {
+            return context -> new FilteredMarco(context, Objects.requireNonNull(wanted.get(context.formula())));
+        }
     }
 
     @Override
@@ -43,7 +85,7 @@ final class Seeker implements Finder {
 
     private void startGroup() {
         GroupedCnf formula = context.formula();
-        seeds = new Selection(formula, groups.topInt(), context.meter());
+        seeds = new Selection(formula, new GroupFilter(groups.topInt()), context.meter());
         refuter = new Refuter(formula, seeds, group -> 1, context.meter());
         for (int group = 0; group < formula.groups(); group++) {
             context.meter().spend(10);
@@ -58,7 +100,7 @@ final class Seeker implements Finder {
         return 0;
     }
 
-    /** The yield that the others are rewarded for may hold none of the groups, so it claims a like share outright. */
+    /** Other engines earn their share with MUSes that the filter may then drop. This one gets as much without earning it. */
     @Override
     public double promise() {
         return context.plan().counting() ? 2 : 16;
