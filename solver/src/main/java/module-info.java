@@ -26,7 +26,17 @@ module org.muster.solver {
             org.muster.enumerator,
             org.muster.explainer,
             org.muster;
+    exports org.muster.solver.linear to
+            org.muster.formula,
+            org.muster.enumerator,
+            org.muster.explainer,
+            org.muster;
     exports org.muster.solver.optimise to
+            org.muster.enumerator,
+            org.muster.explainer,
+            org.muster;
+    exports org.muster.solver.simplex to
+            org.muster.formula,
             org.muster.enumerator,
             org.muster.explainer,
             org.muster;
