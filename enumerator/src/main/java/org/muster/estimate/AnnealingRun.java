@@ -34,7 +34,7 @@ final class AnnealingRun {
 
     /** The number of outside groups in a MUS is about Poisson, for which a square makes all steps equally noisy. */
     private IntToDoubleFunction weightsAfter(long step) {
-        double logFactor = 2 * Math.log(step / (double) steps);
+        double logFactor = 2 * StrictMath.log(step / (double) steps);
         return group -> part.logWeight(group) + (base.groups().get(group) ? 0 : logFactor);
     }
 

@@ -41,7 +41,7 @@ public final class ApproximateSample implements Source {
     public int next(int[] positions) {
         if (estimation == null) estimation = prepare();
         if (remaining-- > 0 && !sources.isEmpty()) {
-            double place = logTotal + Math.log(random.nextDouble());
+            double place = logTotal + StrictMath.log(random.nextDouble());
             return Source.copy(
                     sources.headMap(place, true).lastEntry().getValue().get(), positions);
         }
@@ -79,7 +79,7 @@ public final class ApproximateSample implements Source {
         List<Logbook.Position> starts = logbook.positions();
         for (Logbook.Position start : starts) {
             Chain chain = new Chain(new SliceDiagrams(part.formula(), random, run.meter), part, start.mus());
-            add(logCount - Math.log(starts.size()), () -> {
+            add(logCount - StrictMath.log(starts.size()), () -> {
                 for (long i = 0; i <= start.steps() / DRAWS_PER_RUN; i++) chain.step(start.slicing());
                 return part.expand(part.withCommonGroups(chain.mus()), random);
             });

@@ -29,7 +29,7 @@ final class BlameEstimate {
         distribution.addShares(shares);
         double[] logs = delivered.get(logbook);
         for (int group = 0; group < shares.length; group++) {
-            double log = Math.log(shares[group]) + distribution.logTotal();
+            double log = StrictMath.log(shares[group]) + distribution.logTotal();
             shares[group] = logs == null ? log : Logs.sum(logs[group], log);
         }
         delivered.put(logbook, shares);
@@ -64,13 +64,14 @@ final class BlameEstimate {
     }
 
     private static double fraction(BigInteger some, BigInteger all) {
-        return Math.exp(Logs.of(some) - Logs.of(all));
+        return StrictMath.exp(Logs.of(some) - Logs.of(all));
     }
 
     private Share withinPart(Logbook logbook, PartEvidence evidence, int group) {
         if (group >= logbook.part.formula().groups()) return new Share(1, 0);
         double[] logs = delivered.get(logbook);
-        if (evidence.exact() && logs != null) return new Share(Math.exp(logs[group] - Logs.of(evidence.found())), 0);
+        if (evidence.exact() && logs != null)
+            return new Share(StrictMath.exp(logs[group] - Logs.of(evidence.found())), 0);
         Mean mean = evidence.blame(group);
         // Chains that all say "never" or "always" are still only so long: the rule of three.
         double least = 3.0

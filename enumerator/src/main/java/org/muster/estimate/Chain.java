@@ -84,7 +84,7 @@ final class Chain {
     }
 
     private Distribution weigh(Muses muses, Slicing slicing, IntToDoubleFunction logWeights) {
-        double logThinning = thinnings * Math.log(THINNING);
+        double logThinning = thinnings * StrictMath.log(THINNING);
         return new Distribution(
                 muses,
                 group -> logWeights.applyAsDouble(group) - slicing.logChance(group) - logThinning,

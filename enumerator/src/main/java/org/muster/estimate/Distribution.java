@@ -70,6 +70,6 @@ final class Distribution {
 
     private double chanceToSkip(int node) {
         double without = below[family.low(node)];
-        return without == Logs.ZERO ? 0 : Math.exp(without - below[node]);
+        return without == Logs.ZERO ? 0 : StrictMath.exp(without - below[node]);
     }
 }

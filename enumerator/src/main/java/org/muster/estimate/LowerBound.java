@@ -37,17 +37,17 @@ final class LowerBound {
 
     private static boolean refutes(List<Trace.Weight> runs, double logCount, double risk) {
         double[] payoffs = runs.stream()
-                .mapToDouble(run -> Math.exp(Math.min(500, run.log() - logCount)))
+                .mapToDouble(run -> StrictMath.exp(Math.min(500, run.log() - logCount)))
                 .toArray();
         double total = Logs.ZERO;
         for (double even : GAMBLERS) {
             double capital = 0;
             for (int i = 0; i < payoffs.length; i++) {
                 double stake = runs.get(i).steps() / (runs.get(i).steps() + even);
-                capital += Math.log(1 - stake + stake * payoffs[i]);
+                capital += StrictMath.log(1 - stake + stake * payoffs[i]);
             }
             total = Logs.sum(total, capital);
         }
-        return total >= Math.log(GAMBLERS.size() / risk);
+        return total >= StrictMath.log(GAMBLERS.size() / risk);
     }
 }

@@ -66,19 +66,19 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
         List<Trace.Weight> runs =
                 traces.stream().flatMap(trace -> trace.runs().stream()).toList();
         double unit = runs.stream().mapToDouble(Trace.Weight::log).max().orElseThrow();
-        Mean mean = Mean.of(runs, Trace.Weight::say, run -> Math.exp(run.log() - unit));
+        Mean mean = Mean.of(runs, Trace.Weight::say, run -> StrictMath.exp(run.log() - unit));
         Mean logs = Mean.of(runs, Trace.Weight::say, run -> run.log() - unit);
-        double error =
-                Math.max(mean.error() / mean.value(), Math.sqrt(Math.expm1(logs.variance()) / logs.observations()));
-        double effective = Mean.of(runs, run -> run.say() * Math.exp(run.log() - unit), run -> 0)
+        double error = Math.max(
+                mean.error() / mean.value(), Math.sqrt(StrictMath.expm1(logs.variance()) / logs.observations()));
+        double effective = Mean.of(runs, run -> run.say() * StrictMath.exp(run.log() - unit), run -> 0)
                 .observations();
         if (effective < LEAST_EFFECTIVE_RUNS || error > MOST_ERROR)
             return Figures.doubtful(atLeast, Doubt.FEW_WEIGHTS_DOMINATE);
-        double log = unit + Math.log(mean.value());
+        double log = unit + StrictMath.log(mean.value());
         double margin = Math.max(LEAST_MARGIN, Mean.margin(error, effective));
         BigInteger high = Logs.count(log + margin).add(BigInteger.ONE);
         if (high.compareTo(atLeast) < 0) return Figures.doubtful(atLeast, Doubt.MORE_WERE_FOUND);
-        BigInteger nearest = Logs.count(Logs.sum(log, Math.log(0.5)));
+        BigInteger nearest = Logs.count(Logs.sum(log, StrictMath.log(0.5)));
         return new Figures(atLeast, null, Logs.count(log - margin).max(atLeast), nearest.max(atLeast), high);
     }
 }

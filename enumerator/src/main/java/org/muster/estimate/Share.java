@@ -17,6 +17,6 @@ public record Share(double value, double error) {
     }
 
     Share times(Share other) {
-        return new Share(Math.min(1, value * other.value), Math.hypot(value * other.error, error * other.value));
+        return new Share(Math.min(1, value * other.value), StrictMath.hypot(value * other.error, error * other.value));
     }
 }

@@ -14,7 +14,7 @@ final class Slicing {
 
     /** A group's chance is its preference times the scale, or 1 if that is less. Both are positive. */
     Slicing(double[] preferences, double scale, long budget) {
-        this(preferences, Arrays.stream(preferences).map(Math::log).toArray(), scale, budget);
+        this(preferences, Arrays.stream(preferences).map(StrictMath::log).toArray(), scale, budget);
     }
 
     private Slicing(double[] preferences, double[] logPreferences, double scale, long budget) {
@@ -22,7 +22,7 @@ final class Slicing {
         this.logPreferences = logPreferences;
         this.scale = scale;
         this.budget = budget;
-        logScale = Math.log(scale);
+        logScale = StrictMath.log(scale);
     }
 
     Slicing scaled(double newScale) {

@@ -48,7 +48,7 @@ final class Survey {
     void step() {
         chain.step(slicing).addShares(legBlame);
         double slack = THINNED - Math.min(1, chain.thinnings());
-        scale = Math.min(MOST_SCALE, scale * Math.exp(slack / (1 + ++steps / 8.0)));
+        scale = Math.min(MOST_SCALE, scale * StrictMath.exp(slack / (1 + ++steps / 8.0)));
         slicing = slicing.scaled(scale);
     }
 

@@ -100,7 +100,7 @@ final class WeightedPart {
         return derivations.expand(
                 Arrays.stream(groups).map(group -> nodes[group]).toArray(),
                 node -> random.nextDouble()
-                        < Math.exp(logWeightOfNode(derivations.first(node)) - logWeightOfNode(node)));
+                        < StrictMath.exp(logWeightOfNode(derivations.first(node)) - logWeightOfNode(node)));
     }
 
     /** Tells apart the parts of different formulas, but for rare accidents. */

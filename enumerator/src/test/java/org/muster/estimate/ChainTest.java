@@ -84,7 +84,8 @@ class ChainTest {
                 .muses(SortedInts.range(groups), Meter.UNLIMITED);
         assertNotNull(muses);
         assertEquals(BigInteger.TWO.pow(links), muses.family().count(bundle -> BigInteger.ONE, meter));
-        assertEquals(links * Math.log(2) + 2 * links, new Distribution(muses, group -> 1, meter).logTotal(), 1e-9);
+        assertEquals(
+                links * StrictMath.log(2) + 2 * links, new Distribution(muses, group -> 1, meter).logTotal(), 1e-9);
     }
 
     /** The largest part of a sample's kernel, if it has weights and several MUSes. */
@@ -161,6 +162,6 @@ class ChainTest {
     private static double weight(Case each, Base base, int steps) {
         AnnealingRun run = new AnnealingRun(each.diagrams(), each.part(), base, each.slicing(), steps);
         while (!run.step()) {}
-        return Math.exp(run.logWeight());
+        return StrictMath.exp(run.logWeight());
     }
 }

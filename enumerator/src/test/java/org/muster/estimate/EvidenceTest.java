@@ -48,7 +48,7 @@ class EvidenceTest {
         int failures = 0;
         for (int trial = 0; trial < 100; trial++) {
             List<Trace> traces = Stream.generate(() -> random.nextBoolean()
-                            ? new Trace(List.of(new Trace.Weight(100, LOG_COUNT + Math.log(2))), 0, BLAME)
+                            ? new Trace(List.of(new Trace.Weight(100, LOG_COUNT + StrictMath.log(2))), 0, BLAME)
                             : new Trace(List.of(), 100, BLAME))
                     .limit(40)
                     .toList();
