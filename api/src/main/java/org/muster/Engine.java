@@ -6,7 +6,7 @@ import org.muster.schedule.Strategy;
 
 /** A way to find MUSes. All give the same MUSes in the end; they differ in speed and order. */
 public enum Engine {
-    /** Shares the effort among regions, diagram, ASP and UNIMUS by their yield. The default. */
+    /** Shares the effort among regions, diagram, duality, slices, ASP and UNIMUS by their yield. The default. */
     AUTO,
     /** The subset-minimal answer sets of a disjunctive program (Kabir and Meel 2025). */
     ASP,
@@ -26,6 +26,15 @@ public enum Engine {
     DIVERSE;
 
     List<Strategy> strategies() {
-        return this == AUTO ? Method.portfolio() : List.of(this == HYBRID ? Method.ASP : Method.valueOf(name()));
+        return switch (this) {
+            case AUTO -> Method.portfolio();
+            case ASP, HYBRID -> List.of(Method.ASP);
+            case MARCO -> List.of(Method.MARCO);
+            case REMUS -> List.of(Method.REMUS);
+            case UNIMUS -> List.of(Method.UNIMUS);
+            case REGIONS -> List.of(Method.REGIONS);
+            case DIAGRAM -> List.of(Method.DIAGRAM);
+            case DIVERSE -> List.of(Method.DIVERSE);
+        };
     }
 }

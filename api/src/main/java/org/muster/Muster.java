@@ -30,7 +30,6 @@ import org.muster.query.Tallies;
 import org.muster.query.Verification;
 import org.muster.run.Precheck;
 import org.muster.run.Problem;
-import org.muster.run.Ranking;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.run.State;
@@ -135,7 +134,7 @@ public final class Muster<G> {
      */
     public Muster<G> order(Order order) {
         if (order == Order.WEIGHT) formula.requireExactWeights();
-        return with(copy -> copy.order = Ranking.valueOf(order.name()));
+        return with(copy -> copy.order = order.ranking);
     }
 
     /**
@@ -159,7 +158,7 @@ public final class Muster<G> {
         return with(copy -> copy.timeout = time);
     }
 
-    /** Stops once the condition holds, which all threads of a search poll often. An interrupt does the same. */
+    /** Stops once the condition holds, which all threads of a search poll often. An interrupt does the same, be it of the asking thread or of an executor's thread while that works for the search. */
     public Muster<G> cancelWhen(BooleanSupplier condition) {
         return with(copy -> copy.cancelled = Objects.requireNonNull(condition, "condition"));
     }

@@ -13,13 +13,21 @@ public enum Status {
     /** The limit on results was reached. There may be more. */
     LIMIT_REACHED,
     TIMED_OUT,
-    /** By the caller's condition, by an interrupt, or by closing a listing. */
+    /** By the caller's condition, by an interrupt of any thread while it searches, or by closing a listing. */
     CANCELLED,
     /** The heap ran out, or the nodes of {@link Engine#DIAGRAM}. */
     OUT_OF_MEMORY;
 
     static Status of(Run run) {
-        return valueOf(run.state().name());
+        return switch (run.state()) {
+            case RUNNING -> RUNNING;
+            case COMPLETE -> COMPLETE;
+            case SATISFIABLE -> SATISFIABLE;
+            case LIMIT_REACHED -> LIMIT_REACHED;
+            case TIMED_OUT -> TIMED_OUT;
+            case CANCELLED -> CANCELLED;
+            case OUT_OF_MEMORY -> OUT_OF_MEMORY;
+        };
     }
 
     /** Whether nothing is missing from the answer. */

@@ -1,6 +1,6 @@
 package org.muster.run;
 
-/** The order of a listing. The API's {@code Order} has the same names, and says what each means. */
+/** The order of a listing. The API's {@code Order} says what each means. */
 public enum Ranking {
     ANY,
     SIZE,

@@ -1,6 +1,6 @@
 package org.muster.run;
 
-/** Whether a run goes on, or why it ended. The API's {@code Status} has the same names, and says what each means. */
+/** Whether a run goes on, or why it ended. The API's {@code Status} says what each means. */
 public enum State {
     RUNNING,
     COMPLETE,
