@@ -7,7 +7,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.muster.query.Source;
+import org.muster.query.SetSource;
 import org.muster.run.Run;
 import org.muster.run.State;
 import org.muster.solver.work.Lookahead;
@@ -24,10 +24,10 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
     private final int[] positions;
     private final Runnable step = this::step;
     private final Lookahead<List<G>> remaining = new Lookahead<>(this::nextList);
-    private @Nullable Source source;
-    private int size = Source.END;
+    private @Nullable SetSource source;
+    private int size = SetSource.END;
 
-    Listing(Formula<G> formula, Run run, Source source) {
+    Listing(Formula<G> formula, Run run, SetSource source) {
         this.formula = formula;
         this.run = run;
         this.source = source;
@@ -51,16 +51,16 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
      * @return whether there is one, to be read with {@link #size} and {@link #position}
      */
     public boolean advance() {
-        size = Source.END;
+        size = SetSource.END;
         if (source != null) run.attempt(step);
-        if (size != Source.END && ++run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
+        if (size != SetSource.END && ++run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
         if (run.state() != State.RUNNING) source = null;
-        return size != Source.END;
+        return size != SetSource.END;
     }
 
     /** The source is let go while it works, so that its memory is free by the time a full heap is reported. */
     private void step() {
-        Source working = source;
+        SetSource working = source;
         source = null;
         if (working != null) size = working.next(positions);
         source = working;
@@ -68,7 +68,7 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
 
     /** The number of groups in the set that {@link #advance} has moved to. */
     public int size() {
-        if (size == Source.END) throw new NoSuchElementException("the listing stands on no set");
+        if (size == SetSource.END) throw new NoSuchElementException("the listing stands on no set");
         return size;
     }
 

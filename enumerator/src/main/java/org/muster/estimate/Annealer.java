@@ -20,7 +20,7 @@ final class Annealer implements Finder {
     private static final int STEPS_PER_QUANTUM = 20;
 
     private final Context context;
-    private final Logbook logbook;
+    private final PartReports reports;
     private final int wanted;
     private final Predicate<BigInteger> mayCount;
     private final SubsetSolver solver;
@@ -28,9 +28,9 @@ final class Annealer implements Finder {
     private long rounds;
     private long steps;
 
-    Annealer(Context context, Logbook logbook, int replicas, Predicate<BigInteger> mayCount) {
+    Annealer(Context context, PartReports reports, int replicas, Predicate<BigInteger> mayCount) {
         this.context = context;
-        this.logbook = logbook;
+        this.reports = reports;
         this.mayCount = mayCount;
         wanted = replicas;
         solver = new SubsetSolver(context.formula(), context.meter());
@@ -59,8 +59,9 @@ final class Annealer implements Finder {
         if (outcome != Outcome.NONE) return;
         int[] mus = MusExtractor.shrink(context.formula(), groups, new BitSet(), context.meter());
         SliceDiagrams diagrams = new SliceDiagrams(context.formula(), context.random(), context.meter());
-        Survey survey = new Survey(diagrams, logbook.part, mus, context.plan().quantum() / STEPS_PER_QUANTUM);
-        replicas.add(new Replica(diagrams, logbook, mayCount, survey));
+        PilotChain pilot =
+                new PilotChain(diagrams, reports.part, mus, context.plan().quantum() / STEPS_PER_QUANTUM);
+        replicas.add(new Replica(diagrams, reports, mayCount, pilot));
     }
 
     @Override

@@ -9,20 +9,20 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.muster.query.Source;
+import org.muster.query.SetSource;
 import org.muster.run.Run;
 
 /**
  * Draws that are about uniform, of which there are none until the count has an estimate. Parts are chosen by their
- * counts. An exact part is drawn from exactly; in any other the surveys' chains walk on.
+ * counts. An exact part is drawn from exactly; in any other the pilot chains walk on.
  */
-public final class ApproximateSample implements Source {
+public final class ApproximateSample implements SetSource {
     /** A run that is long enough for an estimate has crossed the space many times, and this is about one crossing. */
     private static final int DRAWS_PER_RUN = 16;
 
     private final Run run;
     private final SplittableRandom random;
-    private final Map<Logbook, List<Muses>> delivered = new HashMap<>();
+    private final Map<PartReports, List<Muses>> delivered = new HashMap<>();
 
     /** By the logarithm of the number of MUSes that come before them. */
     private final TreeMap<Double, Supplier<int[]>> sources = new TreeMap<>();
@@ -42,7 +42,7 @@ public final class ApproximateSample implements Source {
         if (estimation == null) estimation = prepare();
         if (remaining-- > 0 && !sources.isEmpty()) {
             double place = logTotal + StrictMath.log(random.nextDouble());
-            return Source.copy(
+            return SetSource.copy(
                     sources.headMap(place, true).lastEntry().getValue().get(), positions);
         }
         estimation.finish();
@@ -53,31 +53,31 @@ public final class ApproximateSample implements Source {
         Estimation search = new Estimation(run, true, count -> true);
         Evidence evidence = search.until(
                 figures -> figures.doubt() == null,
-                (logbook, muses) -> delivered
-                        .computeIfAbsent(logbook, key -> new ArrayList<>())
+                (reports, muses) -> delivered
+                        .computeIfAbsent(reports, key -> new ArrayList<>())
                         .add(muses));
         run.counted = BigInteger.ZERO;
         List<Figures> figures = evidence.figuresByPart();
         for (int i = 0; i < figures.size(); i++) {
-            Logbook logbook = search.logbooks().get(i);
-            if (evidence.parts().get(i).exact()) addFamilies(logbook);
-            else addChains(logbook, Logs.of(figures.get(i).value()));
+            PartReports reports = search.allReports().get(i);
+            if (evidence.parts().get(i).exact()) addFamilies(reports);
+            else addChains(reports, Logs.of(figures.get(i).value()));
         }
         delivered.clear();
         return search;
     }
 
-    private void addFamilies(Logbook logbook) {
-        for (Muses family : delivered.getOrDefault(logbook, List.of())) {
-            Distribution muses = new Distribution(family, logbook.part::logWeight, run.meter);
-            add(muses.logTotal(), () -> logbook.part.expand(muses.draw(random), random));
+    private void addFamilies(PartReports reports) {
+        for (Muses family : delivered.getOrDefault(reports, List.of())) {
+            Distribution muses = new Distribution(family, reports.part::logWeight, run.meter);
+            add(muses.logTotal(), () -> reports.part.expand(muses.draw(random), random));
         }
     }
 
-    private void addChains(Logbook logbook, double logCount) {
-        WeightedPart part = logbook.part;
-        List<Logbook.Position> starts = logbook.positions();
-        for (Logbook.Position start : starts) {
+    private void addChains(PartReports reports, double logCount) {
+        WeightedPart part = reports.part;
+        List<PartReports.Position> starts = reports.positions();
+        for (PartReports.Position start : starts) {
             Chain chain = new Chain(new SliceDiagrams(part.formula(), random, run.meter), part, start.mus());
             add(logCount - StrictMath.log(starts.size()), () -> {
                 for (long i = 0; i <= start.steps() / DRAWS_PER_RUN; i++) chain.step(start.slicing());

@@ -17,38 +17,38 @@ final class BlameEstimate {
     private final Meter meter;
 
     /** By part and group, the logarithm of the number of delivered MUSes that hold the group. */
-    private final Map<Logbook, double[]> delivered = new HashMap<>();
+    private final Map<PartReports, double[]> delivered = new HashMap<>();
 
     BlameEstimate(Meter meter) {
         this.meter = meter;
     }
 
-    void add(Logbook logbook, Muses muses) {
-        double[] shares = new double[logbook.part.nodes.length];
-        Distribution distribution = new Distribution(muses, logbook.part::logWeight, meter);
+    void add(PartReports reports, Muses muses) {
+        double[] shares = new double[reports.part.nodes.length];
+        Distribution distribution = new Distribution(muses, reports.part::logWeight, meter);
         distribution.addShares(shares);
-        double[] logs = delivered.get(logbook);
+        double[] logs = delivered.get(reports);
         for (int group = 0; group < shares.length; group++) {
             double log = StrictMath.log(shares[group]) + distribution.logTotal();
             shares[group] = logs == null ? log : Logs.sum(logs[group], log);
         }
-        delivered.put(logbook, shares);
+        delivered.put(reports, shares);
         meter.spend(shares.length);
     }
 
-    List<Share> byGroup(Derivations derivations, List<Logbook> logbooks, Evidence evidence) {
+    List<Share> byGroup(Derivations derivations, List<PartReports> allReports, Evidence evidence) {
         Figures whole = evidence.figures();
         if (whole.doubt() != null) return List.of();
         Share[] shares = new Share[derivations.size()];
         Arrays.fill(shares, Share.NONE);
         List<Figures> figures = evidence.figuresByPart();
-        for (int i = 0; i < logbooks.size(); i++) {
+        for (int i = 0; i < allReports.size(); i++) {
             if (figures.get(i).value().signum() == 0) continue;
             Share ofPart = shareOfPart(figures.get(i), whole);
-            int[] nodes = logbooks.get(i).part.nodes;
+            int[] nodes = allReports.get(i).part.nodes;
             for (int group = 0; group < nodes.length; group++) {
                 // A common group may belong to several parts.
-                Share share = withinPart(logbooks.get(i), evidence.parts().get(i), group);
+                Share share = withinPart(allReports.get(i), evidence.parts().get(i), group);
                 shares[nodes[group]] = shares[nodes[group]].plus(share.times(ofPart));
             }
         }
@@ -67,9 +67,9 @@ final class BlameEstimate {
         return StrictMath.exp(Logs.of(some) - Logs.of(all));
     }
 
-    private Share withinPart(Logbook logbook, PartEvidence evidence, int group) {
-        if (group >= logbook.part.formula().groups()) return new Share(1, 0);
-        double[] logs = delivered.get(logbook);
+    private Share withinPart(PartReports reports, PartEvidence evidence, int group) {
+        if (group >= reports.part.formula().groups()) return new Share(1, 0);
+        double[] logs = delivered.get(reports);
         if (evidence.exact() && logs != null)
             return new Share(StrictMath.exp(logs[group] - Logs.of(evidence.found())), 0);
         Mean mean = evidence.blame(group);

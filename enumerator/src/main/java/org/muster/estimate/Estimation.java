@@ -32,8 +32,8 @@ final class Estimation implements Strategy {
     private final Run run;
     private final MusSearch search;
     private final Predicate<BigInteger> mayCount;
-    private final List<Logbook> logbooks = new ArrayList<>();
-    private final Map<GroupedCnf, Logbook> byFormula = new HashMap<>();
+    private final List<PartReports> allReports = new ArrayList<>();
+    private final Map<GroupedCnf, PartReports> byFormula = new HashMap<>();
     private final AtomicBoolean changed = new AtomicBoolean();
     private BigInteger found = BigInteger.ZERO;
     private @Nullable Evidence sufficient;
@@ -45,9 +45,9 @@ final class Estimation implements Strategy {
         search = MusSearch.forCounting(run, sharing && run.filter.passesAll());
         search.parts().forEach(part -> {
             run.meter.spend(part.formula().size() + 10L * part.nodes().length);
-            Logbook logbook = new Logbook(new WeightedPart(part, search.circuit), () -> changed.set(true));
-            logbooks.add(logbook);
-            byFormula.put(part.formula(), logbook);
+            PartReports reports = new PartReports(new WeightedPart(part, search.circuit), () -> changed.set(true));
+            allReports.add(reports);
+            byFormula.put(part.formula(), reports);
         });
     }
 
@@ -56,8 +56,8 @@ final class Estimation implements Strategy {
     }
 
     /** In the order of the kernel's parts. */
-    List<Logbook> logbooks() {
-        return logbooks;
+    List<PartReports> allReports() {
+        return allReports;
     }
 
     Evidence evidence() {
@@ -65,7 +65,7 @@ final class Estimation implements Strategy {
                 run.settings.confidence,
                 Set.of(run.settings.seed),
                 true,
-                logbooks.stream().map(Logbook::evidence).toList());
+                allReports.stream().map(PartReports::evidence).toList());
     }
 
     /**
@@ -73,8 +73,8 @@ final class Estimation implements Strategy {
      *
      * @param delivery takes what the exact engines find
      */
-    Evidence until(Predicate<Figures> suffice, BiConsumer<Logbook, Muses> delivery) {
-        Deque<Logbook> open = new ArrayDeque<>(logbooks);
+    Evidence until(Predicate<Figures> suffice, BiConsumer<PartReports, Muses> delivery) {
+        Deque<PartReports> open = new ArrayDeque<>(allReports);
         search.addEngine(this);
         try (search) {
             search.drainWhile(() -> goesOn(open, suffice), batch -> take(batch, delivery));
@@ -84,7 +84,7 @@ final class Estimation implements Strategy {
         return evidence();
     }
 
-    private boolean goesOn(Deque<Logbook> open, Predicate<Figures> suffice) {
+    private boolean goesOn(Deque<PartReports> open, Predicate<Figures> suffice) {
         closeCompleteParts(open);
         if (open.isEmpty() || !changed.getAndSet(false)) return !open.isEmpty();
         Evidence evidence = evidence();
@@ -94,19 +94,19 @@ final class Estimation implements Strategy {
         return sufficient == null;
     }
 
-    private void take(Batch batch, BiConsumer<Logbook, Muses> delivery) {
-        Logbook logbook = logbookOf(batch.part().formula());
-        Muses muses = logbook.part.wanted(batch.family());
+    private void take(Batch batch, BiConsumer<PartReports, Muses> delivery) {
+        PartReports reports = reportsOn(batch.part().formula());
+        Muses muses = reports.part.wanted(batch.family());
         if (muses.isEmpty()) return;
-        BigInteger count = logbook.part.count(muses, run.meter);
-        delivery.accept(logbook, muses);
-        logbook.add(count);
+        BigInteger count = reports.part.count(muses, run.meter);
+        delivery.accept(reports, muses);
+        reports.add(count);
         found = found.add(count);
         run.counted = run.counted.max(found);
     }
 
     /** Looks at the parts in turn, up to the first that is still open.  */
-    private void closeCompleteParts(Deque<Logbook> open) {
+    private void closeCompleteParts(Deque<PartReports> open) {
         while (!open.isEmpty() && search.isComplete(open.element().part.part))
             open.remove().complete();
         if (!open.isEmpty()) open.add(open.remove());
@@ -117,7 +117,7 @@ final class Estimation implements Strategy {
         Ending.ofMuses(run, evidence().found().signum() > 0);
     }
 
-    private Logbook logbookOf(GroupedCnf formula) {
+    private PartReports reportsOn(GroupedCnf formula) {
         return Objects.requireNonNull(byFormula.get(formula));
     }
 
@@ -144,6 +144,6 @@ final class Estimation implements Strategy {
     @Override
     public Function<Context, Finder> factory() {
         int replicas = (PartEvidence.LEAST_REPLICAS + run.settings.threads - 1) / run.settings.threads;
-        return context -> new Annealer(context, logbookOf(context.formula()), replicas, mayCount);
+        return context -> new Annealer(context, reportsOn(context.formula()), replicas, mayCount);
     }
 }

@@ -36,7 +36,7 @@ public final class Estimator {
     }
 
     public Evidence count() {
-        run.attempt(() -> search(true, (logbook, muses) -> {}));
+        run.attempt(() -> search(true, (reports, muses) -> {}));
         return evidence();
     }
 
@@ -53,10 +53,10 @@ public final class Estimator {
         run.attempt(() -> search(false, blame::add));
         return estimation == null
                 ? List.of()
-                : blame.byGroup(estimation.derivations(), estimation.logbooks(), evidence());
+                : blame.byGroup(estimation.derivations(), estimation.allReports(), evidence());
     }
 
-    private void search(boolean sharing, BiConsumer<Logbook, Muses> delivery) {
+    private void search(boolean sharing, BiConsumer<PartReports, Muses> delivery) {
         estimation = new Estimation(run, sharing, mayCount);
         Evidence evidence = estimation.until(figures -> suffice.test(figures) || reachesLimit(figures), delivery);
         sufficient = evidence;

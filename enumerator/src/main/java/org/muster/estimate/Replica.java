@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of inquiry into a part, which shares nothing with the others: its own first MUS, survey and base. Each round is
- * a leg of the survey, a try at a larger base, and a run. Rounds grow by a fixed ratio, so that more time buys better
+ * An independent estimate of a part, with its own first MUS, pilot chain and base. Each round is
+ * a leg of the pilot chain, a try at a larger base, and a run. Rounds grow by a fixed ratio, so that more time buys better
  * mixing as well as more precision, and no length has to be guessed.
  */
 final class Replica {
@@ -18,8 +18,8 @@ final class Replica {
     private static final double BASE_PER_LEG = 0.5;
 
     private final SliceDiagrams diagrams;
-    private final Logbook logbook;
-    private final Survey survey;
+    private final PartReports reports;
+    private final PilotChain pilot;
     private final Predicate<BigInteger> mayCount;
     private @Nullable BaseSearch bases;
     private final List<Trace.Weight> weights = new ArrayList<>();
@@ -28,10 +28,10 @@ final class Replica {
     private long legWork;
     private @Nullable AnnealingRun run;
 
-    Replica(SliceDiagrams diagrams, Logbook logbook, Predicate<BigInteger> mayCount, Survey survey) {
+    Replica(SliceDiagrams diagrams, PartReports reports, Predicate<BigInteger> mayCount, PilotChain pilot) {
         this.diagrams = diagrams;
-        this.logbook = logbook;
-        this.survey = survey;
+        this.reports = reports;
+        this.pilot = pilot;
         this.mayCount = mayCount;
     }
 
@@ -39,11 +39,11 @@ final class Replica {
     boolean step() {
         if (run == null) {
             long start = diagrams.meter().spent();
-            survey.step();
+            pilot.step();
             legWork += diagrams.meter().spent() - start;
             if (++legSteps < LEG_PER_RUN * length) return false;
-            survey.endLeg();
-            if (logbook.part.isWanted(survey.mus())) beginRun();
+            pilot.endLeg();
+            if (reports.part.isWanted(pilot.mus())) beginRun();
             legSteps = 0;
             legWork = 0;
             return run == null;
@@ -57,17 +57,17 @@ final class Replica {
     }
 
     private void beginRun() {
-        if (bases == null) bases = new BaseSearch(diagrams, logbook.part, mayCount, survey.mus());
-        bases.improve(survey.mus(), survey.blame(), (long) (BASE_PER_LEG * legWork));
+        if (bases == null) bases = new BaseSearch(diagrams, reports.part, mayCount, pilot.mus());
+        bases.improve(pilot.mus(), pilot.blame(), (long) (BASE_PER_LEG * legWork));
         report((long) length, bases.best());
-        run = new AnnealingRun(diagrams, logbook.part, bases.best(), survey.slicing(), (long) length);
+        run = new AnnealingRun(diagrams, reports.part, bases.best(), pilot.slicing(), (long) length);
     }
 
     private void report(long unfinished, Base base) {
-        logbook.enter(
+        reports.enter(
                 this,
-                new Trace(List.copyOf(weights), unfinished, survey.blame()),
-                new Logbook.Position(survey.mus(), survey.slicing(), (long) length),
+                new Trace(List.copyOf(weights), unfinished, pilot.blame()),
+                new PartReports.Position(pilot.mus(), pilot.slicing(), (long) length),
                 base.count());
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param runs those that are over
  * @param unfinished the steps planned for a run that has begun, or 0
- * @param blame by group, as its survey has it
+ * @param blame by group, as its pilot has it
  */
 record Trace(List<Weight> runs, long unfinished, double[] blame) implements Serializable {
     /** The outcome of a run of so many steps. */

@@ -8,7 +8,7 @@ import org.muster.family.Family;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
 
@@ -29,7 +29,7 @@ final class WeightedPart {
     private final int[][] singletons;
 
     /** If the circuit requires a group of the user's, its derivations must share nothing, and the part must have it. */
-    WeightedPart(Part part, Circuit circuit) {
+    WeightedPart(Part part, FamilyCircuit circuit) {
         this.part = part;
         derivations = circuit.nodes();
         singletons = IntStream.range(0, part.nodes().length)

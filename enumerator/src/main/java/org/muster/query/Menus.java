@@ -23,7 +23,7 @@ import org.muster.solver.work.SortedInts;
 public final class Menus {
     private Menus() {}
 
-    public record Menu(Run run, Source source) {}
+    public record Menu(Run run, SetSource source) {}
 
     /** The groups of the user's formula, ascending, and the formula that has just those. */
     private record Conflict(int[] groups, Function<Meter, GroupedCnf> formula) {}
@@ -42,7 +42,7 @@ public final class Menus {
                     .toList();
         Run ended = run.branch();
         ended.end(run.state());
-        return List.of(new Menu(ended, positions -> Source.copy(repair, positions)));
+        return List.of(new Menu(ended, positions -> SetSource.copy(repair, positions)));
     }
 
     /** Empty if there is none. */
@@ -88,7 +88,7 @@ public final class Menus {
         return new Menu(run, new Lines(run, conflict, within(conflict.groups(), repair)));
     }
 
-    private static final class Lines implements Source {
+    private static final class Lines implements SetSource {
         private final Run run;
         private final Conflict conflict;
         private final int[] first;
@@ -105,7 +105,7 @@ public final class Menus {
         public int next(int[] positions) {
             if (!hasBegun) {
                 hasBegun = true;
-                return Source.copy(first, positions);
+                return SetSource.copy(first, positions);
             }
             if (rest == null) rest = ask();
             while (true) {

@@ -11,7 +11,7 @@ import org.muster.run.Run;
 import org.muster.schedule.Batch;
 
 /** All MUSes: each batch of the engines is walked, and each of its sets expanded, before they are asked for more. */
-public final class MusSource implements Source {
+public final class MusSource implements SetSource {
     private final Run run;
     private @Nullable Precheck precheck;
     private @Nullable UnderWay underWay;
@@ -32,7 +32,7 @@ public final class MusSource implements Source {
             if (precheck == null) {
                 precheck = Precheck.quick(run);
                 if (run.settings.isPortfolio()) early = precheck.wantedMus();
-                if (early != null) return Source.copy(early, positions);
+                if (early != null) return SetSource.copy(early, positions);
             }
             MusSearch search = MusSearch.forListing(run, precheck);
             underWay = new UnderWay(search, new Expansion(search.circuit.nodes()));

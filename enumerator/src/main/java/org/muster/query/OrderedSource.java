@@ -7,7 +7,7 @@ import org.muster.run.Run;
 import org.muster.run.State;
 
 /** Sets in an order. If the run is cut short before the first is proven, the best so far comes in its place. */
-final class OrderedSource implements Source {
+final class OrderedSource implements SetSource {
     private final Run run;
     private final Supplier<Ordered> start;
     private final boolean listsRepairs;
@@ -20,11 +20,11 @@ final class OrderedSource implements Source {
         this.listsRepairs = listsRepairs;
     }
 
-    static Source ofMuses(Run run, Supplier<Ordered> start) {
+    static SetSource ofMuses(Run run, Supplier<Ordered> start) {
         return new OrderedSource(run, start, false);
     }
 
-    static Source ofRepairs(Run run, Supplier<Ordered> start) {
+    static SetSource ofRepairs(Run run, Supplier<Ordered> start) {
         return new OrderedSource(run, start, true);
     }
 
@@ -37,7 +37,7 @@ final class OrderedSource implements Source {
         else if (proven == null && listsRepairs) Ending.ofRepairs(run, !isFirst);
         else if (proven == null) Ending.ofMuses(run, !isFirst);
         if (proven == null) return END;
-        if (proven.length > 0 || !listsRepairs) return Source.copy(proven, positions);
+        if (proven.length > 0 || !listsRepairs) return SetSource.copy(proven, positions);
         run.end(State.SATISFIABLE);
         return END;
     }

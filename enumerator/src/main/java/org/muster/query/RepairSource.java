@@ -10,7 +10,7 @@ import org.muster.run.State;
 import org.muster.solver.work.Outcome;
 
 /** All MCSes. The empty one, of a satisfiable formula, is told by the state instead. */
-public final class RepairSource implements Source {
+public final class RepairSource implements SetSource {
     private static final long EARLY_QUANTA = 10;
     private static final long EARLY_WORK_PER_SIZE = 50;
 
@@ -40,7 +40,7 @@ public final class RepairSource implements Source {
         if (!hasBegun) {
             hasBegun = true;
             early = quickRepair();
-            if (early != null) return give(Source.copy(early, positions));
+            if (early != null) return give(SetSource.copy(early, positions));
         }
         if (products == null) {
             RepairFamilies families = new RepairFamilies(run, false);

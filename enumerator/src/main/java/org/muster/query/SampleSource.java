@@ -8,7 +8,7 @@ import org.muster.run.Run;
 import org.muster.run.State;
 
 /** Uniform draws, of which there are none until all MUSes are known. */
-public final class SampleSource implements Source {
+public final class SampleSource implements SetSource {
     private final Run run;
     private long remaining;
     private @Nullable Sampler sampler;
@@ -21,7 +21,7 @@ public final class SampleSource implements Source {
     @Override
     public int next(int[] positions) {
         if (sampler == null) sampler = findAll();
-        if (run.state() == State.RUNNING && remaining-- > 0) return Source.copy(sampler.draw(), positions);
+        if (run.state() == State.RUNNING && remaining-- > 0) return SetSource.copy(sampler.draw(), positions);
         run.end(State.COMPLETE);
         return END;
     }

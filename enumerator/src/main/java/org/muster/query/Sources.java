@@ -10,7 +10,7 @@ import org.muster.run.Run;
 public final class Sources {
     private Sources() {}
 
-    public static Source muses(Run run) {
+    public static SetSource muses(Run run) {
         return switch (run.settings.order) {
             case ANY -> new MusSource(run);
             case SIZE -> OrderedSource.ofMuses(run, () -> new CheapestMuses(run, group -> 1));
@@ -19,7 +19,7 @@ public final class Sources {
         };
     }
 
-    public static Source repairs(Run run) {
+    public static SetSource repairs(Run run) {
         return switch (run.settings.order) {
             case ANY -> new RepairSource(run);
             case SIZE -> OrderedSource.ofRepairs(run, () -> new CheapestRepairs(run, group -> 1));

@@ -19,7 +19,7 @@ import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.GroupFilter;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
@@ -106,7 +106,8 @@ class ChainTest {
             assertNotNull(all);
             Slicing slicing = new Slicing(
                     random.doubles(last.nodes().length, 0.3, 1.1).toArray(), 1, (meter.spent() - start) / 4);
-            WeightedPart part = new WeightedPart(last, new Circuit(kernel.derivations(), GroupFilter.NONE, meter));
+            WeightedPart part =
+                    new WeightedPart(last, new FamilyCircuit(kernel.derivations(), GroupFilter.NONE, meter));
             cases.add(new Case(part, diagrams, all, slicing, new TreeSet<>(sample.muses())));
         }
         return cases;

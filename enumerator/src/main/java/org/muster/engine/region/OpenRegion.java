@@ -7,7 +7,7 @@ import org.muster.schedule.RecentYield;
 /**
  * A region that all threads grow together. Each takes a move, makes it without a lock, and reports back.
  *
- * <p>It grows in rounds of lazy greed (Minoux 1978): two new additions are tried, then each refused one whose last merit
+ * <p>It grows in lazy greedy rounds (Minoux 1978): two new additions are tried, then each refused one whose last merit
  * would win, and the best is adopted. Proposing gets at most half of the work while there is something to try. Budgets
  * follow what the formula has shown it needs, and double with each setback, which is a round with nothing to try or adopt.
  */

@@ -14,7 +14,7 @@ import org.muster.schedule.Context;
  * A region with some more groups, whose MUSes have all been claimed.
  *
  * @param muses about how many it holds
- * @param bulk what it takes to work with it, in MCSes
+ * @param bulk what it costs to work with: its MCSes, and its nodes counted as fractions of one
  * @param found about how many of its MUSes were new
  */
 record Trial(Region region, double muses, double bulk, double found) {
@@ -54,7 +54,7 @@ record Trial(Region region, double muses, double bulk, double found) {
         }
     }
 
-    /** The power of its bulk by which its MUSes have grown. Above 1, each MUS has become cheaper. */
+    /** About log(growth in MUSes) / log(growth in bulk). Above 1, each MUS has become cheaper. */
     double meritOver(Trial base) {
         return StrictMath.log(muses / base.muses) / (LEAST_GROWTH + Math.max(0, StrictMath.log(bulk / base.bulk)));
     }

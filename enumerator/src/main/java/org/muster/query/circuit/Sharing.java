@@ -40,7 +40,7 @@ public final class Sharing {
                 : bySharing.apply(false);
     }
 
-    /** A node with the same sets as one of a {@link Circuit} on this kernel, in which sizes and weights add up. */
+    /** A node with the same sets as one of a {@link FamilyCircuit} on this kernel, in which sizes and weights add up. */
     public int unfold(Derivations nodes, int root, Meter meter) {
         if (root < 0 || shared.isEmpty()) return root;
         SetTable sets = new SetTable(meter);

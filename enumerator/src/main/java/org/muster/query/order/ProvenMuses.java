@@ -11,17 +11,17 @@ import org.muster.family.Family;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.CheapestFirst;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.Run;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
-/** A {@link Prover} for each part of a kernel without sharing. The part with the lowest bound is the one worked on. */
+/** {@link ImplicitHittingSets} for each part of a kernel without sharing. The part with the lowest bound is the one worked on. */
 final class ProvenMuses {
     final CheapestFirst found;
 
     private final Run run;
-    private final Circuit circuit;
+    private final FamilyCircuit circuit;
     private final PriorityQueue<OpenPart> open = new PriorityQueue<>(Comparator.comparing(part -> part.bound));
 
     private static final class OpenPart {
@@ -29,7 +29,7 @@ final class ProvenMuses {
         BigInteger bound = BigInteger.ZERO;
 
         @Nullable
-        Prover prover;
+        ImplicitHittingSets hittingSets;
 
         OpenPart(Part part) {
             this.part = part;
@@ -38,7 +38,7 @@ final class ProvenMuses {
 
     ProvenMuses(Run run, Kernel kernel, IntToLongFunction weights) {
         this.run = run;
-        circuit = new Circuit(kernel.derivations().copy(run.meter), run.filter, run.meter);
+        circuit = new FamilyCircuit(kernel.derivations().copy(run.meter), run.filter, run.meter);
         found = new CheapestFirst(circuit.nodes(), weights, run.meter);
         for (Part part : kernel.parts()) {
             if (circuit.mayPass(part)) open.add(new OpenPart(part));
@@ -58,11 +58,11 @@ final class ProvenMuses {
 
     void step() {
         OpenPart lowest = open.element();
-        if (lowest.prover == null) lowest.prover = proverOf(lowest.part);
-        Outcome outcome = lowest.prover.step(run.settings.quantum);
-        if (outcome == Outcome.FOUND) add(lowest.part, lowest.prover.mus());
+        if (lowest.hittingSets == null) lowest.hittingSets = hittingSetsOf(lowest.part);
+        Outcome outcome = lowest.hittingSets.step(run.settings.quantum);
+        if (outcome == Outcome.FOUND) add(lowest.part, lowest.hittingSets.mus());
         open.remove();
-        lowest.bound = lowest.prover.lowerBound().add(commonCost(lowest.part));
+        lowest.bound = lowest.hittingSets.lowerBound().add(commonCost(lowest.part));
         if (outcome != Outcome.NONE) open.add(lowest);
     }
 
@@ -82,10 +82,10 @@ final class ProvenMuses {
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    private Prover proverOf(Part part) {
+    private ImplicitHittingSets hittingSetsOf(Part part) {
         BigInteger[] costs = Arrays.stream(part.nodes())
                 .mapToObj(node -> found.cost(circuit.narrowed(node)))
                 .toArray(BigInteger[]::new);
-        return new Prover(part.formula(), circuit.filterOn(part), costs, run.meter);
+        return new ImplicitHittingSets(part.formula(), circuit.filterOn(part), costs, run.meter);
     }
 }

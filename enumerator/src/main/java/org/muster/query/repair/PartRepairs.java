@@ -11,7 +11,7 @@ import org.muster.family.Family;
 import org.muster.family.Walk;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.GroupFilter;
 import org.muster.run.Run;
 import org.muster.schedule.Shares;
@@ -31,7 +31,7 @@ final class PartRepairs {
 
     private final Run run;
     private final Part part;
-    private final Circuit circuit;
+    private final FamilyCircuit circuit;
     private final Derivations nodes;
     private final boolean counting;
     private final GroupFilter filter;
@@ -49,7 +49,7 @@ final class PartRepairs {
         DUALITY
     }
 
-    PartRepairs(Run run, Part part, Circuit circuit, boolean counting) {
+    PartRepairs(Run run, Part part, FamilyCircuit circuit, boolean counting) {
         this.run = run;
         this.part = part;
         this.circuit = circuit;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 
@@ -22,7 +22,7 @@ public final class RepairFamilies {
     private final Run run;
     private final boolean counting;
     private final List<Part> parts;
-    private final Circuit circuit;
+    private final FamilyCircuit circuit;
 
     /** By part: the node for its repairs so far, as long as they are needed. */
     private final int[] known;
@@ -40,7 +40,7 @@ public final class RepairFamilies {
         this.counting = counting;
         Kernel kernel = Precheck.quick(run).kernel(false);
         parts = kernel.parts();
-        circuit = new Circuit(kernel.derivations().dual(run.meter), run.filter, run.meter);
+        circuit = new FamilyCircuit(kernel.derivations().dual(run.meter), run.filter, run.meter);
         known = new int[parts.size()];
         Arrays.fill(known, NONE);
     }

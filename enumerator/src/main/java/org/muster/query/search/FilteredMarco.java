@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.GroupFilter;
 import org.muster.schedule.Context;
 import org.muster.schedule.Finder;
@@ -35,7 +35,7 @@ final class FilteredMarco implements Finder {
     }
 
     /** It suits the parts in which some MUSes pass the circuit's filter, and others may not. */
-    static Strategy on(List<Part> parts, Circuit circuit) {
+    static Strategy on(List<Part> parts, FamilyCircuit circuit) {
         Map<GroupedCnf, int[]> wanted = new HashMap<>();
         for (Part part : parts) {
             int[] holders = circuit.holders(part.nodes());

@@ -11,7 +11,7 @@ import org.muster.family.OutOfNodes;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
-import org.muster.query.circuit.Circuit;
+import org.muster.query.circuit.FamilyCircuit;
 import org.muster.query.circuit.Sharing;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
@@ -27,7 +27,7 @@ import org.muster.schedule.Strategy;
  * node allowance of the run. It ends with the run at the latest.
  */
 public final class MusSearch implements AutoCloseable {
-    public final Circuit circuit;
+    public final FamilyCircuit circuit;
 
     private final Run run;
     private final Kernel kernel;
@@ -45,7 +45,7 @@ public final class MusSearch implements AutoCloseable {
         this.counting = counting;
         this.sharing = sharing;
         firstMus = precheck.firstMus();
-        circuit = new Circuit(whole.derivations().copy(run.meter), run.filter, run.meter);
+        circuit = new FamilyCircuit(whole.derivations().copy(run.meter), run.filter, run.meter);
         kernel = new Kernel(
                 whole.derivations(),
                 whole.parts().stream().filter(circuit::mayPass).toList());

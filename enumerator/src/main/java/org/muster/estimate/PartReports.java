@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What the engines and the replicas of all threads have reported of one part. */
-final class Logbook {
-    /** Where a survey stands, and the steps of its replica's runs. */
+final class PartReports {
+    /** Where a pilot chain stands, and the steps of its replica's runs. */
     record Position(int[] mus, Slicing slicing, long steps) {}
 
     final WeightedPart part;
@@ -19,7 +19,7 @@ final class Logbook {
     private BigInteger largestBase = BigInteger.ZERO;
     private boolean complete;
 
-    Logbook(WeightedPart part, Runnable onChange) {
+    PartReports(WeightedPart part, Runnable onChange) {
         this.part = part;
         this.onChange = onChange;
         fingerprint = part.fingerprint();

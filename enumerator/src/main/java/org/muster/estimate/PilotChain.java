@@ -8,7 +8,7 @@ import org.muster.solver.work.Meter;
  * get a better chance, and all chances are scaled so that most slices fit a budget of a few times what the MUS alone
  * costs. Cheaper slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
-final class Survey {
+final class PilotChain {
     private static final double COST_OVER_BARE_MUS = 4;
 
     /** What each group is granted on top of its blame, as a fraction of the mean. */
@@ -33,7 +33,7 @@ final class Survey {
     private long steps;
     private long legStart;
 
-    Survey(SliceDiagrams diagrams, WeightedPart part, int[] mus, long leastCost) {
+    PilotChain(SliceDiagrams diagrams, WeightedPart part, int[] mus, long leastCost) {
         this.leastCost = leastCost;
         this.diagrams = diagrams;
         chain = new Chain(diagrams, part, mus);

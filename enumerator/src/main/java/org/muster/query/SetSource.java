@@ -1,7 +1,7 @@
 package org.muster.query;
 
 /** The sets behind a listing. */
-public interface Source {
+public interface SetSource {
     int END = -1;
 
     /** Writes the positions of the next set, ascending, and returns their number; or ends the run and returns END. */

@@ -16,7 +16,7 @@ import org.muster.solver.work.Meter;
  * Puts families of a kernel's groups on top of its derivations, so that one node stands for all the user's sets in a
  * family, or for those among them that hold the required group.
  */
-public final class Circuit {
+public final class FamilyCircuit {
     private static final int NODE_WORK = 20;
 
     private final Derivations nodes;
@@ -30,7 +30,7 @@ public final class Circuit {
     private final int base;
 
     /** Takes over the derivations.  */
-    public Circuit(Derivations derivations, GroupFilter filter, Meter meter) {
+    public FamilyCircuit(Derivations derivations, GroupFilter filter, Meter meter) {
         nodes = derivations;
         required = filter.group();
         this.meter = meter;

@@ -18,7 +18,7 @@ import org.muster.solver.work.Outcome;
  * Optimising is the dear step. So each hitting set is extended greedily until it is unsatisfiable, which collects many
  * correction sets and a MUS (Gamba, Bogaerts and Guns 2021).
  */
-final class Prover {
+final class ImplicitHittingSets {
     private static final BigInteger HEAVIEST = BigInteger.valueOf(Long.MAX_VALUE);
 
     private final BigInteger[] costs;
@@ -34,7 +34,7 @@ final class Prover {
     private int rounds;
     private int[] mus = {};
 
-    Prover(GroupedCnf formula, GroupFilter filter, BigInteger[] costs, Meter meter) {
+    ImplicitHittingSets(GroupedCnf formula, GroupFilter filter, BigInteger[] costs, Meter meter) {
         this.costs = costs;
         selection = new Selection(formula, filter, meter);
         optimiser = new Optimiser(selection.solver, new int[0], new long[0], meter);
