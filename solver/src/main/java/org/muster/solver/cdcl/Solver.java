@@ -5,6 +5,7 @@ import static org.muster.solver.cdcl.Literals.not;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -19,6 +20,7 @@ public final class Solver {
     private final Trail trail;
     private final VariableOrder order;
     private final ClauseBuffer buffer;
+    private @Nullable Partner partner;
 
     /** Starts with the variables 0 to {@code variables - 1}. */
     public Solver(int variables, Meter meter) {
@@ -39,7 +41,7 @@ public final class Solver {
     /**
      * Logs all that is derived from now on, so it must be called before the first clause. A call that fails under
      * assumptions logs the negation of its core. A proof can speak of clauses alone, so such a solver refuses weight
-     * constraints and propagators.
+     * constraints, propagators and a partner.
      */
     public void logTo(ProofLog proof) {
         constraints.proof = proof;
@@ -87,6 +89,18 @@ public final class Solver {
     public void addPropagator(Propagator propagator) {
         requireNoProof();
         constraints.addPropagator(propagator);
+    }
+
+    public void setPartner(Partner partner) {
+        requireNoProof();
+        this.partner = partner;
+    }
+
+    /** Makes the next descent decide these literals, where it is free to. */
+    public void follow(IntList literals) {
+        constraints.backtrack(0);
+        constraints.phases.settleOnTarget();
+        for (int i = 0; i < literals.size(); i++) setPhase(literals.getInt(i));
     }
 
     /**
@@ -161,7 +175,18 @@ public final class Solver {
 
     /** Looks for a model in which the assumptions hold. If there is none, {@link #core} tells which are at fault. */
     public Outcome solve(IntList assumed, long budget) {
-        return search.solve(assumed, budget);
+        return partner == null ? search.solve(assumed, budget) : solveInTurns(partner, assumed, meter.after(budget));
+    }
+
+    private Outcome solveInTurns(Partner other, IntList assumed, long end) {
+        while (true) {
+            long start = meter.spent();
+            Outcome outcome = search.solve(assumed, Math.min(meter.until(end), other.patience()));
+            other.searched(meter.spent() - start, outcome);
+            if (outcome != Outcome.PAUSED) return outcome;
+            if (other.patience() <= 0) other.takeTurn(assumed, meter.until(end));
+            if (meter.reached(end)) return outcome;
+        }
     }
 
     /** For a caller that has moved on to another part of the space: forgets the learned clauses that have lain idle. */
