@@ -4,38 +4,20 @@ import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Native constraints of the form "the weights of the true literals sum to at least a bound". Each counts its slack, the
- * weight that it can still lose; a literal heavier than the slack is implied. Reasons are made only when asked for.
- */
+/** Propagates each {@link WeightConstraint} by counting. Reasons are made only when asked for. */
 final class WeightConstraints {
-    private static final class Constraint {
-        /** Heaviest first, so that propagation stops at the first literal within the slack. */
-        final int[] literals;
-
-        final long[] weights;
-        final long initialSlack;
-        long slack;
-
-        Constraint(int[] literals, long[] weights, long bound) {
-            this.literals = literals;
-            this.weights = weights;
-            initialSlack = Arrays.stream(weights).sum() - bound;
-            slack = initialSlack;
-        }
-    }
+    private static final int[] NO_OCCURRENCES = {0};
 
     private final Trail trail;
-    private final List<Constraint> constraints = new ArrayList<>();
-    /** By literal: pairs of a constraint and the literal's index in it. */
-    private @Nullable IntArrayList[] occurrences = {};
+    private WeightConstraint[] constraints = {};
+    private int count;
+    /** By literal: the index of the list's last entry, then pairs of a constraint and the literal's place in it. */
+    private int[][] occurrences = {};
+    /** By variable: its weight in the constraint that last implied it. */
+    private long[] impliedWeights = {};
     /** The slacks account for the trail up to here. */
     private int head;
 
@@ -46,7 +28,7 @@ final class WeightConstraints {
     }
 
     boolean isEmpty() {
-        return constraints.isEmpty();
+        return count == 0;
     }
 
     /** Needs level 0, fully propagated, and no negative weight. Returns false if the constraint cannot hold. */
@@ -68,24 +50,35 @@ final class WeightConstraints {
                 .filter(literal -> merged.get(literal) > 0)
                 .toArray();
         IntArrays.stableSort(sorted, (a, b) -> Long.compare(merged.get(b), merged.get(a)));
-        return attach(new Constraint(
+        return attach(new WeightConstraint(
                 sorted, Arrays.stream(sorted).mapToLong(merged::get).toArray(), missing));
     }
 
-    private boolean attach(Constraint constraint) {
-        if (occurrences.length < trail.values.length) occurrences = Arrays.copyOf(occurrences, trail.values.length);
-        int index = constraints.size();
-        constraints.add(constraint);
-        for (int i = 0; i < constraint.literals.length; i++) {
-            IntArrayList list = occurrences[constraint.literals[i]];
-            if (list == null) occurrences[constraint.literals[i]] = list = new IntArrayList(4);
-            list.add(index);
-            list.add(i);
-        }
+    private boolean attach(WeightConstraint constraint) {
+        if (occurrences.length < trail.values.length) grow(trail.values.length);
+        if (count == constraints.length) constraints = Arrays.copyOf(constraints, 2 * count + 1);
+        int index = count++;
+        constraints[index] = constraint;
+        for (int place = 0; place < constraint.literals.length; place++)
+            addOccurrence(constraint.literals[place], index, place);
         head = trail.size;
         if (constraint.slack < 0) return false;
-        implyHeavyLiterals(constraint, index);
+        implyFrom(0, constraint, index);
         return true;
+    }
+
+    private void grow(int literals) {
+        int old = occurrences.length;
+        occurrences = Arrays.copyOf(occurrences, literals);
+        Arrays.fill(occurrences, old, literals, NO_OCCURRENCES);
+        impliedWeights = Arrays.copyOf(impliedWeights, literals / 2);
+    }
+
+    private void addOccurrence(int literal, int index, int place) {
+        int[] list = occurrences[literal];
+        if (list[0] + 1 == list.length) occurrences[literal] = list = Arrays.copyOf(list, 2 * list.length + 1);
+        list[++list[0]] = index;
+        list[++list[0]] = place;
     }
 
     /** Stops at the first implication, as clauses are cheaper. Returns a conflict or {@link Reasons#NONE}. */
@@ -93,37 +86,36 @@ final class WeightConstraints {
         int conflict = Reasons.NONE;
         int size = trail.size;
         while (head < size && size == trail.size && conflict == Reasons.NONE) {
-            IntArrayList list = occurrencesOf(not(trail.literals[head++]));
-            if (list == null) continue;
-            work += list.size();
-            for (int i = 0; i < list.size(); i += 2) {
-                int index = list.getInt(i);
-                Constraint constraint = constraints.get(index);
-                constraint.slack -= constraint.weights[list.getInt(i + 1)];
-                if (constraint.slack < 0) conflict = Reasons.ofWeightConstraint(index);
-                else if (conflict == Reasons.NONE) implyHeavyLiterals(constraint, index);
+            int[] list = occurrencesOf(not(trail.literals[head++]));
+            work += list[0];
+            for (int i = 1; i < list[0]; i += 2) {
+                WeightConstraint constraint = constraints[list[i]];
+                // What the slack implied before this loss has been assigned.
+                int from = constraint.firstWithinSlack();
+                constraint.lose(list[i + 1]);
+                if (constraint.slack < 0) conflict = Reasons.ofWeightConstraint(list[i]);
+                else if (conflict == Reasons.NONE) implyFrom(from, constraint, list[i]);
             }
         }
         return conflict;
     }
 
-    private void implyHeavyLiterals(Constraint constraint, int index) {
-        int i = 0;
-        for (; i < constraint.literals.length && constraint.weights[i] > constraint.slack; i++) {
-            int literal = constraint.literals[i];
-            if (trail.values[literal] == 0) trail.assign(literal, Reasons.ofWeightConstraint(index));
+    private void implyFrom(int from, WeightConstraint constraint, int index) {
+        int place = from;
+        for (; place < constraint.weights.length && constraint.weights[place] > constraint.slack; place++) {
+            int literal = constraint.literals[place];
+            if (trail.values[literal] != 0) continue;
+            trail.assign(literal, Reasons.ofWeightConstraint(index));
+            impliedWeights[variable(literal)] = constraint.weights[place];
         }
-        work += i / 4;
+        work += (place - from) / 4;
     }
 
     /** Gives back the slack that the literals from this position on took. */
     void retractFrom(int position) {
         while (head > position) {
-            IntArrayList list = occurrencesOf(not(trail.literals[--head]));
-            for (int i = 0; list != null && i < list.size(); i += 2) {
-                Constraint constraint = constraints.get(list.getInt(i));
-                constraint.slack += constraint.weights[list.getInt(i + 1)];
-            }
+            int[] list = occurrencesOf(not(trail.literals[--head]));
+            for (int i = 1; i < list[0]; i += 2) constraints[list[i]].regainLast();
         }
     }
 
@@ -132,26 +124,13 @@ final class WeightConstraints {
      * constraint. Returns how many.
      */
     int explain(int index, int implied, int[] into) {
-        Constraint constraint = constraints.get(index);
-        int before = implied == Literals.NONE ? trail.size : trail.positions[variable(implied)];
-        long slack = constraint.initialSlack;
-        for (int i = 0; i < constraint.literals.length; i++) {
-            if (constraint.literals[i] != implied) continue;
-            slack -= constraint.weights[i];
-            break;
-        }
-        int size = 0;
-        for (int i = 0; slack >= 0; i++) {
-            int literal = constraint.literals[i];
-            if (!trail.isFalse(literal) || trail.positions[variable(literal)] >= before) continue;
-            into[size++] = literal;
-            slack -= constraint.weights[i];
-        }
-        return size;
+        if (implied == Literals.NONE) return constraints[index].explain(0, trail.size, trail, into);
+        int variable = variable(implied);
+        return constraints[index].explain(impliedWeights[variable], trail.positions[variable], trail, into);
     }
 
-    private @Nullable IntArrayList occurrencesOf(int literal) {
-        return literal < occurrences.length ? occurrences[literal] : null;
+    private int[] occurrencesOf(int literal) {
+        return literal < occurrences.length ? occurrences[literal] : NO_OCCURRENCES;
     }
 
     long takeWork() {
