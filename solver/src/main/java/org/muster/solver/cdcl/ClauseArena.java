@@ -36,8 +36,7 @@ final class ClauseArena {
     int add(int[] literals, int size, int glue, int label) {
         int labelled = label == NO_LABEL ? 0 : LABELLED;
         long needed = (long) end + LITERALS + size + labelled;
-        if (needed > MOST_WORDS) throw new OutOfMemoryError("the clause arena is full");
-        if (needed > words.length) words = Arrays.copyOf(words, (int) Math.min(MOST_WORDS, needed + needed / 2));
+        words = withRoom(words, needed);
         int clause = end;
         words[clause + SIZE] = size;
         words[clause + RESUME] = 2;
@@ -46,6 +45,13 @@ final class ClauseArena {
         if (label != NO_LABEL) words[endOfLiterals(clause)] = label;
         end = (int) needed;
         return clause;
+    }
+
+    /** The array itself, or a longer copy. */
+    static int[] withRoom(int[] words, long needed) {
+        if (needed <= words.length) return words;
+        if (needed > MOST_WORDS) throw new OutOfMemoryError("the clauses outgrow an array");
+        return Arrays.copyOf(words, (int) Math.min(MOST_WORDS, needed + needed / 2));
     }
 
     int end() {

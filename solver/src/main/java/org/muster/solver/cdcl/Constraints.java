@@ -68,14 +68,10 @@ final class Constraints {
         } else {
             ClauseBuffer.moveBestWatchesFirst(literals, size, trail);
             boolean inWatches = size == 2 && label == ClauseArena.NO_LABEL;
-            int clause = inWatches ? Watches.BINARY : arena.add(literals, size, glue, label);
-            watches.watchPair(literals[0], literals[1], clause);
-            if (trail.isFalse(literals[1]))
-                imply(
-                        literals[0],
-                        trail.levelOf(literals[1]),
-                        inWatches ? Reasons.ofBinary(literals[1]) : clause,
-                        inSearch);
+            int reason = inWatches ? Reasons.ofBinary(literals[1]) : arena.add(literals, size, glue, label);
+            if (inWatches) watches.watchBinary(literals[0], literals[1]);
+            else watches.watchPair(literals[0], literals[1], reason);
+            if (trail.isFalse(literals[1])) imply(literals[0], trail.levelOf(literals[1]), reason, inSearch);
         }
     }
 

@@ -102,7 +102,7 @@ public final class GroupSolver {
             if (labels.isGroup(label) && dropped[label]) arena.delete(clause);
             arena.setSuspended(clause, leftOut != NO_GROUP && labels.restsOn(label, leftOut));
         } else if (arena.size(clause) == 2 && !arena.isDeleted(clause)) {
-            constraints.watches.watchPair(arena.literal(clause, 0), arena.literal(clause, 1), Watches.BINARY);
+            constraints.watches.watchBinary(arena.literal(clause, 0), arena.literal(clause, 1));
             arena.delete(clause);
         } else {
             arena.setSuspended(clause, false);

@@ -34,11 +34,11 @@ final class OpenClauses {
     private void addBinary(Watches watches, int variables) {
         int[] pair = new int[2];
         for (pair[0] = 0; pair[0] < 2 * variables; pair[0]++) {
-            int[] list = watches.lists[pair[0]];
-            meter.spend(1 + watches.sizes[pair[0]] / 4);
-            for (int i = 0; i < watches.sizes[pair[0]]; i += 2) {
-                pair[1] = list[i];
-                if (list[i + 1] == Watches.BINARY && pair[0] < pair[1]) addIfOpen(pair, 0, 2);
+            int at = Watches.BOUNDS * pair[0];
+            meter.spend(1);
+            for (int i = watches.bounds[at + Watches.START]; i < watches.bounds[at + Watches.END_OF_BINARY]; i++) {
+                pair[1] = watches.words[i];
+                if (pair[0] < pair[1]) addIfOpen(pair, 0, 2);
             }
         }
     }

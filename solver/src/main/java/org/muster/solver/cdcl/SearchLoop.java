@@ -55,6 +55,7 @@ final class SearchLoop {
     Outcome solve(IntList assumed, long budget) {
         constraints.backtrack(assumptions.replace(assumed));
         core.clear();
+        constraints.watches.defragment(meter);
         accounted = meter.spent();
         Outcome outcome = search(meter.after(budget));
         if (outcome == Outcome.PAUSED) account();

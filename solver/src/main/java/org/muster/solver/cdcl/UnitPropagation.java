@@ -29,38 +29,51 @@ final class UnitPropagation {
         int conflict = Reasons.NONE;
         while (conflict == Reasons.NONE && head < trail.size) {
             visits = 0;
-            conflict = visitWatches(not(trail.literals[head++]));
+            int falsified = not(trail.literals[head++]);
+            conflict = visitBinary(falsified);
+            if (conflict == Reasons.NONE) conflict = visitPairs(falsified);
             meter.spend(visits);
         }
         return conflict;
     }
 
-    private int visitWatches(int falsified) {
+    private int visitBinary(int falsified) {
+        byte[] values = trail.values;
+        int[] list = watches.words;
+        int start = watches.bounds[Watches.BOUNDS * falsified + Watches.START];
+        int end = watches.bounds[Watches.BOUNDS * falsified + Watches.END_OF_BINARY];
+        int reason = Reasons.ofBinary(falsified);
+        visits += end - start;
+        for (int at = start; at < end; at++) {
+            int other = list[at];
+            int value = values[other];
+            if (value < 0) {
+                conflictLiteral = other;
+                return reason;
+            }
+            if (value == 0) trail.assign(other, reason);
+        }
+        return Reasons.NONE;
+    }
+
+    private int visitPairs(int falsified) {
         byte[] values = trail.values;
         int[] words = arena.words;
-        int[] list = watches.lists[falsified];
-        int end = watches.sizes[falsified];
+        int[] list = watches.words;
+        int start = watches.bounds[Watches.BOUNDS * falsified + Watches.START_OF_PAIRS];
+        int end = watches.bounds[Watches.BOUNDS * falsified + Watches.END];
         int conflict = Reasons.NONE;
-        int read = 0;
-        int write = 0;
-        while (read < end) {
-            int blocker = list[read++];
-            int clause = list[read++];
-            list[write++] = blocker;
-            list[write++] = clause;
+        int read = end;
+        int write = end;
+        while (read > start) {
+            int clause = list[--read];
+            int blocker = list[--read];
+            list[--write] = clause;
+            list[--write] = blocker;
             if (values[blocker] > 0) continue;
-            if (clause == Watches.BINARY) {
-                if (values[blocker] < 0) {
-                    conflictLiteral = blocker;
-                    conflict = Reasons.ofBinary(falsified);
-                    break;
-                }
-                trail.assign(blocker, Reasons.ofBinary(falsified));
-                continue;
-            }
             int first = clause + LITERALS;
             int other = words[first] ^ words[first + 1] ^ falsified;
-            list[write - 2] = other;
+            list[write] = other;
             if (values[other] > 0) continue;
             int found = findUnfalsified(words, values, clause);
             words[first] = other;
@@ -68,7 +81,8 @@ final class UnitPropagation {
                 words[first + 1] = words[found];
                 words[found] = falsified;
                 watches.add(words[first + 1], other, clause);
-                write -= 2;
+                list = watches.words;
+                write += 2;
                 continue;
             }
             words[first + 1] = falsified;
@@ -78,9 +92,9 @@ final class UnitPropagation {
             }
             trail.assign(other, clause);
         }
-        visits += 2 + (read >> 1) + (read - write);
-        while (read < end) list[write++] = list[read++];
-        watches.sizes[falsified] = write;
+        visits += 2 + ((end - read) >> 1) + (write - read);
+        while (read > start) list[--write] = list[--read];
+        watches.bounds[Watches.BOUNDS * falsified + Watches.START_OF_PAIRS] = write;
         return conflict;
     }
 
