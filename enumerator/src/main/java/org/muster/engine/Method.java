@@ -1,5 +1,10 @@
 package org.muster.engine;
 
+import static org.muster.enumerator.EnumeratorTuning.CHEAP_ENGINE_DELAY_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.MOST_CLAUSES_FOR_ASP;
+import static org.muster.enumerator.EnumeratorTuning.SINGLE_MUS_ENGINE_DELAY_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.SLICES_DELAY_QUANTA;
+
 import java.util.List;
 import java.util.function.Function;
 import org.muster.engine.asp.AspFinder;
@@ -28,9 +33,6 @@ public enum Method implements Strategy {
     MARCO,
     DIVERSE;
 
-    /** Above this size the saturation program seldom yields anything, and is dear to build. */
-    private static final int MOST_CLAUSES_FOR_ASP = 5000;
-
     /** Engines whose strengths differ. */
     public static List<Strategy> portfolio() {
         return List.of(REGIONS, DIAGRAM, DUALITY, SLICES, ASP, UNIMUS);
@@ -40,9 +42,9 @@ public enum Method implements Strategy {
     public int headStart() {
         return switch (this) {
             case DIAGRAM -> 0;
-            case REGIONS, DUALITY -> 1;
-            case SLICES -> 4;
-            default -> 8;
+            case REGIONS, DUALITY -> CHEAP_ENGINE_DELAY_QUANTA;
+            case SLICES -> SLICES_DELAY_QUANTA;
+            default -> SINGLE_MUS_ENGINE_DELAY_QUANTA;
         };
     }
 

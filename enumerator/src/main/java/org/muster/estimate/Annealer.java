@@ -1,5 +1,7 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.CHAIN_STEPS_PER_QUANTUM;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,8 +18,6 @@ import org.muster.solver.work.SortedInts;
 
 /** One thread's replicas on one part, a round of each in turn. To the scheduler it is an engine that finds nothing. */
 final class Annealer implements Finder {
-    /** A tiny MUS is taken to cost this part of a quantum, so that its slices are large enough to leave it. */
-    private static final int STEPS_PER_QUANTUM = 20;
 
     private final Context context;
     private final PartReports reports;
@@ -60,7 +60,7 @@ final class Annealer implements Finder {
         int[] mus = MusExtractor.shrink(context.formula(), groups, new BitSet(), context.meter());
         SliceDiagrams diagrams = new SliceDiagrams(context.formula(), context.random(), context.meter());
         PilotChain pilot =
-                new PilotChain(diagrams, reports.part, mus, context.plan().quantum() / STEPS_PER_QUANTUM);
+                new PilotChain(diagrams, reports.part, mus, context.plan().quantum() / CHAIN_STEPS_PER_QUANTUM);
         replicas.add(new Replica(diagrams, reports, mayCount, pilot));
     }
 

@@ -1,5 +1,7 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.DRAWS_PER_RUN;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +19,6 @@ import org.muster.run.Run;
  * counts. An exact part is drawn from exactly; in any other the pilot chains walk on.
  */
 public final class ApproximateSample implements SetSource {
-    /** A run that is long enough for an estimate has crossed the space many times, and this is about one crossing. */
-    private static final int DRAWS_PER_RUN = 16;
 
     private final Run run;
     private final SplittableRandom random;

@@ -1,5 +1,7 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.LEAST_REPLICAS;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,7 +77,7 @@ final class BlameEstimate {
         Mean mean = evidence.blame(group);
         // Chains that all say "never" or "always" are still only so long: the rule of three.
         double least = 3.0
-                * PartEvidence.LEAST_REPLICAS
+                * LEAST_REPLICAS
                 / evidence.traces().stream().mapToLong(Trace::steps).sum();
         return new Share(mean.value(), Math.max(least, mean.margin()));
     }

@@ -1,5 +1,8 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.SLICE_THINNING;
+import static org.muster.enumerator.EnumeratorTuning.THINNED_BUDGET_GROWTH;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntToDoubleFunction;
 import org.muster.solver.work.SortedInts;
@@ -14,8 +17,6 @@ import org.muster.solver.work.SortedInts;
  */
 final class Chain {
     private static final int STEP_WORK = 300;
-    private static final double THINNING = 0.65;
-    private static final double BUDGET_GROWTH = 1.3;
 
     private final SliceDiagrams diagrams;
     private final WeightedPart part;
@@ -58,8 +59,8 @@ final class Chain {
         for (thinnings = 0; slice.length > mus.length; thinnings++) {
             Muses muses = diagrams.muses(slice, (long) budget);
             if (muses != null) return part.preferWanted(muses);
-            slice = keep(slice, group -> THINNING);
-            budget *= BUDGET_GROWTH;
+            slice = keep(slice, group -> SLICE_THINNING);
+            budget *= THINNED_BUDGET_GROWTH;
         }
         return Muses.of(mus);
     }
@@ -84,7 +85,7 @@ final class Chain {
     }
 
     private Distribution weigh(Muses muses, Slicing slicing, IntToDoubleFunction logWeights) {
-        double logThinning = thinnings * StrictMath.log(THINNING);
+        double logThinning = thinnings * StrictMath.log(SLICE_THINNING);
         return new Distribution(
                 muses,
                 group -> logWeights.applyAsDouble(group) - slicing.logChance(group) - logThinning,

@@ -1,5 +1,8 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.LEAST_REPLICAS;
+import static org.muster.enumerator.EnumeratorTuning.SAMPLING_DELAY_QUANTA;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,8 +29,6 @@ import org.muster.schedule.Strategy;
 
 /** One search in which the exact engines and an {@link Annealer} share the work on each part. */
 final class Estimation implements Strategy {
-    /** Most formulas are counted within these. */
-    private static final int EXACT_QUANTA = 100;
 
     private final Run run;
     private final MusSearch search;
@@ -128,7 +129,7 @@ final class Estimation implements Strategy {
 
     @Override
     public int headStart() {
-        return EXACT_QUANTA;
+        return SAMPLING_DELAY_QUANTA;
     }
 
     @Override
@@ -143,7 +144,7 @@ final class Estimation implements Strategy {
 
     @Override
     public Function<Context, Finder> factory() {
-        int replicas = (PartEvidence.LEAST_REPLICAS + run.settings.threads - 1) / run.settings.threads;
+        int replicas = (LEAST_REPLICAS + run.settings.threads - 1) / run.settings.threads;
         return context -> new Annealer(context, reportsOn(context.formula()), replicas, mayCount);
     }
 }

@@ -1,5 +1,12 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.LEAST_EFFECTIVE_RUNS;
+import static org.muster.enumerator.EnumeratorTuning.LEAST_MARGIN;
+import static org.muster.enumerator.EnumeratorTuning.LEAST_REPLICAS;
+import static org.muster.enumerator.EnumeratorTuning.LEAST_RUN_STEPS;
+import static org.muster.enumerator.EnumeratorTuning.MOST_BLAME_VARIANCE;
+import static org.muster.enumerator.EnumeratorTuning.MOST_RELATIVE_ERROR;
+
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
@@ -14,21 +21,6 @@ import java.util.stream.Stream;
  */
 record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact, List<Trace> traces)
         implements Serializable {
-    static final int LEAST_REPLICAS = 4;
-
-    /** Shorter runs than these would all agree on their base. */
-    private static final long LEAST_STEPS = 200;
-
-    /** One chain in four that always holds a group which the others never hold would give 0.19. */
-    private static final double MOST_BLAME_VARIANCE = 0.04;
-
-    private static final double LEAST_EFFECTIVE_RUNS = 5;
-
-    /** Of the mean weight, as a fraction of it. */
-    private static final double MOST_ERROR = 0.6;
-
-    /** No interval is narrower, as runs that never differ still lose a little in their first step. */
-    private static final double LEAST_MARGIN = 0.01;
 
     PartEvidence plus(PartEvidence other) {
         if (exact || other.exact) return exact ? this : other;
@@ -40,7 +32,7 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
     Figures figures(double risk) {
         if (exact) return Figures.exactly(found);
         BigInteger atLeast = found.max(Logs.count(LowerBound.log(traces, risk)));
-        if (traces.stream().filter(trace -> trace.steps() >= LEAST_STEPS).count() < LEAST_REPLICAS)
+        if (traces.stream().filter(trace -> trace.steps() >= LEAST_RUN_STEPS).count() < LEAST_REPLICAS)
             return Figures.doubtful(atLeast, Doubt.TOO_FEW_RUNS);
         if (blameVariance() > MOST_BLAME_VARIANCE) return Figures.doubtful(atLeast, Doubt.CHAINS_DISAGREE);
         return interval(atLeast);
@@ -72,7 +64,7 @@ record PartEvidence(long fingerprint, long size, BigInteger found, boolean exact
                 mean.error() / mean.value(), Math.sqrt(StrictMath.expm1(logs.variance()) / logs.observations()));
         double effective = Mean.of(runs, run -> run.say() * StrictMath.exp(run.log() - unit), run -> 0)
                 .observations();
-        if (effective < LEAST_EFFECTIVE_RUNS || error > MOST_ERROR)
+        if (effective < LEAST_EFFECTIVE_RUNS || error > MOST_RELATIVE_ERROR)
             return Figures.doubtful(atLeast, Doubt.FEW_WEIGHTS_DOMINATE);
         double log = unit + StrictMath.log(mean.value());
         double margin = Math.max(LEAST_MARGIN, Mean.margin(error, effective));

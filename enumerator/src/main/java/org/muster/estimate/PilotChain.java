@@ -1,5 +1,11 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.BLAME_FLOOR;
+import static org.muster.enumerator.EnumeratorTuning.BLAME_RECENCY;
+import static org.muster.enumerator.EnumeratorTuning.MOST_SLICE_SCALE;
+import static org.muster.enumerator.EnumeratorTuning.SLICE_COST_OVER_BARE_MUS;
+import static org.muster.enumerator.EnumeratorTuning.THINNED_SLICES;
+
 import java.util.Arrays;
 import org.muster.solver.work.Meter;
 
@@ -9,18 +15,6 @@ import org.muster.solver.work.Meter;
  * costs. Cheaper slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
 final class PilotChain {
-    private static final double COST_OVER_BARE_MUS = 4;
-
-    /** What each group is granted on top of its blame, as a fraction of the mean. */
-    private static final double FLOOR = 0.3;
-
-    /** The fraction of slices that should need thinning. */
-    private static final double THINNED = 0.2;
-
-    /** The weight of the latest leg in the blame. Legs grow, and the first ones still show where the chain began. */
-    private static final double RECENCY = 0.3;
-
-    private static final double MOST_SCALE = 1e3;
 
     private final SliceDiagrams diagrams;
     private final long leastCost;
@@ -38,7 +32,7 @@ final class PilotChain {
         this.diagrams = diagrams;
         chain = new Chain(diagrams, part, mus);
         blame = new double[part.formula().groups()];
-        for (int group : mus) blame[group] = RECENCY;
+        for (int group : mus) blame[group] = BLAME_RECENCY;
         legBlame = new double[blame.length];
         bareCost = costOfBareMus();
         slicing = tunedSlicing();
@@ -47,8 +41,8 @@ final class PilotChain {
     /** The scale follows the thinnings ever more slowly (Robbins and Monro 1951), so that it does not bias the blame. */
     void step() {
         chain.step(slicing).addShares(legBlame);
-        double slack = THINNED - Math.min(1, chain.thinnings());
-        scale = Math.min(MOST_SCALE, scale * StrictMath.exp(slack / (1 + ++steps / 8.0)));
+        double slack = THINNED_SLICES - Math.min(1, chain.thinnings());
+        scale = Math.min(MOST_SLICE_SCALE, scale * StrictMath.exp(slack / (1 + ++steps / 8.0)));
         slicing = slicing.scaled(scale);
     }
 
@@ -64,7 +58,7 @@ final class PilotChain {
 
     /** What was guessed before the first leg leaves no trace. */
     private double blend(double earlier, double latest) {
-        return legStart == 0 ? latest : (1 - RECENCY) * earlier + RECENCY * latest;
+        return legStart == 0 ? latest : (1 - BLAME_RECENCY) * earlier + BLAME_RECENCY * latest;
     }
 
     private double costOfBareMus() {
@@ -75,10 +69,10 @@ final class PilotChain {
 
     /** Chances in plain proportion to the blame would hold the chain where it has been. */
     private Slicing tunedSlicing() {
-        double floor = FLOOR * (1 + Arrays.stream(blame).sum()) / blame.length;
+        double floor = BLAME_FLOOR * (1 + Arrays.stream(blame).sum()) / blame.length;
         double[] preferences =
                 Arrays.stream(blame).map(share -> Math.sqrt(share + floor)).toArray();
-        return new Slicing(preferences, scale, (long) (COST_OVER_BARE_MUS * bareCost));
+        return new Slicing(preferences, scale, (long) (SLICE_COST_OVER_BARE_MUS * bareCost));
     }
 
     int[] mus() {

@@ -1,5 +1,10 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.BASE_WORK_PER_PILOT_WORK;
+import static org.muster.enumerator.EnumeratorTuning.FIRST_RUN_STEPS;
+import static org.muster.enumerator.EnumeratorTuning.PILOT_STEPS_PER_RUN_STEP;
+import static org.muster.enumerator.EnumeratorTuning.RUN_GROWTH;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +17,6 @@ import org.jspecify.annotations.Nullable;
  * mixing as well as more precision, and no length has to be guessed.
  */
 final class Replica {
-    private static final double FIRST_STEPS = 8;
-    private static final double GROWTH = 1.2;
-    private static final double LEG_PER_RUN = 0.5;
-    private static final double BASE_PER_LEG = 0.5;
 
     private final SliceDiagrams diagrams;
     private final PartReports reports;
@@ -23,7 +24,7 @@ final class Replica {
     private final Predicate<BigInteger> mayCount;
     private @Nullable BaseSearch bases;
     private final List<Trace.Weight> weights = new ArrayList<>();
-    private double length = FIRST_STEPS;
+    private double length = FIRST_RUN_STEPS;
     private long legSteps;
     private long legWork;
     private @Nullable AnnealingRun run;
@@ -41,7 +42,7 @@ final class Replica {
             long start = diagrams.meter().spent();
             pilot.step();
             legWork += diagrams.meter().spent() - start;
-            if (++legSteps < LEG_PER_RUN * length) return false;
+            if (++legSteps < PILOT_STEPS_PER_RUN_STEP * length) return false;
             pilot.endLeg();
             if (reports.part.isWanted(pilot.mus())) beginRun();
             legSteps = 0;
@@ -52,13 +53,13 @@ final class Replica {
         weights.add(new Trace.Weight((long) length, run.logWeight()));
         report(0, run.base);
         run = null;
-        length *= GROWTH;
+        length *= RUN_GROWTH;
         return true;
     }
 
     private void beginRun() {
         if (bases == null) bases = new BaseSearch(diagrams, reports.part, mayCount, pilot.mus());
-        bases.improve(pilot.mus(), pilot.blame(), (long) (BASE_PER_LEG * legWork));
+        bases.improve(pilot.mus(), pilot.blame(), (long) (BASE_WORK_PER_PILOT_WORK * legWork));
         report((long) length, bases.best());
         run = new AnnealingRun(diagrams, reports.part, bases.best(), pilot.slicing(), (long) length);
     }

@@ -1,5 +1,8 @@
 package org.muster.estimate;
 
+import static org.muster.enumerator.EnumeratorTuning.SAMPLED_SLICE_NODES;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_SAMPLED_ELIMINATION;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,11 +26,9 @@ import org.muster.solver.work.SortedInts;
  * only right if success depends on the slice and on chance alone.
  */
 record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Meter meter) {
-    static final int WIDEST_ELIMINATION = 20;
-    private static final int MOST_NODES = 1 << 19;
 
     SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
-        this(formula, WIDEST_ELIMINATION, random, meter);
+        this(formula, WIDEST_SAMPLED_ELIMINATION, random, meter);
     }
 
     /** The slice is ascending. Gives null if the budget does not suffice. */
@@ -44,7 +45,7 @@ record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Me
     }
 
     private @Nullable Family familyOf(GroupedCnf slice, long end) {
-        NodeAllowance nodes = new NodeAllowance(MOST_NODES);
+        NodeAllowance nodes = new NodeAllowance(SAMPLED_SLICE_NODES);
         try {
             Layout layout = new Layout(slice, nodes, random, meter);
             MusDiagram muses = layout.width() <= widest

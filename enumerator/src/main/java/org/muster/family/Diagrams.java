@@ -1,5 +1,7 @@
 package org.muster.family;
 
+import static org.muster.enumerator.EnumeratorTuning.LEAST_CACHE_ENTRIES;
+import static org.muster.enumerator.EnumeratorTuning.LEAST_NODES_TO_COLLECT;
 import static org.muster.family.NodeTable.ONE;
 import static org.muster.family.NodeTable.ZERO;
 
@@ -15,8 +17,6 @@ public final class Diagrams implements AutoCloseable {
     private static final int MINUS = 3;
     private static final int UNKNOWN = -1;
     private static final int STEP_WORK = 6;
-    private static final int LEAST_CACHE = 1 << 11;
-    private static final int LEAST_WORTH_COLLECTING = 1 << 16;
 
     public final NodeTable table;
     public final Meter meter;
@@ -30,7 +30,7 @@ public final class Diagrams implements AutoCloseable {
     private int[] stack = new int[256];
 
     private long end = Meter.UNLIMITED;
-    private int collectAt = LEAST_WORTH_COLLECTING;
+    private int collectAt = LEAST_NODES_TO_COLLECT;
 
     public Diagrams(NodeAllowance allowance, Meter meter) {
         table = new NodeTable(allowance, meter);
@@ -164,7 +164,7 @@ public final class Diagrams implements AutoCloseable {
 
     private void fitCache() {
         int[] old = cache;
-        cacheMask = Math.max(LEAST_CACHE, table.capacity() / 2) - 1;
+        cacheMask = Math.max(LEAST_CACHE_ENTRIES, table.capacity() / 2) - 1;
         cache = new int[3 * (cacheMask + 1)];
         for (int i = 0; i < old.length; i += 3) {
             meter.spend(1);
@@ -180,7 +180,7 @@ public final class Diagrams implements AutoCloseable {
     public void collect(IntList roots) {
         table.collect(roots);
         Arrays.fill(cache, 0);
-        collectAt = Math.max(LEAST_WORTH_COLLECTING, Math.max(2 * table.size(), table.capacity() / 2));
+        collectAt = Math.max(LEAST_NODES_TO_COLLECT, Math.max(2 * table.size(), table.capacity() / 2));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.muster.family;
 
+import static org.muster.enumerator.EnumeratorTuning.HASH_WINDOW_BITS;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.muster.solver.work.Meter;
@@ -16,7 +18,6 @@ public final class NodeTable {
     public static final int ONE = 1;
 
     private static final int FIRST_CAPACITY = 1 << 6;
-    private static final int WINDOW_BITS = 13;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final NodeAllowance allowance;
@@ -94,7 +95,7 @@ public final class NodeTable {
      */
     public static int hash(int tag, int first, int second) {
         long mixed = ((tag * GOLDEN + first) * GOLDEN + second) * GOLDEN;
-        return first + second + (int) (mixed >>> (Long.SIZE - WINDOW_BITS));
+        return first + second + (int) (mixed >>> (Long.SIZE - HASH_WINDOW_BITS));
     }
 
     /** Takes room from the allowance, until the table is released. */

@@ -1,5 +1,8 @@
 package org.muster.query;
 
+import static org.muster.enumerator.EnumeratorTuning.EARLY_REPAIR_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.EARLY_REPAIR_WORK_PER_SIZE;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.kernel.Expansion;
@@ -11,8 +14,6 @@ import org.muster.solver.work.Outcome;
 
 /** All MCSes. The empty one, of a satisfiable formula, is told by the state instead. */
 public final class RepairSource implements SetSource {
-    private static final long EARLY_QUANTA = 10;
-    private static final long EARLY_WORK_PER_SIZE = 50;
 
     private final Run run;
     private boolean hasBegun;
@@ -59,8 +60,8 @@ public final class RepairSource implements SetSource {
     private int @Nullable [] quickRepair() {
         CorrectionSets corrections = run.filter.correctionSets(run.cnf(), group -> 1, run.meter);
 
-        long budget = EARLY_QUANTA * run.settings.quantum
-                + EARLY_WORK_PER_SIZE * run.cnf().size();
+        long budget = EARLY_REPAIR_QUANTA * run.settings.quantum
+                + EARLY_REPAIR_WORK_PER_SIZE * run.cnf().size();
         return corrections.next(budget) == Outcome.FOUND ? corrections.current() : null;
     }
 

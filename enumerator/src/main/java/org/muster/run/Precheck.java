@@ -1,5 +1,9 @@
 package org.muster.run;
 
+import static org.muster.enumerator.EnumeratorTuning.HARDENING_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.PRECHECK_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.PRECHECK_WORK_PER_SIZE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,9 +26,6 @@ import org.muster.solver.work.SortedInts;
  * give a MUS at once, and are all that a satisfiable component ever costs.
  */
 public final class Precheck {
-    private static final long LEAST_QUANTA = 10;
-    private static final long HARDENING_QUANTA = 100;
-    private static final long WORK_PER_SIZE = 50;
 
     private final Run run;
     private final GroupedCnf formula;
@@ -43,8 +44,8 @@ public final class Precheck {
         }
 
         Outcome outcome() {
-            long budget = LEAST_QUANTA * run.settings.quantum
-                    + WORK_PER_SIZE * part.formula().size();
+            long budget = PRECHECK_QUANTA * run.settings.quantum
+                    + PRECHECK_WORK_PER_SIZE * part.formula().size();
             if (outcome == null) outcome = Satisfiability.of(part.formula(), budget, run.meter);
             return outcome;
         }

@@ -1,5 +1,7 @@
 package org.muster.run;
 
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
+
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.Method;
 import org.muster.family.NodeAllowance;
-import org.muster.schedule.Plan;
 import org.muster.schedule.Strategy;
 
 /** The options of a question. The API changes only fresh copies. */
@@ -48,7 +49,7 @@ public final class Settings {
     public BiConsumer<BigInteger, Duration> listener;
 
     /** Tests make these two tiny, to force changes of engine and overflows on small formulas. */
-    public long quantum = Plan.QUANTUM;
+    public long quantum = QUANTUM;
 
     public long nodes = NodeAllowance.halfOfHeap();
 

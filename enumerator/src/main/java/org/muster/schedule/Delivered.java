@@ -1,5 +1,7 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.CORRECTIONS_PER_CLAIM;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,8 +11,6 @@ import org.muster.solver.work.Meter;
 
 /** The MUSes that a ledger has delivered: single ones, and all those within certain subsets of the groups. */
 final class Delivered {
-    /** A handful of correction sets rules out nearly all that more would. */
-    private static final int MOST_CORRECTIONS = 64;
 
     private final List<int[]> muses = new ArrayList<>();
     /** None lies within another. */
@@ -39,7 +39,7 @@ final class Delivered {
     /** As {@link #all}, for the MUSes within some groups. What misses a correction set of theirs holds none. */
     List<int[]> within(int[] groups, List<int[]> corrections, Meter meter) {
         BitSet scope = bitsOf(groups);
-        List<int[]> tests = corrections.subList(0, Math.min(corrections.size(), MOST_CORRECTIONS));
+        List<int[]> tests = corrections.subList(0, Math.min(corrections.size(), CORRECTIONS_PER_CLAIM));
         List<BitSet> overlaps = new ArrayList<>();
         for (BitSet subset : subsets) {
             meter.spend(10 + tests.size() / 2);

@@ -2,6 +2,7 @@ package org.muster.schedule;
 
 import java.util.List;
 import java.util.Set;
+import org.muster.enumerator.EnumeratorTuning;
 import org.muster.family.NodeAllowance;
 
 /**
@@ -20,6 +21,5 @@ public record Plan(
         long seed,
         long quantum,
         NodeAllowance nodes) {
-    /** About a millisecond. */
-    public static final long QUANTUM = 200_000;
+    public static final long QUANTUM = EnumeratorTuning.QUANTUM;
 }

@@ -1,5 +1,7 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.SAMPLING_SHARE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's engines on one part. An engine is built when its first turn comes. */
 final class Portfolio {
-    private static final int SAMPLING_SHARE = 4;
 
     private final Context context;
     private final Shares<Entry> finding = new Shares<>();

@@ -1,8 +1,9 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.YIELD_MEMORY;
+
 /** MUSes per unit of work, of late. The memory is a fixed part of all the work so far, so no scale is built in. */
 public final class RecentYield {
-    private static final double MEMORY = 1.0 / 8;
 
     private long work;
     private double found;
@@ -12,7 +13,7 @@ public final class RecentYield {
     public void add(double muses, long cost) {
         work += cost;
         found += muses;
-        double fading = StrictMath.exp(-cost / (MEMORY * work + 1));
+        double fading = StrictMath.exp(-cost / (YIELD_MEMORY * work + 1));
         recentWork = fading * recentWork + cost;
         recentFound = fading * recentFound + muses;
     }

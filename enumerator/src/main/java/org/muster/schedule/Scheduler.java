@@ -1,5 +1,9 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.MOST_WAITING_MUSES;
+import static org.muster.enumerator.EnumeratorTuning.MOST_WAITING_NODES;
+import static org.muster.enumerator.EnumeratorTuning.WAIT_MILLIS;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,9 +27,6 @@ import org.muster.solver.work.Meter;
  * which is all that happens with one thread, and which keeps a busy executor from stalling the search.
  */
 public final class Scheduler implements AutoCloseable {
-    private static final int MOST_WAITING_MUSES = 1 << 20;
-    private static final int MOST_WAITING_NODES = 1 << 20;
-    private static final int WAIT_MILLIS = 10;
 
     private final List<Task> tasks = new ArrayList<>();
     private final IdentityHashMap<Part, Ledger> ledgers = new IdentityHashMap<>();

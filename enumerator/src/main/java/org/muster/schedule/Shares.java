@@ -1,5 +1,7 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.YIELD_SHARE;
+
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
@@ -11,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * yield, in full to the best and to the others in proportion.
  */
 public final class Shares<J> {
-    /** Where the usual promise is 1. */
-    private static final double YIELD_SHARE = 16;
 
     private final PriorityQueue<Account<J>> queue =
             new PriorityQueue<>(Comparator.<Account<J>>comparingDouble(account -> account.clock)

@@ -1,5 +1,8 @@
 package org.muster.schedule;
 
+import static org.muster.enumerator.EnumeratorTuning.MOST_QUANTA_AHEAD;
+import static org.muster.enumerator.EnumeratorTuning.QUANTA_AHEAD;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,10 +12,6 @@ import org.muster.solver.work.Stopped;
 
 /** One thread's share of a search. Each part has a first step, and then its share, so that a hard one holds up no other. */
 final class Worker {
-    /** So many quanta after the caller's last sign of life, no step begins. */
-    private static final int QUANTA_AHEAD = 100;
-    /** And after so many, the running step is abandoned: a SAT call may take for ever. */
-    private static final int MOST_QUANTA_AHEAD = 400;
 
     private final List<Task> tasks;
     private final Caller caller;

@@ -3,6 +3,7 @@ package org.muster.estimate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_SAMPLED_ELIMINATION;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ class ChainTest {
             int group = random.nextInt(sample.groups);
             List<Integer> expected =
                     sample.muses().stream().filter(mus -> (mus & ~slice) == 0).toList();
-            for (int widest : new int[] {-1, SliceDiagrams.WIDEST_ELIMINATION}) {
+            for (int widest : new int[] {-1, WIDEST_SAMPLED_ELIMINATION}) {
                 Muses muses = new SliceDiagrams(sample.cnf(), widest, random, meter)
                         .muses(SmallCnf.members(slice).toArray(), Meter.UNLIMITED);
                 assertNotNull(muses);

@@ -1,5 +1,8 @@
 package org.muster.engine.diagram;
 
+import static org.muster.enumerator.EnumeratorTuning.BEAM_PLACES_AHEAD;
+import static org.muster.enumerator.EnumeratorTuning.OPEN_LITERAL_WIDTH;
+import static org.muster.enumerator.EnumeratorTuning.STATES_GROWTH_PER_WIDTH;
 import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -23,14 +26,8 @@ import org.muster.solver.work.Meter;
  * length only the most promising are extended.
  */
 final class BeamSearch {
-    /** The width of an open literal, where each of its occurrences adds 1. */
-    private static final int LITERAL = 4;
 
-    private static final double GROWTH_PER_WIDTH = 1.077;
     private static final int WIDEST = 2000;
-
-    /** A prefix is judged as if its last cut lasted for so many more places. */
-    private static final int PLACES_AHEAD = 20;
 
     private static final int STEP_WORK = 20;
 
@@ -66,7 +63,7 @@ final class BeamSearch {
         holders = Adjacency.invert(literals, 2 * items.formula().variables());
         hashes = random.longs(literals.length).toArray();
         sizes[0] = 1;
-        for (int width = 1; width <= WIDEST; width++) sizes[width] = GROWTH_PER_WIDTH * sizes[width - 1];
+        for (int width = 1; width <= WIDEST; width++) sizes[width] = STATES_GROWTH_PER_WIDTH * sizes[width - 1];
         waiting.add(new Long2ObjectOpenHashMap<>());
         for (int[] item : literals) {
             if (item.length > 0) waiting.add(new Long2ObjectOpenHashMap<>());
@@ -146,7 +143,7 @@ final class BeamSearch {
         }
         Prefix rival = waiting.get(longer).get(hash);
         if (rival != null && rival.cost() <= cost) return;
-        double outlook = cost + PLACES_AHEAD * sizes[Math.min(WIDEST, width)];
+        double outlook = cost + BEAM_PLACES_AHEAD * sizes[Math.min(WIDEST, width)];
         waiting.get(longer)
                 .put(hash, new Prefix(placed, new Steps(literal, prefix.steps()), hash, width, cost, outlook));
     }
@@ -165,6 +162,6 @@ final class BeamSearch {
 
     private int widthOf(int literal, int[] counts) {
         boolean isOpen = counts[literal] > 0 && counts[not(literal)] < holders[not(literal)].length;
-        return isOpen ? LITERAL + counts[literal] : 0;
+        return isOpen ? OPEN_LITERAL_WIDTH + counts[literal] : 0;
     }
 }

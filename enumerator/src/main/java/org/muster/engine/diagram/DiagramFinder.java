@@ -1,5 +1,14 @@
 package org.muster.engine.diagram;
 
+import static org.muster.enumerator.EnumeratorTuning.BUILDING_PER_ORDERING;
+import static org.muster.enumerator.EnumeratorTuning.DIAGRAM_BUDGET_GROWTH;
+import static org.muster.enumerator.EnumeratorTuning.DIAGRAM_COUNTING_PROMISE;
+import static org.muster.enumerator.EnumeratorTuning.DIAGRAM_FIRST_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.DIAGRAM_LISTING_PROMISE;
+import static org.muster.enumerator.EnumeratorTuning.DIAGRAM_MOST_OVERFLOWS;
+import static org.muster.enumerator.EnumeratorTuning.NARROW_ELIMINATION;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_ELIMINATION;
+
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -14,13 +23,6 @@ import org.muster.schedule.Finder;
  * budgets that grow geometrically, which wastes a constant factor at most. One whose cost is foretold is given that.
  */
 public final class DiagramFinder implements Finder {
-    private static final long FIRST_QUANTA = 16;
-    private static final int GROWTH = 4;
-    private static final int BUILDING_PER_SEARCHING = 4;
-    private static final int MOST_OVERFLOWS = 4;
-
-    /** An elimination this wide is likely to succeed. Each two further variables halve the chance. */
-    private static final int NARROW = 14;
 
     private final Context context;
 
@@ -44,7 +46,7 @@ public final class DiagramFinder implements Finder {
     private DiagramFinder(Context context, AtomicReference<@Nullable DiagramFinder> sweeper) {
         this.context = context;
         this.sweeper = sweeper;
-        allowed = FIRST_QUANTA * context.plan().quantum();
+        allowed = DIAGRAM_FIRST_QUANTA * context.plan().quantum();
     }
 
     public static Function<Context, Finder> sharingOneSweep() {
@@ -67,7 +69,7 @@ public final class DiagramFinder implements Finder {
             MusDiagram muses = advance(layout, budget);
             if (muses != null) return context.ledger().claimAll(muses);
             spent += context.meter().spent() - start;
-            if (construction != null && spent > Math.max(allowed, GROWTH * layout.forecast())) abandon();
+            if (construction != null && spent > Math.max(allowed, DIAGRAM_BUDGET_GROWTH * layout.forecast())) abandon();
         } catch (OutOfNodes e) {
             overflows++;
             abandon();
@@ -87,11 +89,11 @@ public final class DiagramFinder implements Finder {
             hasYielded = order.forecast() > 0 && !equals(sweeper.updateAndGet(first -> first == null ? this : first));
             if (hasYielded) return null;
             long building = order.forecast() > 0 ? order.forecast() : allowed;
-            if (searches && BUILDING_PER_SEARCHING * spent < building && order.improve(budget)) return null;
+            if (searches && BUILDING_PER_ORDERING * spent < building && order.improve(budget)) return null;
             construction = order.construction(allowed);
         }
         // An operation that is cut off starts again from its cache, so the steps grow to keep that loss small.
-        return construction.advance(budget + spent / GROWTH);
+        return construction.advance(budget + spent / DIAGRAM_BUDGET_GROWTH);
     }
 
     private void abandon() {
@@ -100,18 +102,20 @@ public final class DiagramFinder implements Finder {
         sweeper.compareAndSet(this, null);
         construction = null;
         layout = null;
-        allowed = Math.max(GROWTH * allowed, spent);
+        allowed = Math.max(DIAGRAM_BUDGET_GROWTH * allowed, spent);
         spent = 0;
     }
 
     /** A count needs the end of the search, which this engine is the likeliest to bring. Each failure lowers that chance. */
     @Override
     public double promise() {
-        if (overflows == MOST_OVERFLOWS) return 0;
-        double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, EliminationOrder.WIDEST) - NARROW) / 2.0);
+        if (overflows == DIAGRAM_MOST_OVERFLOWS) return 0;
+        double chance = StrictMath.pow(2, -Math.max(0, Math.min(width, WIDEST_ELIMINATION) - NARROW_ELIMINATION) / 2.0);
         if (attempts > 0) chance /= attempts;
         boolean isForetold = layout != null && layout.forecast() > 0;
-        return context.plan().counting() ? 400 * (isForetold ? 1 : chance) : 16 * chance;
+        return context.plan().counting()
+                ? DIAGRAM_COUNTING_PROMISE * (isForetold ? 1 : chance)
+                : DIAGRAM_LISTING_PROMISE * chance;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.muster.engine.diagram;
 
+import static org.muster.enumerator.EnumeratorTuning.LONGEST_CLIQUE;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_ELIMINATION;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -17,10 +20,7 @@ import org.muster.solver.work.Meter;
  * groups, depth first, so that groups which meet early stand close together.
  */
 final class EliminationOrder {
-    /** No diagram survives an elimination this wide, so the order of the remaining variables is not worth a search. */
-    static final int WIDEST = 40;
 
-    private static final int LONGEST_CLIQUE = 16;
     private static final int OPEN = -1;
 
     private final Meter meter;
@@ -76,7 +76,7 @@ final class EliminationOrder {
     }
 
     private int fillIn(int variable) {
-        if (neighbours[variable].size() > WIDEST) return WIDEST * WIDEST;
+        if (neighbours[variable].size() > WIDEST_ELIMINATION) return WIDEST_ELIMINATION * WIDEST_ELIMINATION;
         int[] around = neighbours[variable].toIntArray();
         int missing = 0;
         for (int i = 0; i < around.length; i++) {
@@ -93,7 +93,7 @@ final class EliminationOrder {
         positions[variable] = eliminated++;
         bags[variable] = neighbours[variable].toIntArray();
         width = Math.max(width, bags[variable].length);
-        if (width > WIDEST) return;
+        if (width > WIDEST_ELIMINATION) return;
         for (int neighbour : bags[variable]) {
             neighbours[neighbour].remove(variable);
             for (int other : bags[variable]) {

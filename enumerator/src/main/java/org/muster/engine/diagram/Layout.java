@@ -1,5 +1,14 @@
 package org.muster.engine.diagram;
 
+import static org.muster.enumerator.EnumeratorTuning.COMPETING_ELIMINATIONS;
+import static org.muster.enumerator.EnumeratorTuning.DEAREST_SWEEP;
+import static org.muster.enumerator.EnumeratorTuning.FIRST_BEAM;
+import static org.muster.enumerator.EnumeratorTuning.FRUITLESS_BEAM_GROWTH;
+import static org.muster.enumerator.EnumeratorTuning.MOST_ITEMS_TO_ORDER;
+import static org.muster.enumerator.EnumeratorTuning.SWEEP_WORK;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_BEAM;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_ELIMINATION;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,22 +25,6 @@ import org.muster.solver.work.Meter;
  * wide one, eliminations compete.
  */
 public final class Layout {
-    /** A search costs about the square of the number of items. */
-    private static final int MOST_ITEMS = 1000;
-
-    private static final int FIRST_BEAM = 4;
-    private static final int WIDEST_BEAM = 1024;
-
-    /** The search ends when its beam has grown so many times without a gain. */
-    private static final int FRUITLESS_GROWTH = 8;
-
-    /** No allowance of nodes holds the sweep of a dearer row. */
-    private static final double DEAREST_SWEEP = 30_000;
-
-    /** The work of a sweep and its minimal sets, over the square of its row's cost. Fitted on random formulas. */
-    private static final double SWEEP_WORK = 3;
-
-    private static final int CONTESTANTS = 8;
 
     private final Items items;
     private final EliminationOrder elimination;
@@ -60,12 +53,12 @@ public final class Layout {
 
     /** Looks for a better order for about the budget. Returns false once there is no point in that. */
     public boolean improve(long budget) {
-        if (items.count() > MOST_ITEMS || width() > EliminationOrder.WIDEST) return false;
+        if (items.count() > MOST_ITEMS_TO_ORDER || width() > WIDEST_ELIMINATION) return false;
         for (long end = meter.after(budget); beam <= lastBeam; beam *= 2) {
             if (search == null) search = new BeamSearch(items, beam, random, meter);
             if (!search.advance(meter.until(end))) return true;
             if (search.cost() < cost) {
-                lastBeam = Math.min(WIDEST_BEAM, FRUITLESS_GROWTH * beam);
+                lastBeam = Math.min(WIDEST_BEAM, FRUITLESS_BEAM_GROWTH * beam);
                 cost = search.cost();
                 cheapest = search.row();
                 narrow = cost <= DEAREST_SWEEP ? Row.of(items, cheapest) : null;
@@ -85,12 +78,12 @@ public final class Layout {
         if (narrow != null) return new Sweep(narrow, nodes, meter);
         if (cheapest == null) return eliminating(elimination.row, elimination);
         List<BucketElimination> field = new ArrayList<>();
-        for (int i = 0; i < CONTESTANTS; i++) {
+        for (int i = 0; i < COMPETING_ELIMINATIONS; i++) {
             EliminationOrder order = new EliminationOrder(items, random, meter);
             // Where the tree branches much, its own row is the better.
-            field.add(eliminating(i < CONTESTANTS / 2 ? order.row : IntArrays.reverse(cheapest), order));
+            field.add(eliminating(i < COMPETING_ELIMINATIONS / 2 ? order.row : IntArrays.reverse(cheapest), order));
         }
-        return new Knockout(field, 1 + budget / (CONTESTANTS * CONTESTANTS));
+        return new Knockout(field, 1 + budget / (COMPETING_ELIMINATIONS * COMPETING_ELIMINATIONS));
     }
 
     private BucketElimination eliminating(int[] row, EliminationOrder order) {

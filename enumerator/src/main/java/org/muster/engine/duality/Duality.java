@@ -1,5 +1,9 @@
 package org.muster.engine.duality;
 
+import static org.muster.enumerator.EnumeratorTuning.DUALITY_COUNTING_PROMISE;
+import static org.muster.enumerator.EnumeratorTuning.DUALITY_FEW_CORRECTIONS;
+import static org.muster.enumerator.EnumeratorTuning.DUALITY_LISTING_PROMISE;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.ArrayList;
@@ -22,11 +26,6 @@ import org.muster.solver.work.SortedInts;
  * gives nothing before the end, but is the quickest way there when the MCSes are few.
  */
 public final class Duality implements Finder {
-    /** Up to about so many MCSes the hope of an end stays high. */
-    private static final double FEW = 5000;
-
-    private static final double COUNTING_PROMISE = 32;
-    private static final double LISTING_PROMISE = 4;
 
     private final Context context;
     private final Known known;
@@ -107,8 +106,8 @@ public final class Duality implements Finder {
     @Override
     public double promise() {
         if (isOutOfNodes) return 0;
-        double hope = hasAll ? 1 : FEW / (FEW + corrections.size());
-        return (context.plan().counting() ? COUNTING_PROMISE : LISTING_PROMISE) * hope * hope;
+        double hope = hasAll ? 1 : DUALITY_FEW_CORRECTIONS / (DUALITY_FEW_CORRECTIONS + corrections.size());
+        return (context.plan().counting() ? DUALITY_COUNTING_PROMISE : DUALITY_LISTING_PROMISE) * hope * hope;
     }
 
     @Override

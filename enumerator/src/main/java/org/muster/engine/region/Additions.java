@@ -1,5 +1,9 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.ENOUGH_SINGLE_ADDITIONS;
+import static org.muster.enumerator.EnumeratorTuning.FAR_CORES;
+import static org.muster.enumerator.EnumeratorTuning.MOST_PROPOSALS;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -19,9 +23,6 @@ import org.muster.solver.work.SortedInts;
  * satisfiable calls, which are made on a small formula: the region, the groups near it, and those of earlier cores.
  */
 public final class Additions {
-    private static final int MOST_PROPOSALS = 30;
-    private static final int ENOUGH_SINGLES = 4;
-    private static final int FAR_CORES = 3;
 
     private final GroupedCnf whole;
     private final SubsetSolver wholeSolver;
@@ -71,7 +72,7 @@ public final class Additions {
         List<Proposal> found = new ArrayList<>();
         int singles = 0;
         for (Correction target : targets) {
-            if (found.size() == MOST_PROPOSALS || singles == ENOUGH_SINGLES || meter.reached(end)) break;
+            if (found.size() == MOST_PROPOSALS || singles == ENOUGH_SINGLE_ADDITIONS || meter.reached(end)) break;
             if (target.attempts.futile) continue;
             target.attempts.count++;
             int[] groups = near.additionAgainst(target, callBudget);

@@ -1,5 +1,6 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.FEWEST_WORTH_ROTATING;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import org.muster.solver.work.Outcome;
  * new MCS holds one of the others, the broken ones; and a search that starts by violating one is mostly local.
  */
 public final class Growth {
-    private static final int FEW = 3;
 
     private final Region old;
     private final Extension extension;
@@ -98,7 +98,7 @@ public final class Growth {
                     members.length == broken.members.length ? broken.attempts : new Correction.Attempts()));
             meter.spend(formula.variables() + formula.groups());
             if (members.length == broken.members.length) settled.add(broken);
-            if (members.length == 1 && brokenSingles.size() > FEW) rotate();
+            if (members.length == 1 && brokenSingles.size() > FEWEST_WORTH_ROTATING) rotate();
             if (!exhaustively) return true;
         }
         return false;

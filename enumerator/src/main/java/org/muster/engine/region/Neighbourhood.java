@@ -1,5 +1,7 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.ADDITION_TRIMMING_CALLS;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -11,7 +13,6 @@ import org.muster.solver.work.SortedInts;
 /** A region and some rings of groups around it, as a formula of their own in which the region's groups come first. */
 final class Neighbourhood {
     private static final int[] NONE = {};
-    private static final int TRIMMING_CALLS = 4;
 
     private final Region region;
     private final Extension extension;
@@ -71,7 +72,7 @@ final class Neighbourhood {
 
     /** Deletion within a budget. A group that stays although it could go harms nothing but speed. */
     private void trim(int[] violated, int inside, long budget) {
-        long end = meter.after(TRIMMING_CALLS * budget);
+        long end = meter.after(ADDITION_TRIMMING_CALLS * budget);
         keepCore(inside);
         for (int needed = inside; selected.size() > Math.max(needed, inside + 1) && !meter.reached(end); ) {
             int candidate = selected.popInt();

@@ -1,5 +1,11 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.NEW_ADDITIONS_PER_ROUND;
+import static org.muster.enumerator.EnumeratorTuning.PROPOSING_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.REGION_FIRST_ROUNDS;
+import static org.muster.enumerator.EnumeratorTuning.REGION_MOST_SETBACKS;
+import static org.muster.enumerator.EnumeratorTuning.TRIAL_SPARE_CORRECTIONS;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.schedule.RecentYield;
@@ -12,12 +18,6 @@ import org.muster.schedule.RecentYield;
  * follow what the formula has shown it needs, and double with each setback, which is a round with nothing to try or adopt.
  */
 final class OpenRegion {
-    /** Adopting one in two keeps the stock of refused additions growing, and so the choice among them. */
-    private static final int NEW_PER_ROUND = 2;
-
-    private static final int PROPOSING_QUANTA = 4;
-    private static final int FIRST_ROUNDS = 8;
-    private static final int MOST_SETBACKS = 4;
 
     private final Candidates candidates = new Candidates();
     private final RecentYield recent = new RecentYield();
@@ -60,8 +60,8 @@ final class OpenRegion {
      * average. But yields compound late, so a region first gets some rounds, and half as much work as all before it.
      */
     synchronized boolean isSpent(RecentYield overall) {
-        if (setbacks > MOST_SETBACKS) return true;
-        long leastWork = Math.max(overall.work() / 3, FIRST_ROUNDS * (hardness + PROPOSING_QUANTA * quantum));
+        if (setbacks > REGION_MOST_SETBACKS) return true;
+        long leastWork = Math.max(overall.work() / 3, REGION_FIRST_ROUNDS * (hardness + PROPOSING_QUANTA * quantum));
         return recent.work() >= leastWork && recent.rate() < Math.min(recent.averageRate(), overall.averageRate() / 2);
     }
 
@@ -69,7 +69,7 @@ final class OpenRegion {
         for (int[] candidate = nextCandidate(); candidate != null; candidate = nextCandidate()) {
             int[] addition = current.region().lacking(candidate);
             if (addition.length == 0) continue;
-            int most = 3 * current.region().correctionCount() / 2 + Trial.FEW_CORRECTIONS;
+            int most = 3 * current.region().correctionCount() / 2 + TRIAL_SPARE_CORRECTIONS;
             return new Try(current, addition, most << setbacks, (2 * (quantum + usualTrialWork)) << setbacks);
         }
         hasFreshProposals = true;
@@ -78,11 +78,11 @@ final class OpenRegion {
     }
 
     private int @Nullable [] nextCandidate() {
-        if (trialsInRound >= NEW_PER_ROUND || isOutOfProposals) {
+        if (trialsInRound >= NEW_ADDITIONS_PER_ROUND || isOutOfProposals) {
             int[] rival = candidates.pollRefusedAbove(meritToBeat());
             if (rival != null) return rival;
             if (best != null) adopt(best);
-            else if (isOutOfProposals) setbacks = Math.min(setbacks, MOST_SETBACKS) + 1;
+            else if (isOutOfProposals) setbacks = Math.min(setbacks, REGION_MOST_SETBACKS) + 1;
             isOutOfProposals = false;
         }
         boolean proposingIsDue = !hasFreshProposals && 2 * proposingWork <= recent.work() - hardness;

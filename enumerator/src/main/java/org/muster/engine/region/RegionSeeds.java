@@ -1,5 +1,7 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.REGION_SEED_QUANTA;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.seed.SeedShrink;
@@ -13,7 +15,6 @@ import org.muster.solver.work.Outcome;
  * of its members.
  */
 final class RegionSeeds extends SeedShrink {
-    private static final int CORRECTION_QUANTA = 5;
 
     private @Nullable CorrectionSets corrections;
     private int @Nullable [] latest;
@@ -34,7 +35,7 @@ final class RegionSeeds extends SeedShrink {
     private void excludeMostOfACorrectionSet() {
         if (corrections == null) corrections = new CorrectionSets(context.formula(), context.meter());
         corrections.shuffle(context.random());
-        if (corrections.next(CORRECTION_QUANTA * context.plan().quantum()) != Outcome.FOUND) return;
+        if (corrections.next(REGION_SEED_QUANTA * context.plan().quantum()) != Outcome.FOUND) return;
         int[] members = context.shuffled(corrections.current());
         for (int i = 1; i < members.length; i++) excluded.add(members[i]);
     }

@@ -1,5 +1,7 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.REGIONS_PROMISE;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -16,8 +18,6 @@ import org.muster.solver.work.Meter;
  * their minimal hitting sets. When the yield falls the region is closed, and another is opened.
  */
 public final class Regions implements Finder {
-    /** The yield of a region compounds, so its first steps deserve more than they show. */
-    private static final double PROMISE = 8;
 
     private final Context context;
     private final Meter meter;
@@ -88,7 +88,7 @@ public final class Regions implements Finder {
 
     @Override
     public double promise() {
-        return PROMISE;
+        return REGIONS_PROMISE;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.muster.engine.region;
 
+import static org.muster.enumerator.EnumeratorTuning.LEAST_BULK_GROWTH;
+import static org.muster.enumerator.EnumeratorTuning.NODES_PER_CORRECTION;
+import static org.muster.enumerator.EnumeratorTuning.TRIAL_BASE_BULK;
+
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
@@ -18,19 +22,10 @@ import org.muster.schedule.Context;
  * @param found about how many of its MUSes were new
  */
 record Trial(Region region, double muses, double bulk, double found) {
-    /** So many more are no burden to any region. */
-    static final int FEW_CORRECTIONS = 20;
-
-    /** The fixed cost of a trial, so that the first few MCSes do not seem dear. */
-    private static final int BASE_BULK = 100;
-
-    private static final double NODES_PER_CORRECTION = 100;
-    /** No addition comes for less than this growth in bulk. */
-    private static final double LEAST_GROWTH = 0.01;
 
     static Trial of(int[] mus, HardPart hardPart, Context context) {
         Region region = Region.of(mus, hardPart, context.meter());
-        return new Trial(region, context.ledger().estimate(Family.of(mus)), BASE_BULK + mus.length, 0);
+        return new Trial(region, context.ledger().estimate(Family.of(mus)), TRIAL_BASE_BULK + mus.length, 0);
     }
 
     /** Null if the budget or the nodes do not suffice, or there would be more than {@code most} MCSes. */
@@ -42,7 +37,7 @@ record Trial(Region region, double muses, double bulk, double found) {
             MusDiagram diagram = HittingSets.of(grown.localCorrections(), grown.groups(), table, budget);
             if (diagram == null) return null;
             double count = context.ledger().estimate(diagram.all());
-            double size = BASE_BULK + grown.correctionCount() + table.nodes() / NODES_PER_CORRECTION;
+            double size = TRIAL_BASE_BULK + grown.correctionCount() + table.nodes() / NODES_PER_CORRECTION;
             Claim claim = grown.claim();
             return new Trial(
                     grown,
@@ -56,6 +51,6 @@ record Trial(Region region, double muses, double bulk, double found) {
 
     /** About log(growth in MUSes) / log(growth in bulk). Above 1, each MUS has become cheaper. */
     double meritOver(Trial base) {
-        return StrictMath.log(muses / base.muses) / (LEAST_GROWTH + Math.max(0, StrictMath.log(bulk / base.bulk)));
+        return StrictMath.log(muses / base.muses) / (LEAST_BULK_GROWTH + Math.max(0, StrictMath.log(bulk / base.bulk)));
     }
 }

@@ -1,5 +1,7 @@
 package org.muster.engine.seed;
 
+import static org.muster.enumerator.EnumeratorTuning.DIVERSE_SATISFIABLE_SEEDS;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.asp.AspFinder;
@@ -9,7 +11,6 @@ import org.muster.solver.work.Outcome;
 
 /** MARCO for readers: seeds and cores keep the groups that earlier MUSes used least. */
 public final class Diverse extends SeedShrink {
-    private static final int PATIENCE = 100;
 
     private final int[] uses;
     private @Nullable Finder standIn;
@@ -23,10 +24,10 @@ public final class Diverse extends SeedShrink {
     /** Once many disjoint MUSes are known, nearly all seeds are satisfiable. ASP then finds the next MUS instead. */
     @Override
     public double step(long budget) {
-        if (satisfiableSeeds < PATIENCE) return super.step(budget);
+        if (satisfiableSeeds < DIVERSE_SATISFIABLE_SEEDS) return super.step(budget);
         if (standIn == null) standIn = new AspFinder(context);
         double found = standIn.step(budget);
-        satisfiableSeeds = found > 0 ? 0 : PATIENCE - 1;
+        satisfiableSeeds = found > 0 ? 0 : DIVERSE_SATISFIABLE_SEEDS - 1;
         return found;
     }
 

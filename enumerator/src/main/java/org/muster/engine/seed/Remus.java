@@ -1,5 +1,8 @@
 package org.muster.engine.seed;
 
+import static org.muster.enumerator.EnumeratorTuning.REMUS_SATISFIABLE_SEEDS;
+import static org.muster.enumerator.EnumeratorTuning.REMUS_SHARE_KEPT;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.muster.schedule.Context;
 import org.muster.solver.work.SortedInts;
@@ -9,8 +12,6 @@ import org.muster.solver.work.SortedInts;
  * are cheaper to shrink. The recursion is a stack of the lengths that the list of excluded groups had.
  */
 public final class Remus extends SeedShrink {
-    private static final double SHARE_KEPT = 0.9;
-    private static final int MOST_SATISFIABLE_SEEDS = 10;
 
     private final IntArrayList levels = new IntArrayList();
     private int satisfiableSeeds;
@@ -22,7 +23,7 @@ public final class Remus extends SeedShrink {
     @Override
     protected void onMus(int[] mus, IntArrayList seed) {
         satisfiableSeeds = 0;
-        int size = (int) (SHARE_KEPT * seed.size());
+        int size = (int) (REMUS_SHARE_KEPT * seed.size());
         if (mus.length >= size) return;
         IntArrayList kept = new IntArrayList(mus);
         for (int i = 0; kept.size() < size; i++) {
@@ -34,7 +35,7 @@ public final class Remus extends SeedShrink {
 
     @Override
     protected void onSatisfiable(IntArrayList seed, int[] correction) {
-        if (++satisfiableSeeds > MOST_SATISFIABLE_SEEDS && !levels.isEmpty()) onExplored();
+        if (++satisfiableSeeds > REMUS_SATISFIABLE_SEEDS && !levels.isEmpty()) onExplored();
     }
 
     @Override

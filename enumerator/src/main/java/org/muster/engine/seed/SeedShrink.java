@@ -1,5 +1,7 @@
 package org.muster.engine.seed;
 
+import static org.muster.enumerator.EnumeratorTuning.SEED_WORK_PER_SIZE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.formula.subsets.MusExtractor;
@@ -18,8 +20,6 @@ import org.muster.solver.work.SortedInts;
  * patience is given up for another. The patience then doubles, and it wanes with each answer.
  */
 public abstract class SeedShrink implements Finder {
-    /** For each unit of a formula's size, about what a SAT call takes that meets no conflict. */
-    private static final int CALL_WORK = 4;
 
     protected final Context context;
     final ExploredMap map;
@@ -58,7 +58,9 @@ public abstract class SeedShrink implements Finder {
         }
         Outcome outcome = map.findSeed(excluded, budget);
         if (outcome == Outcome.FOUND)
-            return examine(map.seed(), patience + CALL_WORK * context.formula().size());
+            return examine(
+                    map.seed(),
+                    patience + SEED_WORK_PER_SIZE * context.formula().size());
         if (outcome == Outcome.NONE && excluded.isEmpty()) context.ledger().complete();
         else if (outcome == Outcome.NONE) onExplored();
         return 0;

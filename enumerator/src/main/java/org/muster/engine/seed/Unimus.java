@@ -1,5 +1,7 @@
 package org.muster.engine.seed;
 
+import static org.muster.enumerator.EnumeratorTuning.UNIMUS_SATISFIABLE_SEEDS;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -10,7 +12,6 @@ import org.muster.schedule.Context;
  * minimal. When that base stops paying, a seed from the whole formula widens it.
  */
 public final class Unimus extends SeedShrink {
-    private static final int MOST_SATISFIABLE_SEEDS = 100;
 
     private final BitSet base = new BitSet();
     private int satisfiableSeeds;
@@ -35,7 +36,7 @@ public final class Unimus extends SeedShrink {
 
     @Override
     protected void onSatisfiable(IntArrayList seed, int[] correction) {
-        if (++satisfiableSeeds > MOST_SATISFIABLE_SEEDS) onExplored();
+        if (++satisfiableSeeds > UNIMUS_SATISFIABLE_SEEDS) onExplored();
     }
 
     @Override

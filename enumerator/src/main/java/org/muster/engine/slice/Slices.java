@@ -1,5 +1,11 @@
 package org.muster.engine.slice;
 
+import static org.muster.enumerator.EnumeratorTuning.FIRST_SLICE_WIDTH;
+import static org.muster.enumerator.EnumeratorTuning.SLICE_BUILDING_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.SLICE_ORDERING_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.SLICE_ORDERING_WIDTH;
+import static org.muster.enumerator.EnumeratorTuning.WIDEST_SLICE;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -22,14 +28,6 @@ import org.muster.solver.work.SortedInts;
  * unrelated MUSes, whose correction sets multiply and so defeat regions. It never ends a search.
  */
 public final class Slices implements Finder {
-    private static final int FIRST_WIDTH = 5;
-    private static final int WIDEST = 20;
-
-    /** Below this width, a diagram costs less than the search for a better order. */
-    private static final int SEARCHED_WIDTH = 8;
-
-    private static final int SEARCHING_QUANTA = 20;
-    private static final int BUILDING_QUANTA = 100;
 
     private final Context context;
     private final SubsetSolver solver;
@@ -37,7 +35,7 @@ public final class Slices implements Finder {
     /** The groups, the most wanted first. A slice is a start of this list. */
     private int[] ranking;
 
-    private int width = FIRST_WIDTH;
+    private int width = FIRST_SLICE_WIDTH;
     private int[] latest = {};
     private int successes;
     private int failures;
@@ -70,11 +68,11 @@ public final class Slices implements Finder {
         double found = isSame ? 0 : list(slice);
         latest = slice;
         if (found > 0) successes++;
-        if (found > 0 || (isSame && width < WIDEST)) {
+        if (found > 0 || (isSame && width < WIDEST_SLICE)) {
             width++;
         } else {
             failures++;
-            width = Math.max(FIRST_WIDTH, width - 1);
+            width = Math.max(FIRST_SLICE_WIDTH, width - 1);
             ranking = rank();
         }
         return found;
@@ -108,7 +106,7 @@ public final class Slices implements Finder {
         long quantum = context.plan().quantum();
         if (solver.solve(IntList.of(groups), quantum) != Outcome.NONE) return 0;
         // MUSes grow faster with the width than work does, so each success earns a larger budget.
-        long budget = (1L + successes) * BUILDING_QUANTA * quantum;
+        long budget = (1L + successes) * SLICE_BUILDING_QUANTA * quantum;
         try (Construction construction = constructionOf(groups, budget)) {
             long end = context.meter().after(budget);
             while (!context.meter().reached(end)) {
@@ -124,8 +122,8 @@ public final class Slices implements Finder {
 
     private Construction constructionOf(int[] groups, long budget) {
         Layout layout = layoutOf(groups);
-        if (width >= SEARCHED_WIDTH)
-            layout.improve(SEARCHING_QUANTA * context.plan().quantum());
+        if (width >= SLICE_ORDERING_WIDTH)
+            layout.improve(SLICE_ORDERING_QUANTA * context.plan().quantum());
         return layout.construction(budget);
     }
 

@@ -1,5 +1,7 @@
 package org.muster.query.circuit;
 
+import static org.muster.enumerator.EnumeratorTuning.MOST_UNFOLDING_BITS;
+
 import java.util.BitSet;
 import java.util.function.Function;
 import org.muster.formula.kernel.Derivations;
@@ -9,8 +11,6 @@ import org.muster.solver.work.Meter;
 
 /** The derivations that a kernel uses more than once, and that a MUS must yet pay for only once. */
 public final class Sharing {
-    /** Each node may need a set with a bit for each shared one. */
-    private static final long MOST_BITS = 1L << 30;
 
     private final BitSet used = new BitSet();
     private final BitSet shared = new BitSet();
@@ -35,7 +35,7 @@ public final class Sharing {
     public static Kernel affordable(Function<Boolean, Kernel> bySharing, Meter meter) {
         Kernel kernel = bySharing.apply(true);
         Sharing sharing = new Sharing(kernel, meter);
-        return (long) sharing.used.cardinality() * sharing.shared.cardinality() <= MOST_BITS
+        return (long) sharing.used.cardinality() * sharing.shared.cardinality() <= MOST_UNFOLDING_BITS
                 ? kernel
                 : bySharing.apply(false);
     }

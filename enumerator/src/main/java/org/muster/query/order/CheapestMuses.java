@@ -1,5 +1,7 @@
 package org.muster.query.order;
 
+import static org.muster.enumerator.EnumeratorTuning.HITTING_SETS_ALONE_QUANTA;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.math.BigInteger;
@@ -17,8 +19,6 @@ import org.muster.schedule.Shares;
  * next once hitting sets show that no other is cheaper, or once the engines have delivered all.
  */
 public final class CheapestMuses implements Ordered {
-    /** Most small formulas are settled before the engines are built. */
-    private static final int HEAD_START = 20;
 
     private final Run run;
     private final IntToLongFunction weights;
@@ -44,7 +44,7 @@ public final class CheapestMuses implements Ordered {
         this.run = run;
         this.weights = weights;
         turns.add(Side.HITTING_SETS, 0);
-        turns.add(Side.ENGINES, HEAD_START * run.settings.quantum);
+        turns.add(Side.ENGINES, HITTING_SETS_ALONE_QUANTA * run.settings.quantum);
         precheck = Precheck.forStartingMus(run);
         best = precheck.wantedMus();
     }

@@ -1,5 +1,8 @@
 package org.muster.query.order;
 
+import static org.muster.enumerator.EnumeratorTuning.QUANTA_FROM_BELOW;
+import static org.muster.enumerator.EnumeratorTuning.QUANTA_PER_DIRECTION;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -17,8 +20,6 @@ import org.muster.solver.work.SortedInts;
  * yet optimal, if weights are 0, or if the model was made to violate the required group; so a second solver shrinks it.
  */
 public final class CheapestRepairs implements Ordered {
-    private static final int TURNS_FROM_BELOW = 150;
-    private static final int TURNS_AT_A_TIME = 50;
 
     private final Run run;
 
@@ -83,7 +84,7 @@ public final class CheapestRepairs implements Ordered {
     private Outcome improve() {
         long quantum = run.settings.quantum;
         if (run.settings.limit > 1 || !run.filter.passesAll()) return optimiser.improve(quantum);
-        boolean isFromAbove = ++turns > TURNS_FROM_BELOW && turns / TURNS_AT_A_TIME % 2 == 0;
+        boolean isFromAbove = ++turns > QUANTA_FROM_BELOW && turns / QUANTA_PER_DIRECTION % 2 == 0;
         Outcome outcome = isFromAbove ? optimiser.descend(quantum) : optimiser.improve(quantum);
         if (outcome == Outcome.FOUND) optimiser.harden();
         return outcome;

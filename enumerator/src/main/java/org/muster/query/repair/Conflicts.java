@@ -1,5 +1,8 @@
 package org.muster.query.repair;
 
+import static org.muster.enumerator.EnumeratorTuning.MENU_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.MENU_WORK_PER_SIZE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,10 +19,6 @@ import org.muster.run.State;
  * in good time, two groups are together only if a chain of MUSes links them; otherwise the part stays whole.
  */
 public final class Conflicts {
-    /** About a second for the engines. */
-    private static final long QUANTA = 1000;
-
-    private static final long WORK_PER_SIZE = 2000;
 
     private final Run run;
     private final MusSearch search;
@@ -42,7 +41,8 @@ public final class Conflicts {
     }
 
     private void collect() {
-        long budget = QUANTA * run.settings.quantum + WORK_PER_SIZE * run.cnf().size();
+        long budget = MENU_QUANTA * run.settings.quantum
+                + MENU_WORK_PER_SIZE * run.cnf().size();
         search.drainWhile(() -> search.work() <= budget, batch -> muses.add(search.add(batch)));
         for (Part part : search.parts()) {
             if (!search.isComplete(part)) wholes.add(part.nodes());

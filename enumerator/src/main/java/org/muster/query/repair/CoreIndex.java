@@ -1,5 +1,7 @@
 package org.muster.query.repair;
 
+import static org.muster.enumerator.EnumeratorTuning.CORE_INDEX_BLOCKS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.muster.solver.work.Meter;
@@ -9,8 +11,6 @@ import org.muster.solver.work.Meter;
  * meets the set in it alone. A group has a word for each 64 cores, which are tested at once.
  */
 final class CoreIndex {
-    /** A test that fails reads them all. */
-    private static final int MOST_BLOCKS = 128;
 
     private final List<long[]> blocks = new ArrayList<>();
 
@@ -26,7 +26,7 @@ final class CoreIndex {
     }
 
     void add(int[] core) {
-        int block = (int) (cores / Long.SIZE % MOST_BLOCKS);
+        int block = (int) (cores / Long.SIZE % CORE_INDEX_BLOCKS);
         if (block == blocks.size()) blocks.add(new long[lastProofs.length]);
         else if (cores % Long.SIZE == 0) blocks.set(block, new long[lastProofs.length]);
         for (int group : core) blocks.get(block)[group] |= 1L << cores;

@@ -1,5 +1,8 @@
 package org.muster.query.repair;
 
+import static org.muster.enumerator.EnumeratorTuning.REPAIR_CALLS_ALONE_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.REPAIR_CALLS_LISTING_SHARE;
+import static org.muster.enumerator.EnumeratorTuning.REPAIR_SIZE_PER_QUANTUM;
 import static org.muster.formula.kernel.Derivations.EMPTY;
 import static org.muster.formula.kernel.Derivations.NONE;
 
@@ -20,14 +23,6 @@ import org.muster.solver.work.SortedInts;
 
 /** The repairs of one part: from SAT calls, until those are exhausted or all come at once from the MUSes. */
 final class PartRepairs {
-    /** Most parts are small, and over before the engines are built. */
-    private static final int HEAD_START = 20;
-
-    /** Building them cannot be paused, and takes longer for a larger part. */
-    private static final int SIZE_PER_QUANTUM = 100;
-
-    /** While listing, the SAT calls get this many times the work: what they find counts even if neither way ends. */
-    private static final int LISTING_SHARE = 4;
 
     private final Run run;
     private final Part part;
@@ -95,7 +90,8 @@ final class PartRepairs {
         if (fresh != NONE && count.signum() == 0)
             turns.add(
                     Way.DUALITY,
-                    run.settings.quantum * (HEAD_START + part.formula().size() / SIZE_PER_QUANTUM));
+                    run.settings.quantum
+                            * (REPAIR_CALLS_ALONE_QUANTA + part.formula().size() / REPAIR_SIZE_PER_QUANTUM));
         return fresh;
     }
 
@@ -111,7 +107,9 @@ final class PartRepairs {
         if (duality == null) duality = new RepairsFromMuses(run, part.formula());
         Family family = duality.step();
         if (family == null && duality.canGoOn()) {
-            turns.charge(1 + run.meter.spent() - start + duality.takeWork(), counting ? 1 : 1.0 / LISTING_SHARE);
+            turns.charge(
+                    1 + run.meter.spent() - start + duality.takeWork(),
+                    counting ? 1 : 1.0 / REPAIR_CALLS_LISTING_SHARE);
             return;
         }
         duality.stop();

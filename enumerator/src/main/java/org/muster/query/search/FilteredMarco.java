@@ -1,5 +1,9 @@
 package org.muster.query.search;
 
+import static org.muster.enumerator.EnumeratorTuning.CHEAP_ENGINE_DELAY_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.FILTERED_COUNTING_PROMISE;
+import static org.muster.enumerator.EnumeratorTuning.FILTERED_LISTING_PROMISE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
@@ -53,7 +57,7 @@ final class FilteredMarco implements Finder {
 
         @Override
         public int headStart() {
-            return 1;
+            return CHEAP_ENGINE_DELAY_QUANTA;
         }
 
         @Override
@@ -103,6 +107,6 @@ final class FilteredMarco implements Finder {
     /** Other engines earn their share with MUSes that the filter may then drop. This one gets as much without earning it. */
     @Override
     public double promise() {
-        return context.plan().counting() ? 2 : 16;
+        return context.plan().counting() ? FILTERED_COUNTING_PROMISE : FILTERED_LISTING_PROMISE;
     }
 }
