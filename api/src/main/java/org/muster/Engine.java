@@ -1,8 +1,8 @@
 package org.muster;
 
 import java.util.List;
-import org.muster.engine.Method;
-import org.muster.schedule.Strategy;
+import org.muster.engine.StandardEngine;
+import org.muster.schedule.EngineType;
 
 /** A way to find MUSes. All give the same MUSes in the end; they differ in speed and order. */
 public enum Engine {
@@ -25,16 +25,16 @@ public enum Engine {
     /** Makes each next MUS overlap the earlier ones as little as can cheaply be managed. Slow, and meant for readers. */
     DIVERSE;
 
-    List<Strategy> strategies() {
+    List<EngineType> engines() {
         return switch (this) {
-            case AUTO -> Method.portfolio();
-            case ASP, HYBRID -> List.of(Method.ASP);
-            case MARCO -> List.of(Method.MARCO);
-            case REMUS -> List.of(Method.REMUS);
-            case UNIMUS -> List.of(Method.UNIMUS);
-            case REGIONS -> List.of(Method.REGIONS);
-            case DIAGRAM -> List.of(Method.DIAGRAM);
-            case DIVERSE -> List.of(Method.DIVERSE);
+            case AUTO -> StandardEngine.portfolio();
+            case ASP, HYBRID -> List.of(StandardEngine.ASP);
+            case MARCO -> List.of(StandardEngine.MARCO);
+            case REMUS -> List.of(StandardEngine.REMUS);
+            case UNIMUS -> List.of(StandardEngine.UNIMUS);
+            case REGIONS -> List.of(StandardEngine.REGIONS);
+            case DIAGRAM -> List.of(StandardEngine.DIAGRAM);
+            case DIVERSE -> List.of(StandardEngine.DIVERSE);
         };
     }
 }

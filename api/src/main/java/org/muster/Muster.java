@@ -88,7 +88,7 @@ public final class Muster<G> {
 
     public Muster<G> engine(Engine engine) {
         return with(copy -> {
-            copy.strategies = Objects.requireNonNull(engine, "engine").strategies();
+            copy.engines = Objects.requireNonNull(engine, "engine").engines();
             copy.hybrid = engine == Engine.HYBRID;
         });
     }
@@ -106,7 +106,7 @@ public final class Muster<G> {
                 fallback);
         return engine(Engine.HYBRID).with(copy -> {
             copy.threshold = threshold;
-            copy.fallback = fallback.strategies();
+            copy.fallback = fallback.engines();
         });
     }
 

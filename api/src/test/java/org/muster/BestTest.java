@@ -2,6 +2,7 @@ package org.muster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
 import java.math.BigInteger;
 import java.util.HashSet;
@@ -17,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.muster.schedule.Plan;
 
 /** Holds the orders, a required group, the count of repairs and the menus to brute force. */
 class BestTest {
@@ -137,7 +137,7 @@ class BestTest {
                     .toList();
         }
         assertEquals(sample.repairs, product);
-        if (!product.isEmpty() && muster.settings().quantum == Plan.QUANTUM)
+        if (!product.isEmpty() && muster.settings().quantum == QUANTUM)
             assertEquals(sample.conflicts(), menus.value().size());
     }
 

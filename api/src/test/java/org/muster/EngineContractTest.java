@@ -3,6 +3,7 @@ package org.muster;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,21 +24,20 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.muster.engine.Method;
-import org.muster.family.Walk;
+import org.muster.engine.StandardEngine;
+import org.muster.family.FamilyWalk;
 import org.muster.query.search.MusSearch;
 import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.schedule.Batch;
-import org.muster.schedule.Plan;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
 
 /** Every engine gives every MUS once, at any number of threads and whatever its budgets. */
 class EngineContractTest {
     private static final int FORMULAS = Integer.getInteger("formulas", 2000);
     private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1_000_000);
-    private static final long[] QUANTA = {1, 10, 100, 1000, Plan.QUANTUM};
+    private static final long[] QUANTA = {1, 10, 100, 1000, QUANTUM};
     private static final ExecutorService POOL = Executors.newFixedThreadPool(2);
 
     @AfterAll
@@ -74,9 +74,11 @@ class EngineContractTest {
     void dualityAndSlicesAgreeWithBruteForce() {
         for (int seed = 0; seed < FORMULAS; seed++) {
             Sample sample = new Sample(FIRST_SEED + seed);
-            List<Strategy> strategies = seed % 4 < 2 ? List.of(Method.DUALITY) : List.of(Method.SLICES, Method.MARCO);
+            List<EngineType> engines = seed % 4 < 2
+                    ? List.of(StandardEngine.DUALITY)
+                    : List.of(StandardEngine.SLICES, StandardEngine.MARCO);
             Listing<Integer> muses = varied(sample.formula(), Engine.AUTO, 1 + seed % 7 % 2, seed)
-                    .with(settings -> settings.strategies = strategies)
+                    .with(settings -> settings.engines = engines)
                     .with(settings -> settings.quantum = Math.min(settings.quantum, 1000))
                     .muses();
             assertEquals(sample.muses(), Sample.masks(muses), "seed " + (FIRST_SEED + seed));
@@ -94,7 +96,7 @@ class EngineContractTest {
             Muster<Integer> muster = varied(sample.formula(), engines[choice % engines.length], 1, seed)
                     .kernel(random.nextInt(4) > 0);
             if (choice == engines.length)
-                muster = muster.with(settings -> settings.strategies = List.of(Method.DUALITY));
+                muster = muster.with(settings -> settings.engines = List.of(StandardEngine.DUALITY));
             assertEquals(sample.muses(), Sample.masks(muster.muses()), "seed " + seed);
         }
     }
@@ -115,12 +117,13 @@ class EngineContractTest {
                     seen.merge("closed", 1, Integer::sum);
             }
             // With hardly any nodes the diagram fails, and leaves the others time to take turns.
-            List<Strategy> strategies =
-                    seed % 3 == 1 ? List.of(Method.SLICES, Method.ASP, Method.UNIMUS) : Method.portfolio();
+            List<EngineType> engines = seed % 3 == 1
+                    ? List.of(StandardEngine.SLICES, StandardEngine.ASP, StandardEngine.UNIMUS)
+                    : StandardEngine.portfolio();
             int nodes = seed % 4 * 100;
             Listing<Integer> muses = varied(formula, Engine.AUTO, 1, seed)
                     .with(settings -> settings.nodes = nodes)
-                    .with(settings -> settings.strategies = strategies)
+                    .with(settings -> settings.engines = engines)
                     .muses();
             assertEquals(expected, sorted(muses), "seed " + seed);
             muses.statistics().forEach((name, value) -> seen.merge(name, value > 0 ? 1 : 0, Integer::sum));
@@ -217,7 +220,7 @@ class EngineContractTest {
     void enginesStartFromTheFirstMus() {
         for (int seed = 0; seed < 5; seed++) {
             Settings settings = new Settings();
-            settings.strategies = List.of(Method.UNIMUS);
+            settings.engines = List.of(StandardEngine.UNIMUS);
             settings.kernel = false;
             settings.seed = seed;
             Run run = new Run(Formulas.bundled("sr-30.cnf").problem(), settings);
@@ -225,7 +228,7 @@ class EngineContractTest {
             int[] first = precheck.mus().orElseThrow();
             Batch batch =
                     Objects.requireNonNull(MusSearch.forListing(run, precheck).next());
-            Walk walk = new Walk(batch.family(), batch.part().nodes());
+            FamilyWalk walk = new FamilyWalk(batch.family(), batch.part().nodes());
             assertTrue(walk.advance());
             assertArrayEquals(first, Arrays.copyOf(walk.members(), walk.size()));
         }

@@ -31,13 +31,13 @@ class EstimateTest {
     private static final int COUNT = Muster.of(SMALL).count().value().intValueExact();
 
     private static Muster<Integer> chainsOnly(Formula<Integer> formula) {
-        return Muster.of(formula).with(settings -> settings.strategies = List.of());
+        return Muster.of(formula).with(settings -> settings.engines = List.of());
     }
 
     /** From bases of under a tenth of the count. Stops after so many runs, or as soon as the bound is wrong. */
     private static Estimate afterRuns(int runs, long seed, double confidence) {
         Settings settings = new Settings();
-        settings.strategies = List.of();
+        settings.engines = List.of();
         settings.quantum = 20_000;
         settings.seed = seed;
         settings.confidence = confidence;

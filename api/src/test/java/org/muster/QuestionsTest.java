@@ -3,6 +3,7 @@ package org.muster;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.muster.schedule.Plan;
 
 class QuestionsTest {
     private static final Engine[] ENGINES = {Engine.AUTO, Engine.DIAGRAM, Engine.REGIONS, Engine.ASP, Engine.UNIMUS};
@@ -32,7 +32,7 @@ class QuestionsTest {
     private static void forEachSample(BiConsumer<Sample, Muster<Integer>> check) {
         for (int seed = 0; seed < 3000; seed++) {
             Sample sample = new Sample(seed);
-            long quantum = seed % 4 == 0 ? 5 : Plan.QUANTUM;
+            long quantum = seed % 4 == 0 ? 5 : QUANTUM;
             check.accept(
                     sample,
                     Muster.of(sample.formula())

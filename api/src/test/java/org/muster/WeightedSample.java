@@ -1,5 +1,7 @@
 package org.muster;
 
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Random;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.muster.schedule.Plan;
 
 /** A {@link Sample} with weights and random options, which every other time require a group. */
 final class WeightedSample {
@@ -36,7 +37,7 @@ final class WeightedSample {
         Formula.Builder<Integer> builder = sample.builder();
         for (int group = 0; group < weights.length; group++) builder.weight(group, weights[group]);
         // With a tiny quantum the engines win races that they would never even enter.
-        long quantum = random.nextBoolean() ? 1 + random.nextInt(8) : Plan.QUANTUM;
+        long quantum = random.nextBoolean() ? 1 + random.nextInt(8) : QUANTUM;
         Muster<Integer> any = Muster.of(builder.build())
                 .kernel(random.nextInt(4) > 0)
                 .threads(random.nextInt(4) == 0 ? 2 : 1, helpers)

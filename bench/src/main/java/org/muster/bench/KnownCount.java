@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import org.muster.engine.diagram.DiagramFinder;
+import org.muster.engine.diagram.DiagramEngine;
 import org.muster.estimate.Estimator;
 import org.muster.estimate.Evidence;
 import org.muster.estimate.Figures;
@@ -22,8 +22,8 @@ import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.run.State;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Meter;
 
 /** A formula that has been counted, on which to try the estimator. */
@@ -65,7 +65,7 @@ record KnownCount(String name, Problem problem, BigInteger count) {
 
     Trial estimate(long seed, Duration limit) {
         Settings settings = new Settings();
-        settings.strategies = List.of(new TinyParts());
+        settings.engines = List.of(new TinyParts());
         settings.seed = seed;
         settings.timeout = limit;
         long earliest = System.nanoTime() + limit.toNanos() / 5;
@@ -93,7 +93,7 @@ record KnownCount(String name, Problem problem, BigInteger count) {
     }
 
     /** Most kernels have a part of a group or two beside the large one, which would otherwise take half of the time. */
-    private static final class TinyParts implements Strategy {
+    private static final class TinyParts implements EngineType {
         @Override
         public String name() {
             return "diagram";
@@ -110,8 +110,8 @@ record KnownCount(String name, Problem problem, BigInteger count) {
         }
 
         @Override
-        public Function<Context, Finder> factory() {
-            return DiagramFinder.sharingOneSweep();
+        public Function<Context, RunningEngine> factory() {
+            return DiagramEngine.sharingOneSweep();
         }
     }
 }

@@ -122,7 +122,7 @@ class ArchitectureTest {
     void enginesKnowNothingOfHowTheyAreScheduled() {
         forbidUse(
                 ".*\\.engine\\..*",
-                ".*\\.schedule\\.(?!(Strategy|Finder|Context|Plan|Ledger|Claim|ClaimFeed|RecentYield)\\b).*");
+                ".*\\.schedule\\.(?!(EngineType|RunningEngine|Context|Plan|Ledger|Claim|ClaimFeed|RecentYield)\\b).*");
     }
 
     @Test

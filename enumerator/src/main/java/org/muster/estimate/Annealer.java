@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /** One thread's replicas on one part, a round of each in turn. To the scheduler it is an engine that finds nothing. */
-final class Annealer implements Finder {
+final class Annealer implements RunningEngine {
 
     private final Context context;
     private final PartReports reports;

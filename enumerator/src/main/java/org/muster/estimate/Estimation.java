@@ -24,11 +24,11 @@ import org.muster.query.search.MusSearch;
 import org.muster.run.Run;
 import org.muster.schedule.Batch;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
+import org.muster.schedule.RunningEngine;
 
 /** One search in which the exact engines and an {@link Annealer} share the work on each part. */
-final class Estimation implements Strategy {
+final class Estimation implements EngineType {
 
     private final Run run;
     private final MusSearch search;
@@ -143,7 +143,7 @@ final class Estimation implements Strategy {
     }
 
     @Override
-    public Function<Context, Finder> factory() {
+    public Function<Context, RunningEngine> factory() {
         int replicas = (LEAST_REPLICAS + run.settings.threads - 1) / run.settings.threads;
         return context -> new Annealer(context, reportsOn(context.formula()), replicas, mayCount);
     }

@@ -13,10 +13,6 @@ public final class NodeAllowance {
         free = nodes;
     }
 
-    public static NodeAllowance ofHeap() {
-        return new NodeAllowance(halfOfHeap());
-    }
-
     /** The usual number of nodes. */
     public static long halfOfHeap() {
         return Math.min(MOST_NODES, Runtime.getRuntime().maxMemory() / 2 / BYTES_PER_NODE);

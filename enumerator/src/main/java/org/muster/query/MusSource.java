@@ -2,7 +2,7 @@ package org.muster.query;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.muster.family.Walk;
+import org.muster.family.FamilyWalk;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Expansion;
 import org.muster.query.search.MusSearch;
@@ -15,7 +15,7 @@ public final class MusSource implements SetSource {
     private final Run run;
     private @Nullable Precheck precheck;
     private @Nullable UnderWay underWay;
-    private @Nullable Walk walk;
+    private @Nullable FamilyWalk walk;
 
     /** The MUS that was listed ahead of the kernel, until the engines come across it again. */
     private int @Nullable [] early;
@@ -51,7 +51,7 @@ public final class MusSource implements SetSource {
         while (walk == null || !walk.advance()) {
             Batch batch = at.search().next();
             if (batch == null) return false;
-            walk = new Walk(batch.family(), batch.part().nodes());
+            walk = new FamilyWalk(batch.family(), batch.part().nodes());
         }
         at.expansion().start(walk.members(), walk.size());
         return true;

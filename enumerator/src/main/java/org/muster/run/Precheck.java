@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.muster.engine.Method;
+import org.muster.engine.StandardEngine;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
@@ -147,6 +147,6 @@ public final class Precheck {
 
     /** The MUSes that one MUS of a kernel stands for are as alike as can be. */
     private boolean reduces() {
-        return run.settings.kernel && !run.settings.strategies.contains(Method.DIVERSE);
+        return run.settings.kernel && !run.settings.engines.contains(StandardEngine.DIVERSE);
     }
 }

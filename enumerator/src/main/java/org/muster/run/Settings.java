@@ -10,19 +10,19 @@ import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.muster.engine.Method;
+import org.muster.engine.StandardEngine;
 import org.muster.family.NodeAllowance;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
 
 /** The options of a question. The API changes only fresh copies. */
 public final class Settings {
-    public List<Strategy> strategies = Method.portfolio();
+    public List<EngineType> engines = StandardEngine.portfolio();
 
     /** If so, the fallback runs instead from the threshold of clauses on. */
     public boolean hybrid;
 
     public int threshold = 5000;
-    public List<Strategy> fallback = List.of(Method.UNIMUS);
+    public List<EngineType> fallback = List.of(StandardEngine.UNIMUS);
     public Set<Integer> heuristics = Set.of(1, 2, 3, 4, 5);
     public boolean kernel = true;
     public boolean sat4jChecks;
@@ -55,7 +55,7 @@ public final class Settings {
 
     public Settings copy() {
         Settings copy = new Settings();
-        copy.strategies = strategies;
+        copy.engines = engines;
         copy.hybrid = hybrid;
         copy.threshold = threshold;
         copy.fallback = fallback;
@@ -77,12 +77,12 @@ public final class Settings {
         return copy;
     }
 
-    public List<Strategy> enginesFor(Problem problem) {
-        return hybrid && problem.clauses() >= threshold ? fallback : strategies;
+    public List<EngineType> enginesFor(Problem problem) {
+        return hybrid && problem.clauses() >= threshold ? fallback : engines;
     }
 
     /** Whether several engines share the work, so that the order of the MUSes is no one engine's. */
     public boolean isPortfolio() {
-        return strategies.size() > 1;
+        return engines.size() > 1;
     }
 }

@@ -22,27 +22,27 @@ final class Portfolio {
     private @Nullable Entry waiting;
 
     private static final class Entry {
-        final Task.Engine engine;
+        final Task.Factory factory;
 
         @Nullable
-        Finder finder;
+        RunningEngine engine;
 
-        Entry(Task.Engine engine) {
-            this.engine = engine;
+        Entry(Task.Factory factory) {
+            this.factory = factory;
         }
 
         boolean isWaiting() {
-            return finder != null && finder.isWaiting();
+            return engine != null && engine.isWaiting();
         }
     }
 
     Portfolio(Task task, Context context) {
         this.context = context;
         long samplingDelay = 0;
-        for (Task.Engine engine : task.engines()) {
-            long delay = engine.strategy().headStart() * context.plan().quantum();
-            if (!engine.strategy().findsMuses()) samplingDelay = Math.max(samplingDelay, delay);
-            accounts.add((engine.strategy().findsMuses() ? finding : sampling).add(new Entry(engine), delay));
+        for (Task.Factory factory : task.factories()) {
+            long delay = factory.type().headStart() * context.plan().quantum();
+            if (!factory.type().findsMuses()) samplingDelay = Math.max(samplingDelay, delay);
+            accounts.add((factory.type().findsMuses() ? finding : sampling).add(new Entry(factory), delay));
         }
         if (!finding.isEmpty()) teams.add(finding, 0);
         if (!sampling.isEmpty()) teams.add(sampling, samplingDelay);
@@ -77,11 +77,11 @@ final class Portfolio {
 
     private double turn(Shares<Entry> team, Entry entry) {
         long start = context.meter().spent();
-        if (entry.finder == null) entry.finder = entry.engine.factory().apply(context);
-        double found = entry.finder.step(context.plan().quantum());
+        if (entry.engine == null) entry.engine = entry.factory.build().apply(context);
+        double found = entry.engine.step(context.plan().quantum());
         context.meter().spend(1);
         long work = context.meter().spent() - start;
-        double promise = entry.finder.promise();
+        double promise = entry.engine.promise();
         if (promise == 0) team.remove();
         else team.charge(work, found, promise);
         if (team.isEmpty()) teams.remove();
@@ -93,17 +93,17 @@ final class Portfolio {
     /** Drops the engine whose turn was cut short. What it found is in the ledger, and its successor starts from there. */
     void abandonStep() {
         Entry entry = teams.next().next();
-        if (entry.finder != null) entry.finder.retire((name, amount) -> {});
-        entry.finder = null;
+        if (entry.engine != null) entry.engine.retire((name, amount) -> {});
+        entry.engine = null;
     }
 
     void retire(ObjLongConsumer<String> figures) {
         for (Shares.Account<Entry> account : accounts) {
-            if (account.job.finder == null) continue;
-            String name = account.job.engine.strategy().name().toLowerCase(Locale.ROOT);
+            if (account.job.engine == null) continue;
+            String name = account.job.factory.type().name().toLowerCase(Locale.ROOT);
             figures.accept(name + " work", account.yield.work());
             figures.accept(name + " MUSes", (long) account.yield.found());
-            account.job.finder.retire(figures);
+            account.job.engine.retire(figures);
         }
     }
 }

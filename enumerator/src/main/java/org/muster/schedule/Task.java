@@ -15,8 +15,8 @@ import org.muster.formula.kernel.Part;
  *
  * @param hint groups that are likely to be a MUS, or empty
  */
-record Task(GroupedCnf formula, int[] hint, Ledger ledger, List<Engine> engines) {
-    record Engine(Strategy strategy, Function<Context, Finder> factory) {}
+record Task(GroupedCnf formula, int[] hint, Ledger ledger, List<Factory> factories) {
+    record Factory(EngineType type, Function<Context, RunningEngine> build) {}
 
     /** The delivery takes each batch with an estimate of its MUSes. */
     static Task of(Part part, Derivations derivations, BitSet hint, Plan plan, ObjDoubleConsumer<Batch> delivery) {
@@ -26,10 +26,10 @@ record Task(GroupedCnf formula, int[] hint, Ledger ledger, List<Engine> engines)
                 .toArray();
         Ledger ledger = new Ledger(
                 weights, part.formula().groups(), (family, muses) -> delivery.accept(new Batch(part, family), muses));
-        List<Engine> engines = plan.strategies().stream()
-                .filter(strategy -> plan.strategies().size() == 1 || strategy.suits(part.formula()))
-                .map(strategy -> new Engine(strategy, strategy.factory()))
+        List<Factory> factories = plan.engines().stream()
+                .filter(type -> plan.engines().size() == 1 || type.suits(part.formula()))
+                .map(type -> new Factory(type, type.factory()))
                 .toList();
-        return new Task(part.formula(), part.groupsAmong(hint), ledger, engines);
+        return new Task(part.formula(), part.groupsAmong(hint), ledger, factories);
     }
 }

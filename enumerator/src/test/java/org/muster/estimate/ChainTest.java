@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.muster.family.Walk;
+import org.muster.family.FamilyWalk;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
@@ -39,7 +39,8 @@ class ChainTest {
 
     private static List<Integer> masks(Muses muses) {
         List<Integer> masks = new ArrayList<>();
-        for (Walk walk = new Walk(muses.family(), SortedInts.range(muses.bundles().length)); walk.advance(); ) {
+        for (FamilyWalk walk = new FamilyWalk(muses.family(), SortedInts.range(muses.bundles().length));
+                walk.advance(); ) {
             masks.add(Arrays.stream(walk.members(), 0, walk.size())
                     .map(bundle -> mask(muses.bundles()[bundle]))
                     .sum());

@@ -1,5 +1,6 @@
 package org.muster.bench.jmh;
 
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
 
@@ -18,9 +19,9 @@ import org.muster.engine.region.Additions;
 import org.muster.engine.region.Growth;
 import org.muster.engine.region.Region;
 import org.muster.family.Family;
+import org.muster.family.FamilyWalk;
 import org.muster.family.MusDiagram;
 import org.muster.family.NodeAllowance;
-import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
@@ -51,7 +52,7 @@ public class PartsBenchmark extends Harness {
             new Generator(Encoder.encode(dense, Set.of(), meter).program(), meter).solver();
     private final IntArrayList candidate = new IntArrayList();
     private final Random random = new Random(1);
-    private Walk walk = new Walk(family, all);
+    private FamilyWalk walk = new FamilyWalk(family, all);
 
     /** ASP: a random candidate of 99 in 100 groups, through the generator to the check's verdict. */
     @Benchmark
@@ -71,10 +72,10 @@ public class PartsBenchmark extends Harness {
     @Benchmark
     public List<Additions.Proposal> propose() {
         Ledger ledger = new Ledger(new double[all.length], all.length, (muses, count) -> {});
-        Plan plan = new Plan(List.of(), Set.of(), false, false, 1, Plan.QUANTUM, NodeAllowance.ofHeap());
+        Plan plan =
+                new Plan(List.of(), Set.of(), false, false, 1, QUANTUM, new NodeAllowance(NodeAllowance.halfOfHeap()));
         Context context = new Context(dense, new int[0], ledger, plan, new SplittableRandom(1), meter);
-        return new Additions(context, new SubsetSolver(dense, meter))
-                .propose(region, List.of(), Plan.QUANTUM, 8 * Plan.QUANTUM);
+        return new Additions(context, new SubsetSolver(dense, meter)).propose(region, List.of(), QUANTUM, 8 * QUANTUM);
     }
 
     /** Regions: the MCSes after one addition. */
@@ -86,8 +87,9 @@ public class PartsBenchmark extends Harness {
     /** Diagram and slices: the search for a row, a sweep, and the minimal sets. */
     @Benchmark
     public Family diagram() {
-        Layout layout = new Layout(narrow, NodeAllowance.ofHeap(), new SplittableRandom(1), meter);
-        layout.improve(10 * Plan.QUANTUM);
+        Layout layout =
+                new Layout(narrow, new NodeAllowance(NodeAllowance.halfOfHeap()), new SplittableRandom(1), meter);
+        layout.improve(10 * QUANTUM);
         try (Construction construction = layout.construction(Meter.UNLIMITED)) {
             while (true) {
                 MusDiagram muses = construction.advance(Meter.UNLIMITED);
@@ -99,7 +101,7 @@ public class PartsBenchmark extends Harness {
     /** Every engine: one step through a family. */
     @Benchmark
     public int walk() {
-        if (!walk.advance()) walk = new Walk(family, all);
+        if (!walk.advance()) walk = new FamilyWalk(family, all);
         return walk.size();
     }
 }

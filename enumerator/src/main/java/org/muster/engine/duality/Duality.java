@@ -17,7 +17,7 @@ import org.muster.family.MusDiagram;
 import org.muster.family.OutOfNodes;
 import org.muster.formula.subsets.CorrectionSets;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
@@ -25,7 +25,7 @@ import org.muster.solver.work.SortedInts;
  * Lists all MCSes of a part, whose minimal hitting sets are all its MUSes (Reiter 1987; Liffiton and Sakallah 2008). It
  * gives nothing before the end, but is the quickest way there when the MCSes are few.
  */
-public final class Duality implements Finder {
+public final class Duality implements RunningEngine {
 
     private final Context context;
     private final Known known;
@@ -56,7 +56,7 @@ public final class Duality implements Finder {
         search.shuffle(context.random());
     }
 
-    public static Function<Context, Finder> sharingCorrections() {
+    public static Function<Context, RunningEngine> sharingCorrections() {
         Known known = new Known();
         return context -> new Duality(context, known);
     }

@@ -9,15 +9,15 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.subsets.HardPart;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
 import org.muster.schedule.RecentYield;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Meter;
 
 /**
  * Lists many MUSes for few SAT calls. A region starts as one MUS and grows; once all its MCSes are known, its MUSes are
  * their minimal hitting sets. When the yield falls the region is closed, and another is opened.
  */
-public final class Regions implements Finder {
+public final class Regions implements RunningEngine {
 
     private final Context context;
     private final Meter meter;
@@ -37,7 +37,7 @@ public final class Regions implements Finder {
         additions = new Additions(context, seeds.solver);
     }
 
-    public static Function<Context, Finder> sharingOneRegion() {
+    public static Function<Context, RunningEngine> sharingOneRegion() {
         AtomicReference<@Nullable OpenRegion> shared = new AtomicReference<>();
         return context -> new Regions(context, shared);
     }

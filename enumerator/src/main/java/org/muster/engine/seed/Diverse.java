@@ -4,16 +4,16 @@ import static org.muster.enumerator.EnumeratorTuning.DIVERSE_SATISFIABLE_SEEDS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.muster.engine.asp.AspFinder;
+import org.muster.engine.asp.AspEngine;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Outcome;
 
 /** MARCO for readers: seeds and cores keep the groups that earlier MUSes used least. */
 public final class Diverse extends SeedShrink {
 
     private final int[] uses;
-    private @Nullable Finder standIn;
+    private @Nullable RunningEngine standIn;
     private int satisfiableSeeds;
 
     public Diverse(Context context) {
@@ -25,7 +25,7 @@ public final class Diverse extends SeedShrink {
     @Override
     public double step(long budget) {
         if (satisfiableSeeds < DIVERSE_SATISFIABLE_SEEDS) return super.step(budget);
-        if (standIn == null) standIn = new AspFinder(context);
+        if (standIn == null) standIn = new AspEngine(context);
         double found = standIn.step(budget);
         satisfiableSeeds = found > 0 ? 0 : DIVERSE_SATISFIABLE_SEEDS - 1;
         return found;

@@ -7,25 +7,25 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
- * What the seed strategies share. A seed is a maximal unexplored set among some groups. An unsatisfiable one shrinks to
- * a new MUS; a satisfiable one gives a correction set. The strategy says where to look next.
+ * What the seed engines share. A seed is a maximal unexplored set among some groups. An unsatisfiable one shrinks to
+ * a new MUS; a satisfiable one gives a correction set. The subclass says where to look next.
  *
  * <p>The cost of deciding a seed has a heavy tail, and a step holds up all other engines. So a seed that outlasts the
  * patience is given up for another. The patience then doubles, and it wanes with each answer.
  */
-public abstract class SeedShrink implements Finder {
+public abstract class SeedShrink implements RunningEngine {
 
     protected final Context context;
     final ExploredMap map;
     public final SubsetSolver solver;
 
-    /** The groups that the next seed must leave out. The strategy keeps it. */
+    /** The groups that the next seed must leave out. The subclass keeps it. */
     protected final IntArrayList excluded = new IntArrayList();
 
     private final MusExtractor extractor;

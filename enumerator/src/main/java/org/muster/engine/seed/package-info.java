@@ -1,4 +1,4 @@
 /**
- * Seed and shrink: the map of explored sets, and the strategies that pick seeds from it. May fall back on the ASP engine.
+ * Seed and shrink: the map of explored sets, and the engines that pick seeds from it. May fall back on the ASP engine.
  */
 package org.muster.engine.seed;

@@ -19,7 +19,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.LeanKernel;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
@@ -27,7 +27,7 @@ import org.muster.solver.work.SortedInts;
  * Where a part is too wide for one diagram, builds diagrams of narrow slices of it. This is for formulas with many
  * unrelated MUSes, whose correction sets multiply and so defeat regions. It never ends a search.
  */
-public final class Slices implements Finder {
+public final class Slices implements RunningEngine {
 
     private final Context context;
     private final SubsetSolver solver;

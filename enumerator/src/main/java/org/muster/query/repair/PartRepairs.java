@@ -11,7 +11,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.muster.family.Family;
-import org.muster.family.Walk;
+import org.muster.family.FamilyWalk;
 import org.muster.formula.kernel.Derivations;
 import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.FamilyCircuit;
@@ -32,7 +32,7 @@ final class PartRepairs {
     private final GroupFilter filter;
     private final SolverRepairs solver;
     private @Nullable RepairsFromMuses duality;
-    private @Nullable Walk all;
+    private @Nullable FamilyWalk all;
     private BigInteger count = BigInteger.ZERO;
 
     private final Shares<Way> turns = new Shares<>();
@@ -121,12 +121,12 @@ final class PartRepairs {
                     filter.passesAll() ? circuit.all(family, part.nodes()) : circuit.wanted(family, part.nodes()));
             isOver = true;
         } else {
-            all = new Walk(family, SortedInts.range(part.nodes().length));
+            all = new FamilyWalk(family, SortedInts.range(part.nodes().length));
         }
     }
 
     /** Takes some more of all MCSes, but for those that the SAT calls have given. */
-    private int walkOn(Walk walk) {
+    private int walkOn(FamilyWalk walk) {
         IntArrayList sets = new IntArrayList();
         for (long end = run.meter.after(run.settings.quantum); !isOver && !run.meter.reached(end); ) {
             isOver = !walk.advance();

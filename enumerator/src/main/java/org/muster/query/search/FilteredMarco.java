@@ -17,15 +17,15 @@ import org.muster.formula.kernel.Part;
 import org.muster.query.circuit.FamilyCircuit;
 import org.muster.run.GroupFilter;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Outcome;
 
 /**
  * An engine for just the MUSes that hold one of some groups, which the others may never come across. It is MARCO with
  * seeds that are satisfiable without the group. Once it has them all it ends the search, whatever other MUSes there are.
  */
-final class FilteredMarco implements Finder {
+final class FilteredMarco implements RunningEngine {
     private final Context context;
     private final IntArrayList groups;
     private Selection seeds;
@@ -39,7 +39,7 @@ final class FilteredMarco implements Finder {
     }
 
     /** It suits the parts in which some MUSes pass the circuit's filter, and others may not. */
-    static Strategy on(List<Part> parts, FamilyCircuit circuit) {
+    static EngineType on(List<Part> parts, FamilyCircuit circuit) {
         Map<GroupedCnf, int[]> wanted = new HashMap<>();
         for (Part part : parts) {
             int[] holders = circuit.holders(part.nodes());
@@ -49,7 +49,7 @@ final class FilteredMarco implements Finder {
         return new ForParts(wanted);
     }
 
-    private record ForParts(Map<GroupedCnf, int[]> wanted) implements Strategy {
+    private record ForParts(Map<GroupedCnf, int[]> wanted) implements EngineType {
         @Override
         public String name() {
             return "filtered marco";
@@ -66,7 +66,7 @@ final class FilteredMarco implements Finder {
         }
 
         @Override
-        public Function<Context, Finder> factory() {
+        public Function<Context, RunningEngine> factory() {
             return context -> new FilteredMarco(context, Objects.requireNonNull(wanted.get(context.formula())));
         }
     }

@@ -17,9 +17,9 @@ import org.muster.run.Precheck;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.schedule.Batch;
+import org.muster.schedule.EngineType;
 import org.muster.schedule.Plan;
 import org.muster.schedule.Scheduler;
-import org.muster.schedule.Strategy;
 
 /**
  * All that a question sees of the engines. It takes the kernel, sets the engines to work on those parts whose MUSes may
@@ -34,7 +34,7 @@ public final class MusSearch implements AutoCloseable {
     private final int[] firstMus;
     private final boolean counting;
     private final @Nullable Sharing sharing;
-    private final List<Strategy> engines;
+    private final List<EngineType> engines;
 
     private @Nullable Scheduler scheduler;
     private @Nullable Diagrams diagrams;
@@ -82,7 +82,7 @@ public final class MusSearch implements AutoCloseable {
     }
 
     /** Before the first step: adds an engine to those of the settings. */
-    public void addEngine(Strategy engine) {
+    public void addEngine(EngineType engine) {
         engines.add(engine);
     }
 

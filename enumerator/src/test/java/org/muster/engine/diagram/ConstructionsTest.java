@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.muster.family.Diagrams;
 import org.muster.family.Family;
+import org.muster.family.FamilyWalk;
 import org.muster.family.HittingSets;
 import org.muster.family.MusDiagram;
 import org.muster.family.NodeAllowance;
 import org.muster.family.OutOfNodes;
-import org.muster.family.Walk;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
@@ -38,7 +38,7 @@ class ConstructionsTest {
 
     private static List<Integer> sets(Family family, int groups) {
         List<Integer> sets = new ArrayList<>();
-        for (Walk walk = new Walk(family, SortedInts.range(groups)); walk.advance(); ) {
+        for (FamilyWalk walk = new FamilyWalk(family, SortedInts.range(groups)); walk.advance(); ) {
             sets.add(Arrays.stream(walk.members(), 0, walk.size())
                     .map(group -> 1 << group)
                     .sum());

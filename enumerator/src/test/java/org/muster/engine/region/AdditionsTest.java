@@ -3,6 +3,7 @@ package org.muster.engine.region;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ class AdditionsTest {
             List<int[]> seen = new ArrayList<>();
             for (int round = 0; round < 4; round++) {
                 List<int[]> earlier = List.copyOf(seen);
-                for (Additions.Proposal proposal : additions.propose(region, earlier, Plan.QUANTUM, Plan.QUANTUM)) {
+                for (Additions.Proposal proposal : additions.propose(region, earlier, QUANTUM, QUANTUM)) {
                     assertFalse(
                             earlier.stream().anyMatch(old -> SortedInts.containsAll(proposal.groups(), old)),
                             "seed " + seed);
@@ -51,7 +52,8 @@ class AdditionsTest {
 
     private Context context(GroupedCnf formula) {
         Ledger ledger = new Ledger(new double[formula.groups()], formula.groups(), (muses, count) -> {});
-        Plan plan = new Plan(List.of(), Set.of(), false, false, 1, Plan.QUANTUM, NodeAllowance.ofHeap());
+        Plan plan =
+                new Plan(List.of(), Set.of(), false, false, 1, QUANTUM, new NodeAllowance(NodeAllowance.halfOfHeap()));
         return new Context(formula, new int[0], ledger, plan, new SplittableRandom(1), meter);
     }
 }

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.muster.family.NodeAllowance;
 import org.muster.formula.GroupedCnf;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
 import org.muster.schedule.Ledger;
 import org.muster.schedule.Plan;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Meter;
 
 class SeedShrinkTest {
@@ -27,8 +27,9 @@ class SeedShrinkTest {
         double[] weights = new double[formula.groups()];
         Arrays.fill(weights, 1);
         Ledger ledger = new Ledger(weights, formula.groups(), (muses, count) -> {});
-        Plan plan = new Plan(List.of(), Set.of(), false, false, 1, QUANTUM, NodeAllowance.ofHeap());
-        Finder marco = new Marco(new Context(formula, new int[0], ledger, plan, new SplittableRandom(1), meter));
+        Plan plan =
+                new Plan(List.of(), Set.of(), false, false, 1, QUANTUM, new NodeAllowance(NodeAllowance.halfOfHeap()));
+        RunningEngine marco = new Marco(new Context(formula, new int[0], ledger, plan, new SplittableRandom(1), meter));
         long start = meter.spent();
         assertEquals(0, marco.step(QUANTUM));
         assertTrue(meter.spent() - start < 10 * QUANTUM);

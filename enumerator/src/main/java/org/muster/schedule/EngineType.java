@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.muster.formula.GroupedCnf;
 
 /** What the scheduler knows of an engine before it is built. */
-public interface Strategy {
+public interface EngineType {
     /** For the statistics. */
     String name();
 
@@ -23,5 +23,5 @@ public interface Strategy {
     }
 
     /** Builds the engine for one part, once for each thread. Those of one factory may share their search. */
-    Function<Context, Finder> factory();
+    Function<Context, RunningEngine> factory();
 }

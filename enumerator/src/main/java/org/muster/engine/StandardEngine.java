@@ -7,8 +7,8 @@ import static org.muster.enumerator.EnumeratorTuning.SLICES_DELAY_QUANTA;
 
 import java.util.List;
 import java.util.function.Function;
-import org.muster.engine.asp.AspFinder;
-import org.muster.engine.diagram.DiagramFinder;
+import org.muster.engine.asp.AspEngine;
+import org.muster.engine.diagram.DiagramEngine;
 import org.muster.engine.duality.Duality;
 import org.muster.engine.region.Regions;
 import org.muster.engine.seed.Diverse;
@@ -18,11 +18,11 @@ import org.muster.engine.seed.Unimus;
 import org.muster.engine.slice.Slices;
 import org.muster.formula.GroupedCnf;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
-import org.muster.schedule.Strategy;
+import org.muster.schedule.EngineType;
+import org.muster.schedule.RunningEngine;
 
 /** The ways to find MUSes. */
-public enum Method implements Strategy {
+public enum StandardEngine implements EngineType {
     REGIONS,
     DIAGRAM,
     DUALITY,
@@ -34,7 +34,7 @@ public enum Method implements Strategy {
     DIVERSE;
 
     /** Engines whose strengths differ. */
-    public static List<Strategy> portfolio() {
+    public static List<EngineType> portfolio() {
         return List.of(REGIONS, DIAGRAM, DUALITY, SLICES, ASP, UNIMUS);
     }
 
@@ -54,13 +54,13 @@ public enum Method implements Strategy {
     }
 
     @Override
-    public Function<Context, Finder> factory() {
+    public Function<Context, RunningEngine> factory() {
         return switch (this) {
             case REGIONS -> Regions.sharingOneRegion();
-            case DIAGRAM -> DiagramFinder.sharingOneSweep();
+            case DIAGRAM -> DiagramEngine.sharingOneSweep();
             case DUALITY -> Duality.sharingCorrections();
             case SLICES -> Slices::new;
-            case ASP -> AspFinder::new;
+            case ASP -> AspEngine::new;
             case UNIMUS -> Unimus::new;
             case REMUS -> Remus::new;
             case MARCO -> Marco::new;

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.muster.family.MusDiagram;
 import org.muster.family.OutOfNodes;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 
 /**
  * Finds all MUSes of a part at once, as a diagram. The cost of an attempt has a heavy tail, so attempts restart on
  * budgets that grow geometrically, which wastes a constant factor at most. One whose cost is foretold is given that.
  */
-public final class DiagramFinder implements Finder {
+public final class DiagramEngine implements RunningEngine {
 
     private final Context context;
 
     /** Threads find much the same row. A second sweep of it would gain nothing, and take half of the nodes. */
-    private final AtomicReference<@Nullable DiagramFinder> sweeper;
+    private final AtomicReference<@Nullable DiagramEngine> sweeper;
 
     /** Whether it has left its row to another thread. */
     private boolean hasYielded;
@@ -43,15 +43,15 @@ public final class DiagramFinder implements Finder {
     private int overflows;
     private int width = Integer.MAX_VALUE;
 
-    private DiagramFinder(Context context, AtomicReference<@Nullable DiagramFinder> sweeper) {
+    private DiagramEngine(Context context, AtomicReference<@Nullable DiagramEngine> sweeper) {
         this.context = context;
         this.sweeper = sweeper;
         allowed = DIAGRAM_FIRST_QUANTA * context.plan().quantum();
     }
 
-    public static Function<Context, Finder> sharingOneSweep() {
-        AtomicReference<@Nullable DiagramFinder> sweeper = new AtomicReference<>();
-        return context -> new DiagramFinder(context, sweeper);
+    public static Function<Context, RunningEngine> sharingOneSweep() {
+        AtomicReference<@Nullable DiagramEngine> sweeper = new AtomicReference<>();
+        return context -> new DiagramEngine(context, sweeper);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.function.ObjLongConsumer;
 import org.muster.encoder.Encoder;
 import org.muster.schedule.ClaimFeed;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.asp.NearbyModels;
 import org.muster.solver.check.MinimalityCheck;
@@ -12,14 +12,14 @@ import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /** MUS-ASP: the MUSes are the answer sets of the saturation program that are minimal on the selectors. */
-public final class AspFinder implements Finder {
+public final class AspEngine implements RunningEngine {
     private final Context context;
     private final Generator generator;
     private final NearbyModels models;
     private final ClaimFeed claims;
     private boolean hasCrossed = true;
 
-    public AspFinder(Context context) {
+    public AspEngine(Context context) {
         this.context = context;
         generator = new Generator(
                 Encoder.encode(context.formula(), context.plan().heuristics(), context.meter())

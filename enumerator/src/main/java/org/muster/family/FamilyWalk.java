@@ -3,7 +3,7 @@ package org.muster.family;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Steps through the sets of a family, depth first and without allocation. Neighbours share their first members. */
-public final class Walk {
+public final class FamilyWalk {
     private final Family family;
     private final int[] labels;
     private final int[] members;
@@ -14,7 +14,7 @@ public final class Walk {
     private int size;
 
     /** Members are reported by the labels of their groups. */
-    public Walk(Family family, int[] labels) {
+    public FamilyWalk(Family family, int[] labels) {
         this.family = family;
         this.labels = labels;
         members = new int[Math.min(labels.length, family.nodes())];

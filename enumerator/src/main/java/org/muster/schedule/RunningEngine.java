@@ -3,7 +3,7 @@ package org.muster.schedule;
 import java.util.function.ObjLongConsumer;
 
 /** One engine at work on one part. It enters its MUSes in the ledger, and completes the ledger when none is left. */
-public interface Finder {
+public interface RunningEngine {
     /** Works for about the budget, or until it has found something. Returns about how many new MUSes it found. */
     double step(long budget);
 

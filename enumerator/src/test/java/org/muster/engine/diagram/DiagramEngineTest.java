@@ -15,13 +15,13 @@ import org.muster.family.Family;
 import org.muster.family.NodeAllowance;
 import org.muster.formula.GroupedCnf;
 import org.muster.schedule.Context;
-import org.muster.schedule.Finder;
 import org.muster.schedule.Ledger;
 import org.muster.schedule.Plan;
+import org.muster.schedule.RunningEngine;
 import org.muster.solver.work.Meter;
 
-/** Two finders, as of two threads, on a formula that the first eliminations do not finish. */
-class DiagramFinderTest {
+/** Two engines, as of two threads, on a formula that the first eliminations do not finish. */
+class DiagramEngineTest {
     private static final int GROUPS = 56;
     private static final long QUANTUM = 5000;
 
@@ -30,7 +30,7 @@ class DiagramFinderTest {
     private final GroupedCnf formula = shortClauses();
     private final List<Family> delivered = new ArrayList<>();
     private final Ledger ledger = new Ledger(new double[GROUPS], GROUPS, (muses, count) -> delivered.add(muses));
-    private final Function<Context, Finder> factory = DiagramFinder.sharingOneSweep();
+    private final Function<Context, RunningEngine> factory = DiagramEngine.sharingOneSweep();
 
     private GroupedCnf shortClauses() {
         Random random = new Random(1);
@@ -40,7 +40,7 @@ class DiagramFinderTest {
         return builder.build(GROUPS);
     }
 
-    private Finder finder() {
+    private RunningEngine engine() {
         Plan plan = new Plan(List.of(), Set.of(), false, true, 1, QUANTUM, nodes);
         return factory.apply(new Context(formula, new int[0], ledger, plan, new SplittableRandom(1), meter));
     }
@@ -50,7 +50,7 @@ class DiagramFinderTest {
     }
 
     /** Steps both until the second waits for the sweep of the first. */
-    private void contend(Finder first, Finder second) {
+    private void contend(RunningEngine first, RunningEngine second) {
         while (!second.isWaiting() && !ledger.isComplete()) {
             first.step(QUANTUM);
             second.step(QUANTUM);
@@ -60,8 +60,8 @@ class DiagramFinderTest {
 
     @Test
     void oneSweepsAndTheOtherTakesOverOnceItRetires() {
-        Finder first = finder();
-        Finder second = finder();
+        RunningEngine first = engine();
+        RunningEngine second = engine();
         contend(first, second);
         first.retire((name, amount) -> {});
         assertFinishes(second);
@@ -69,8 +69,8 @@ class DiagramFinderTest {
 
     @Test
     void theOtherReturnsAfterAFailedSweep() {
-        Finder first = finder();
-        Finder second = finder();
+        RunningEngine first = engine();
+        RunningEngine second = engine();
         contend(first, second);
         int taken = 0;
         while (nodes.take(1)) taken++;
@@ -80,9 +80,9 @@ class DiagramFinderTest {
         assertFinishes(second);
     }
 
-    private void assertFinishes(Finder finder) {
-        assertFalse(finder.isWaiting());
-        while (finder.promise() > 0 && !ledger.isComplete()) finder.step(QUANTUM);
+    private void assertFinishes(RunningEngine engine) {
+        assertFalse(engine.isWaiting());
+        while (engine.promise() > 0 && !ledger.isComplete()) engine.step(QUANTUM);
         Construction elimination = new Layout(formula, nodes, new SplittableRandom(1), meter).construction(0);
         assertEquals(
                 List.of(count(elimination.advance(Meter.UNLIMITED).all())),
