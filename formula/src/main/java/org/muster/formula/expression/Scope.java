@@ -28,7 +28,7 @@ public interface Scope {
     }
 
     static IllegalArgumentException noFunction(String name) {
-        return new IllegalArgumentException(
-                "there is no function " + Cursor.quote(name) + " here; a sum is written as a + 2*b <= 2");
+        return new IllegalArgumentException("there is no function " + Cursor.quote(name)
+                + " here; a sum is written as a + 2*b <= 2, and a name with brackets takes double quotes");
     }
 }

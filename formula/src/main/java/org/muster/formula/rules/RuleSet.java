@@ -73,6 +73,13 @@ public final class RuleSet {
         return of(new Base(variables, none, statements, tree), statements.size(), Weights.NONE);
     }
 
+    /** Soft statements and then hard ones, and no clauses. */
+    public static RuleSet withHard(Variables variables, List<@Nullable Statement> soft, List<Statement> hard) {
+        List<@Nullable Statement> all = new ArrayList<>(soft);
+        all.addAll(hard);
+        return of(of(variables, all, null).base, soft.size(), Weights.NONE);
+    }
+
     public int size() {
         return roles.length;
     }
