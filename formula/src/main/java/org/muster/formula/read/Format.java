@@ -12,6 +12,8 @@ import org.muster.formula.text.TextLines;
 enum Format {
     DIMACS,
     OPB,
+    LP,
+    MPS,
     UVL;
 
     private static final int LONGEST_COMPARED = 1000;
@@ -26,13 +28,22 @@ enum Format {
     private static final String OPB_LINE =
             "\\*|(min|max|soft)\\s*:|@|(\\w+\\s*:)?[-+\\s]*+\\d++[\\s*~]*+[xv]\\d++\\s*+[-+\\d<>=]|(?!c\\s).*[<>=]\\s*[-+]?\\d+\\s*;";
 
+    /** A comment, or a heading. With a colon, as in {@code min: x;}, it is OPB or lp_solve. */
+    private static final String LP_START =
+            "(?i)\\\\|((min|max)(imi[sz]e|imum)?|subject\\s+to|such\\s+that|st|s\\.t\\.)(\\s++(?!:)|$)";
+
+    private static final String MPS_START = "(?i)NAME(\\s++(?!:)|$)|ROWS$|OBJSENSE?\\b";
+
     /** By the first lines or, where those say nothing, by the name, which is in lower case. */
     static Format of(byte[] start, String fileName) throws IOException {
         TextLines text = new TextLines(new ByteArrayInputStream(start), 0);
         List<String> lines = lines(text, 1);
         if (anyStartsWith(DIMACS_LINE, lines.stream())) return DIMACS;
         if (anyStartsWith(UVL_START, lines.stream())) return UVL;
+        if (anyStartsWith(LP_START, lines.stream())) return LP;
         lines.addAll(lines(text, Integer.MAX_VALUE));
+        if (anyStartsWith(
+                MPS_START, lines.stream().filter(line -> !line.startsWith("*")).limit(1))) return MPS;
         // Any line that starts with c may be a comment of DIMACS, but also a label of OPB.
         Stream<String> others = lines.stream().filter(line -> Character.toLowerCase(line.charAt(0)) != 'c');
         if (anyStartsWith(DIMACS_LINE, others.limit(1))) return DIMACS;

@@ -7,6 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.muster.formula.dimacs.DimacsReader;
+import org.muster.formula.lp.LpReader;
+import org.muster.formula.mps.MpsReader;
 import org.muster.formula.opb.OpbReader;
 import org.muster.formula.rules.FileOpener;
 import org.muster.formula.rules.ReadOptions;
@@ -28,6 +30,8 @@ public final class Readers {
         return switch (Format.of(start, name)) {
             case DIMACS -> DimacsReader.read(whole, name.endsWith(".wcnf")).asRules();
             case OPB -> OpbReader.read(whole);
+            case LP -> LpReader.read(whole, options);
+            case MPS -> MpsReader.read(whole, options);
             case UVL -> UvlReader.read(whole, imports);
         };
     }

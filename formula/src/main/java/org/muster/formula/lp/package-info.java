@@ -1,0 +1,2 @@
+/** The reader of the CPLEX LP format. */
+package org.muster.formula.lp;

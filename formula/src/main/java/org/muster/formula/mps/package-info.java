@@ -1,0 +1,2 @@
+/** The reader of MPS, fixed and free. */
+package org.muster.formula.mps;
