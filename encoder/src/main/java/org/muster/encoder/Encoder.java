@@ -9,16 +9,11 @@ import org.muster.solver.work.Meter;
 
 /** Builds the saturation program with some of the five heuristics, each of which cuts cores but never a MUS. */
 public final class Encoder {
-    /** The work that each searching heuristic may take, some hundredths of a second. */
-    private static final long BUDGET = 4_000_000;
-
-    private static final int MOST_CORRECTION_SETS = 200;
-
     private Encoder() {}
 
     /** The heuristics are given by their numbers, 1 to 5. */
     public static SaturationProgram encode(GroupedCnf formula, Set<Integer> heuristics, Meter meter) {
-        return encode(formula, heuristics, BUDGET, meter);
+        return encode(formula, heuristics, EncoderTuning.HEURISTIC_BUDGET, meter);
     }
 
     static SaturationProgram encode(GroupedCnf formula, Set<Integer> heuristics, long budget, Meter meter) {
@@ -28,9 +23,10 @@ public final class Encoder {
         SaturationProgram program = new SaturationProgram(formula, live, meter);
         GroupedCnf lean = formula.keeping(live::get, meter);
         List<int[]> corrections = heuristics.contains(2) || heuristics.contains(4)
-                ? CorrectionSets.some(lean, MOST_CORRECTION_SETS, budget, meter)
+                ? CorrectionSets.some(lean, EncoderTuning.MOST_CORRECTION_SETS, budget, meter)
                 : List.of();
-        if (heuristics.contains(2)) H2SizeBounds.add(program, lean, corrections, budget / 8, meter);
+        if (heuristics.contains(2))
+            H2SizeBounds.add(program, lean, corrections, budget / EncoderTuning.BOUND_DIVISOR, meter);
         if (heuristics.contains(3)) H3OneComponent.add(program, lean, meter);
         if (heuristics.contains(4)) H4HitCorrectionSets.add(program, corrections);
         if (heuristics.contains(5)) H5CoverLiterals.add(program, lean, meter);

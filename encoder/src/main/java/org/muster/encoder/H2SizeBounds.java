@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.subsets.CorrectionSets;
+import org.muster.formula.subsets.FormulaSolver;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.asp.GroundRule;
 import org.muster.solver.cdcl.Literals;
@@ -68,7 +68,12 @@ final class H2SizeBounds {
             disjoint++;
         }
         return raise(
-                disjoint, CorrectionSets.relaxed(formula, meter), formula.variables(), formula.groups(), budget, meter);
+                disjoint,
+                FormulaSolver.relaxed(formula, meter).solver,
+                formula.variables(),
+                formula.groups(),
+                budget,
+                meter);
     }
 
     /** Raises a lower bound on the true variables among {@code count} from {@code first}, for as long as it is refuted. */

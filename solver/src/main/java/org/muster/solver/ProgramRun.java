@@ -1,5 +1,7 @@
 package org.muster.solver;
 
+import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -16,7 +18,6 @@ import org.muster.solver.asp.GroundProgram;
 import org.muster.solver.asp.GroundRule;
 import org.muster.solver.asp.Optimisation;
 import org.muster.solver.cdcl.Literals;
-import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.StopSignal;
 import org.muster.solver.work.Stopped;
@@ -61,7 +62,7 @@ final class ProgramRun {
         for (int literal : query.assumptions) rules.add(GroundRule.constraint(Literals.not(literal)));
         generator = new Generator(
                 new GroundProgram(ground.atoms(), rules, ground.shown(), ground.targets()),
-                query.check == Check.SAT4J ? 0 : MinimalityCheck.SHORTCUT_WORK,
+                query.check == Check.SAT4J ? 0 : SHORTCUT_WORK,
                 meter);
         return generator;
     }

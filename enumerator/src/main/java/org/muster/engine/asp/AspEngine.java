@@ -1,5 +1,7 @@
 package org.muster.engine.asp;
 
+import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
+
 import java.util.function.ObjLongConsumer;
 import org.muster.encoder.Encoder;
 import org.muster.schedule.ClaimFeed;
@@ -7,7 +9,6 @@ import org.muster.schedule.Context;
 import org.muster.schedule.RunningEngine;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.asp.NearbyModels;
-import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
@@ -24,7 +25,7 @@ public final class AspEngine implements RunningEngine {
         generator = new Generator(
                 Encoder.encode(context.formula(), context.plan().heuristics(), context.meter())
                         .program(),
-                context.plan().sat4jChecks() ? 0 : MinimalityCheck.SHORTCUT_WORK,
+                context.plan().sat4jChecks() ? 0 : SHORTCUT_WORK,
                 context.meter());
         generator.solver().shuffle(context.random());
         models = new NearbyModels(

@@ -3,6 +3,7 @@ package org.muster.solver.asp;
 import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
+import static org.muster.solver.work.SolverTuning.WIDEST_PAIRWISE_HEAD;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,8 +19,6 @@ import org.muster.solver.cdcl.Solver;
  * the only true head atom (or a chosen one) of a rule whose body holds.
  */
 final class Completion {
-    /** Wider disjunctions share one counter for "no other head atom holds", which is otherwise quadratic. */
-    private static final int WIDEST_PAIRWISE_HEAD = 6;
 
     private final Solver solver;
     private final DependencyGraph graph;

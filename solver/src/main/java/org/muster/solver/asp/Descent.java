@@ -1,5 +1,10 @@
 package org.muster.solver.asp;
 
+import static org.muster.solver.work.SolverTuning.FAVOURED_TURN_FACTOR;
+import static org.muster.solver.work.SolverTuning.FIRST_TURN;
+import static org.muster.solver.work.SolverTuning.LEAST_DESCENT_SWEEP_INTERVAL;
+import static org.muster.solver.work.SolverTuning.WORK_BETWEEN_DESCENT_SWEEPS;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,10 +22,6 @@ import org.muster.solver.work.Outcome;
  * winner the longer ones. Turns grow, since each washes out much of what the other has learned.
  */
 final class Descent {
-    private static final long FIRST_TURN = 2_000_000;
-    private static final int FAVOUR = 4;
-    private static final int SWEEPS_APART = 64;
-    private static final long LEAST_SWEEP_INTERVAL = 500_000;
 
     private final Generator generator;
     private final Solver solver;
@@ -34,7 +35,7 @@ final class Descent {
     private boolean isTurnOfCores;
     private long sweepAfter = FIRST_TURN;
     private long turn = FIRST_TURN;
-    private long left = FAVOUR * FIRST_TURN;
+    private long left = FAVOURED_TURN_FACTOR * FIRST_TURN;
 
     /** An answer set of the given cost is known. At least one of the two ways must be taken. */
     Descent(Generator generator, CostSum sum, long cost, boolean byCores, boolean byBound, Meter meter) {
@@ -77,7 +78,7 @@ final class Descent {
         if (outcome == Outcome.PAUSED) {
             long start = meter.spent();
             solver.forgetUnused();
-            sweepAfter = LEAST_SWEEP_INTERVAL + SWEEPS_APART * (meter.spent() - start);
+            sweepAfter = LEAST_DESCENT_SWEEP_INTERVAL + WORK_BETWEEN_DESCENT_SWEEPS * (meter.spent() - start);
         }
         return outcome;
     }
@@ -85,7 +86,7 @@ final class Descent {
     private void changeTurns() {
         if (cores != null && byBound) isTurnOfCores = !isTurnOfCores;
         if (isTurnOfCores == favoursCores) turn += turn / 2;
-        left = isTurnOfCores == favoursCores ? FAVOUR * turn : turn;
+        left = isTurnOfCores == favoursCores ? FAVOURED_TURN_FACTOR * turn : turn;
     }
 
     private IntArrayList atMost(long cost) {

@@ -1,5 +1,7 @@
 package org.muster.solver.asp;
 
+import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,7 +32,7 @@ public final class Generator {
     private final IntArrayList openLiterals = new IntArrayList();
 
     public Generator(GroundProgram program, Meter meter) {
-        this(program, MinimalityCheck.SHORTCUT_WORK, meter);
+        this(program, SHORTCUT_WORK, meter);
     }
 
     /** Gives the shortcuts in front of Sat4j another budget. */

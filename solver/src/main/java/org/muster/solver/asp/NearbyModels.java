@@ -1,6 +1,7 @@
 package org.muster.solver.asp;
 
 import static org.muster.solver.cdcl.Literals.negative;
+import static org.muster.solver.work.SolverTuning.LEAST_TRY_TO_GROW;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -23,8 +24,6 @@ public final class NearbyModels implements Enumeration {
 
     private static final int OUTSIDE = 2;
     private static final int LEFT_BEHIND = 3;
-
-    private static final long LEAST_TRY = 1000;
 
     private enum Step {
         /** Any model, with no assumption and no limit. Only this step has to prove that there are no more. */
@@ -93,7 +92,7 @@ public final class NearbyModels implements Enumeration {
         if (!payoff.onModel()) {
             leave();
         } else if (step != Step.LIST) {
-            tryWork = LEAST_TRY + (step == Step.START ? cost / 16 : tryWork / 2);
+            tryWork = LEAST_TRY_TO_GROW + (step == Step.START ? cost / 16 : tryWork / 2);
             near.extend(current());
             list(cost);
         }

@@ -1,6 +1,7 @@
 package org.muster.solver.asp;
 
 import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.work.SolverTuning.WIDEST_PAIRWISE_SUM;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -15,8 +16,6 @@ import org.muster.solver.work.SortedInts;
  * sums with conditions that turn out to be facts, and such plain cases propagate and explain far faster as clauses.
  */
 final class Sums {
-    /** "At most one" takes a binary clause for each pair, so a wider one is left to a counter. */
-    private static final int WIDEST_PAIRWISE = 32;
 
     private record Sum(int condition, int[] literals, long[] weights, long bound) {}
 
@@ -66,7 +65,7 @@ final class Sums {
         long spare = isUniform && total >= missing ? (total - missing) / least : -1;
         if (spare == 0) {
             for (int i = 0; i < open.size(); i++) solver.addClause(not(sum.condition()), open.getInt(i));
-        } else if (spare == 1 && open.size() <= WIDEST_PAIRWISE && facts.isTrue(sum.condition())) {
+        } else if (spare == 1 && open.size() <= WIDEST_PAIRWISE_SUM && facts.isTrue(sum.condition())) {
             addPairs(open);
         } else {
             open.add(not(sum.condition()));

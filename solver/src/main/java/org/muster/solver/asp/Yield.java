@@ -1,12 +1,12 @@
 package org.muster.solver.asp;
 
+import static org.muster.solver.work.SolverTuning.NEIGHBOURHOOD_GRACE;
+
 /**
  * Tells when a neighbourhood is no longer worth the stay: once it has lately given fewer models for the work than the
  * search has on average, set-up included. That is the best rule for patches that run dry (Charnov 1976).
  */
 final class Yield {
-    /** Models come slowly until a neighbourhood has grown a few times, so it is not judged before this many set-ups. */
-    private static final int GRACE = 16;
 
     private long work;
     private long models;
@@ -44,7 +44,7 @@ final class Yield {
         boolean isFirst = nextMark == 0;
         boolean pays = isFirst || (double) (models - modelsAtMark) * work >= (double) models * (work - workAtMark);
         long stay = work - workAtEntry;
-        nextMark = work + (isFirst ? GRACE * stay : stay / 2);
+        nextMark = work + (isFirst ? NEIGHBOURHOOD_GRACE * stay : stay / 2);
         workAtMark = work;
         modelsAtMark = models;
         return pays;

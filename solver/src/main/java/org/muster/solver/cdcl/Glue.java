@@ -1,5 +1,7 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.CORE_GLUE;
+
 import java.util.Arrays;
 
 /**
@@ -7,10 +9,6 @@ import java.util.Arrays;
  * as one, or every clause learned under many of them would look bad.
  */
 final class Glue {
-    /** Clauses of at most this glue are kept for good. */
-    static final int CORE = 2;
-    /** Clauses of at most this glue stay for as long as they keep being used. */
-    static final int USEFUL = 6;
 
     private final Trail trail;
     private final ClauseArena arena;
@@ -42,7 +40,7 @@ final class Glue {
     /** Notes that a learned clause took part in a conflict, where it may show a lower glue. */
     void refresh(int clause) {
         arena.markUsed(clause);
-        if (arena.glue(clause) <= CORE) return;
+        if (arena.glue(clause) <= CORE_GLUE) return;
         arena.lowerGlue(clause, of(arena.words, clause + ClauseArena.LITERALS, arena.endOfLiterals(clause)));
     }
 }

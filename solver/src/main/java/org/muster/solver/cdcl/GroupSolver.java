@@ -2,6 +2,7 @@ package org.muster.solver.cdcl;
 
 import static org.muster.solver.cdcl.ClauseArena.NO_LABEL;
 import static org.muster.solver.cdcl.ClauseArena.PERMANENT;
+import static org.muster.solver.work.SolverTuning.MOST_LABEL_BITS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -17,7 +18,6 @@ import org.muster.solver.work.Outcome;
 public final class GroupSolver {
     public static final int NO_GROUP = -1;
 
-    private static final int MOST_BITS = 1 << 15;
     private static final int ABSENT = -1;
     /** Its two unit clauses stand for an empty one. */
     private static final int SPARE_VARIABLE = 0;
@@ -36,7 +36,7 @@ public final class GroupSolver {
     private int leftOut = NO_GROUP;
 
     public GroupSolver(int variables, int groups, Meter meter) {
-        this(variables, groups, MOST_BITS, Intervals.USUAL, meter);
+        this(variables, groups, MOST_LABEL_BITS, Intervals.USUAL, meter);
     }
 
     GroupSolver(int variables, int groups, int mostBits, Intervals intervals, Meter meter) {

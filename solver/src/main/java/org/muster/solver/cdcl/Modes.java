@@ -1,5 +1,9 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.ACTIVITY_DECAY;
+import static org.muster.solver.work.SolverTuning.FOCUSED_DECAY;
+import static org.muster.solver.work.SolverTuning.STABLE_DIVISOR;
+
 import org.muster.solver.work.Meter;
 
 /**
@@ -8,11 +12,6 @@ import org.muster.solver.work.Meter;
  * outweighs a pass over all clauses, so a short call pays for nothing that only a long one needs.
  */
 final class Modes {
-    private static final double DECAY = 0.95;
-    /** In a long search, focused mode forgets the activities sooner. */
-    private static final double FOCUSED_DECAY = 0.9;
-    /** Most long searches here end in a refutation, so a stable period gets only this fraction of a focused one. */
-    private static final int STABLE_DIVISOR = 4;
 
     private final Constraints constraints;
     private final Intervals intervals;
@@ -42,7 +41,7 @@ final class Modes {
     }
 
     void onConflict() {
-        constraints.order.decay(isLongSearch() && !isStable() ? FOCUSED_DECAY : DECAY);
+        constraints.order.decay(isLongSearch() && !isStable() ? FOCUSED_DECAY : ACTIVITY_DECAY);
         Trail trail = constraints.trail;
         if (isStable()) meter.spend(constraints.phases.offerTarget(trail, trail.endOf(trail.level() - 1)));
     }

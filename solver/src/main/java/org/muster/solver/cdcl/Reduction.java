@@ -1,16 +1,16 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.CORE_GLUE;
+import static org.muster.solver.work.SolverTuning.LONGEST_CORE_CLAUSE;
+import static org.muster.solver.work.SolverTuning.REDUCTION_GROWTH;
+import static org.muster.solver.work.SolverTuning.USEFUL_GLUE;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.muster.solver.work.Meter;
 
 /** Now and then deletes the worse half of the learned clauses, by glue and then size, and all satisfied clauses. */
 final class Reduction {
-    /** After n reductions, the interval has grown by this share for each root of n. */
-    private static final double GROWTH = 0.15;
-
-    /** Under assumptions a clause of low glue can be very long, and then it is no bargain. */
-    private static final int LONGEST_CORE_CLAUSE = 30;
 
     private static final int TERNARY = 3;
     private static final int RANK_MASK = (1 << 15) - 1;
@@ -73,7 +73,7 @@ final class Reduction {
     private void compact() {
         if (constraints.proof != null) logDeleted(constraints.proof);
         arena.compact(trail, watches, meter);
-        countdown = (long) (interval * (1 + GROWTH * Math.sqrt(reductions)));
+        countdown = (long) (interval * (1 + REDUCTION_GROWTH * Math.sqrt(reductions)));
     }
 
     private void logDeleted(ProofLog proof) {
@@ -86,7 +86,7 @@ final class Reduction {
     private boolean isWorthKeeping(int clause) {
         boolean used = arena.takeUsed(clause);
         int glue = arena.glue(clause);
-        return (used && glue <= Glue.USEFUL) || (glue <= Glue.CORE && arena.size(clause) <= LONGEST_CORE_CLAUSE);
+        return (used && glue <= USEFUL_GLUE) || (glue <= CORE_GLUE && arena.size(clause) <= LONGEST_CORE_CLAUSE);
     }
 
     private long rank(int clause) {

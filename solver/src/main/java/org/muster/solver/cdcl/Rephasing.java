@@ -1,5 +1,7 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.WALK_DIVISOR;
+
 import org.muster.solver.work.Meter;
 
 /**
@@ -7,8 +9,6 @@ import org.muster.solver.work.Meter;
  * those of a local search, the last ones, and all false or all true. Forced phases stay as they are.
  */
 final class Rephasing {
-    /** A walk that makes no progress ends after this fraction of a period. */
-    private static final int WALK_DIVISOR = 20;
 
     private final Constraints constraints;
     private final Meter meter;

@@ -1,16 +1,16 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.LONG_SEARCH_RESTART_INTERVAL;
+import static org.muster.solver.work.SolverTuning.RECENT_CONFLICTS;
+import static org.muster.solver.work.SolverTuning.RESTART_MARGIN;
+import static org.muster.solver.work.SolverTuning.STABLE_RESTART_FACTOR;
+import static org.muster.solver.work.SolverTuning.USUAL_CONFLICTS;
+
 /**
  * In focused mode, restarts when recent clauses are worse than usual, by moving averages of glue (Biere and Fröhlich
  * 2015). In stable mode, restarts seldom, by Luby's sequence.
  */
 final class Restarts {
-    private static final double MARGIN = 1.1;
-    private static final int FAST_WINDOW = 32;
-    private static final int SLOW_WINDOW = 8192;
-    private static final int LEAST_INTERVAL_OF_LONG_SEARCH = 2;
-    /** How many times longer than the intervals of a short search the stable ones are, at least. */
-    private static final int STABLE_FACTOR = 20;
 
     private final Modes modes;
     private final int interval;
@@ -31,13 +31,14 @@ final class Restarts {
         conflicts++;
         if (modes.isStable()) return;
         samples++;
-        fast += (glue - fast) / (double) Math.min(samples, FAST_WINDOW);
-        slow += (glue - slow) / (double) Math.min(samples, SLOW_WINDOW);
+        fast += (glue - fast) / (double) Math.min(samples, RECENT_CONFLICTS);
+        slow += (glue - slow) / (double) Math.min(samples, USUAL_CONFLICTS);
     }
 
     boolean isDue() {
-        if (modes.isStable()) return conflicts >= luby * STABLE_FACTOR * interval;
-        return conflicts >= (modes.isLongSearch() ? LEAST_INTERVAL_OF_LONG_SEARCH : interval) && fast > MARGIN * slow;
+        if (modes.isStable()) return conflicts >= luby * STABLE_RESTART_FACTOR * interval;
+        return conflicts >= (modes.isLongSearch() ? LONG_SEARCH_RESTART_INTERVAL : interval)
+                && fast > RESTART_MARGIN * slow;
     }
 
     void restarted() {

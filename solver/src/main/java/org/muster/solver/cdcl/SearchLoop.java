@@ -1,5 +1,7 @@
 package org.muster.solver.cdcl;
 
+import static org.muster.solver.work.SolverTuning.VIVIFICATION_DIVISOR;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.solver.work.Meter;
@@ -8,8 +10,6 @@ import org.muster.solver.work.Outcome;
 /** The CDCL loop: a ladder that takes the first step that is due, and leaves the step itself to its technique. */
 final class SearchLoop {
     private static final int STEP_WORK = 6;
-    /** Vivification gets this fraction of the work of the search. */
-    private static final int VIVIFICATION_DIVISOR = 10;
 
     private final Meter meter;
     private final Constraints constraints;

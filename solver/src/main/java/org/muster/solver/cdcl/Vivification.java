@@ -1,6 +1,8 @@
 package org.muster.solver.cdcl;
 
 import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.work.SolverTuning.LONGEST_VIVIFIED;
+import static org.muster.solver.work.SolverTuning.USEFUL_GLUE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -16,8 +18,6 @@ import org.muster.solver.work.Meter;
 final class Vivification {
     /** A clause, with its literals in the order in which they are tried. */
     private record Candidate(int clause, int[] literals) {}
-
-    private static final int LONGEST = 100;
 
     private final Constraints constraints;
     private final Trail trail;
@@ -67,8 +67,8 @@ final class Vivification {
 
     private boolean isPromising(int clause) {
         return arena.isLearned(clause)
-                && arena.glue(clause) <= Glue.USEFUL
-                && arena.size(clause) <= LONGEST
+                && arena.glue(clause) <= USEFUL_GLUE
+                && arena.size(clause) <= LONGEST_VIVIFIED
                 && !arena.isVivified(clause);
     }
 

@@ -2,6 +2,7 @@ package org.muster.solver.cdcl;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.WALK_NOISE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
@@ -12,8 +13,6 @@ import org.muster.solver.work.Meter;
  * backjump of the search proper would undo most of a huge trail.
  */
 public final class Walk {
-    /** One flip in so many is left to chance, unless another breaks nothing. */
-    private static final int NOISE = 2;
 
     private final Meter meter;
     private final SplittableRandom random;
@@ -69,7 +68,7 @@ public final class Walk {
             if (breaks < least) chosen = literal;
             least = Math.min(least, breaks);
         }
-        return least > 0 && random.nextInt(NOISE) == 0 ? violated[random.nextInt(violated.length)] : chosen;
+        return least > 0 && random.nextInt(WALK_NOISE) == 0 ? violated[random.nextInt(violated.length)] : chosen;
     }
 
     private int breaks(int literal) {

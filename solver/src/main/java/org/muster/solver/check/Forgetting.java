@@ -1,5 +1,10 @@
 package org.muster.solver.check;
 
+import static org.muster.solver.work.SolverTuning.ANSWERS_BETWEEN_SWEEPS;
+import static org.muster.solver.work.SolverTuning.CONFLICTS_BETWEEN_SWEEPS;
+import static org.muster.solver.work.SolverTuning.PROOFS_BETWEEN_SWEEPS;
+import static org.muster.solver.work.SolverTuning.WORK_BETWEEN_SWEEPS;
+
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.work.Meter;
 
@@ -8,13 +13,6 @@ import org.muster.solver.work.Meter;
  * conflicts, as suits one long search. Here most of them served a branch that is closed, and only slow propagation.
  */
 public final class Forgetting {
-    private static final int LEAST_ANSWERS = 16;
-    private static final int LEAST_CONFLICTS = 50;
-
-    /** A sweep is followed by this many times its cost in search. */
-    private static final int SWEEPS_APART = 32;
-
-    private static final int PROOFS_APART = 8;
 
     private final Solver solver;
     private final Meter meter;
@@ -30,12 +28,13 @@ public final class Forgetting {
     }
 
     public void onAnswer() {
-        answers = Math.min(answers + 1, LEAST_ANSWERS);
-        if (answers < LEAST_ANSWERS || solver.conflicts() - conflictsAtSweep < LEAST_CONFLICTS) return;
+        answers = Math.min(answers + 1, ANSWERS_BETWEEN_SWEEPS);
+        if (answers < ANSWERS_BETWEEN_SWEEPS || solver.conflicts() - conflictsAtSweep < CONFLICTS_BETWEEN_SWEEPS)
+            return;
         if (!meter.reached(nextSweep)) return;
         long start = meter.spent();
         solver.forgetUnused();
-        nextSweep = meter.after(SWEEPS_APART * (meter.spent() - start));
+        nextSweep = meter.after(WORK_BETWEEN_SWEEPS * (meter.spent() - start));
         conflictsAtSweep = solver.conflicts();
         answers = 0;
         proofWork = 0;
@@ -45,6 +44,6 @@ public final class Forgetting {
     void onProof(long work) {
         dearestProof = Math.max(dearestProof, work);
         proofWork += work;
-        if (proofWork >= PROOFS_APART * dearestProof) onAnswer();
+        if (proofWork >= PROOFS_BETWEEN_SWEEPS * dearestProof) onAnswer();
     }
 }

@@ -2,6 +2,7 @@ package org.muster.solver.check;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.ROTATION_STEPS;
 
 import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.work.Meter;
@@ -12,8 +13,6 @@ import org.muster.solver.work.Meter;
  * at a hundredth of the cost of a check.
  */
 final class GuardRotation {
-    /** The walk gives up after so many steps without news. */
-    private static final int STEPS = 30;
 
     private final Guards guards;
     private final Assignment model;
@@ -33,7 +32,7 @@ final class GuardRotation {
 
     /** Notes that there is a new smaller model to walk from. */
     void restart() {
-        stepsLeft = STEPS;
+        stepsLeft = ROTATION_STEPS;
     }
 
     /** Walks on to a model that violates one binding clause, whose waiver is open, and returns that clause; or -1. */

@@ -1,6 +1,7 @@
 package org.muster.solver.check;
 
 import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.work.SolverTuning.FAILURES_BEFORE_CHECKING_EARLY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -17,10 +18,6 @@ import org.muster.solver.work.Meter;
  * subset-minimal search may, the core is decided last, which makes the search a deletion, and nogoods are kept for good.
  */
 public final class MinimalityCheck {
-    /** The work that our own core may put into a check before Sat4j takes over. */
-    public static final long SHORTCUT_WORK = 20_000_000;
-
-    private static final int FAILURES_BEFORE_CHECKING_EARLY = 6;
 
     private final Solver generator;
     private final CheckStatistics statistics;

@@ -2,6 +2,8 @@ package org.muster.solver.check;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.LONGEST_FLIP_CHAIN;
+import static org.muster.solver.work.SolverTuning.REPAIR_FLIPS;
 
 import java.util.Arrays;
 import org.muster.solver.cdcl.Assignment;
@@ -14,14 +16,11 @@ import org.muster.solver.work.Meter;
 final class ModelRepair {
     static final int NO_CLAUSE = -1;
 
-    private static final int REPAIR_FLIPS = 30;
-    private static final int CHAIN = 4;
-
     private final Guards guards;
     private final Assignment model;
     private final Meter meter;
     private final long[] flippedAt;
-    private final int[] chain = new int[CHAIN];
+    private final int[] chain = new int[LONGEST_FLIP_CHAIN];
     private long flips;
     private int excused = NO_CLAUSE;
 
@@ -59,7 +58,7 @@ final class ModelRepair {
         long start = flips;
         int before = model.violatedCount();
         int length = 0;
-        for (int clause = first; length < CHAIN; ) {
+        for (int clause = first; length < LONGEST_FLIP_CHAIN; ) {
             int literal = leastHarmful(clause, start);
             if (literal < 0) break;
             chain[length++] = variable(literal);

@@ -1,5 +1,7 @@
 package org.muster.solver.check;
 
+import static org.muster.solver.work.SolverTuning.MOST_SAT4J_LEARNED_CLAUSES;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
@@ -15,7 +17,6 @@ import org.sat4j.specs.TimeoutException;
 /** One long-lived Sat4j instance, and everything that it takes to use Sat4j as an incremental oracle. */
 final class Sat4jOracle implements Oracle {
     private static final int WORK_PER_DECISION = 200;
-    private static final int MOST_LEARNED_CLAUSES = 50_000;
 
     private final ISolver sat4j = SolverFactory.newDefault();
     private final Meter meter;
@@ -26,7 +27,7 @@ final class Sat4jOracle implements Oracle {
     private boolean contradictory;
 
     Sat4jOracle(int variables, Meter meter) {
-        this(variables, MOST_LEARNED_CLAUSES, meter);
+        this(variables, MOST_SAT4J_LEARNED_CLAUSES, meter);
     }
 
     Sat4jOracle(int variables, int mostLearned, Meter meter) {

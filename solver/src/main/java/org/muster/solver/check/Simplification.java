@@ -2,6 +2,7 @@ package org.muster.solver.check;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.PROBING_WORK_PER_CLAUSE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -19,7 +20,6 @@ import org.muster.solver.work.Meter;
  * The check of a saturation program becomes the plain formula under the saturation.
  */
 final class Simplification {
-    private static final long PROBING_WORK_PER_CLAUSE = 200;
 
     private Simplification() {}
 

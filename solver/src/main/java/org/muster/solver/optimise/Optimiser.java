@@ -1,6 +1,7 @@
 package org.muster.solver.optimise;
 
 import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.work.SolverTuning.CORE_SHRINK_WORK_PER_VARIABLE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -22,8 +23,6 @@ import org.muster.solver.work.Outcome;
  * others meanwhile and afterwards, and the lower bound outlives new clauses.
  */
 public final class Optimiser {
-    /** A core is worth as much work again as it took to find, and this much for each variable of the solver. */
-    private static final long SHRINK_WORK_PER_VARIABLE = 500;
 
     private final Solver solver;
     private final Meter meter;
@@ -39,7 +38,7 @@ public final class Optimiser {
     private @Nullable IntArrayList assumed;
 
     /** It fades while cores prove minimal as they come. */
-    private long shrinkWorkPerVariable = SHRINK_WORK_PER_VARIABLE;
+    private long shrinkWorkPerVariable = CORE_SHRINK_WORK_PER_VARIABLE;
 
     private long workOnStratum;
     private boolean hasNoModel;
@@ -118,7 +117,7 @@ public final class Optimiser {
         IntArrayList core = core();
         int found = core.size();
         shrink(core, budget);
-        shrinkWorkPerVariable = core.size() < found ? SHRINK_WORK_PER_VARIABLE : shrinkWorkPerVariable * 7 / 8;
+        shrinkWorkPerVariable = core.size() < found ? CORE_SHRINK_WORK_PER_VARIABLE : shrinkWorkPerVariable * 7 / 8;
         hasNoModel = core.isEmpty();
         if (hasNoModel) return;
         objective.relax(core.toIntArray());

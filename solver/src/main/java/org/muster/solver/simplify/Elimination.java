@@ -4,6 +4,8 @@ import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.LONGEST_RESOLVENT;
+import static org.muster.solver.work.SolverTuning.MOST_RESOLVED_PAIRS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
@@ -15,8 +17,6 @@ import org.muster.solver.work.Meter;
  * are no more. The variables with the fewest pairs to resolve go first.
  */
 final class Elimination {
-    private static final int MOST_PAIRS = 10_000;
-    private static final int LONGEST_RESOLVENT = 40;
 
     private final Clauses clauses;
     private final Subsumption subsumption;
@@ -60,7 +60,8 @@ final class Elimination {
 
     private void enqueue(int variable) {
         meter.spend(4);
-        if (occurrences(variable) > 0 && pairs(variable) <= MOST_PAIRS) queue.enqueue(pairs(variable) << 32 | variable);
+        if (occurrences(variable) > 0 && pairs(variable) <= MOST_RESOLVED_PAIRS)
+            queue.enqueue(pairs(variable) << 32 | variable);
     }
 
     private long pairs(int variable) {

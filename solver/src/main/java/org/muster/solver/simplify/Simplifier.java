@@ -1,5 +1,8 @@
 package org.muster.solver.simplify;
 
+import static org.muster.solver.work.SolverTuning.SIMPLIFICATION_ALLOWANCE;
+import static org.muster.solver.work.SolverTuning.SIMPLIFICATION_WORK_PER_LITERAL;
+
 import java.util.BitSet;
 import org.muster.solver.cdcl.ProofLog;
 import org.muster.solver.work.Meter;
@@ -10,22 +13,19 @@ import org.muster.solver.work.Meter;
  * stand in for the input beside any constraint that shares only frozen variables with it.
  */
 public final class Simplifier {
-    private static final long USUAL_WORK_PER_LITERAL = 60;
-    /** The default budget, in usual works. */
-    private static final long ALLOWANCE = 6;
 
     private Simplifier() {}
 
     /** As the other, with a budget in proportion to the clauses. */
     public static Simplified simplify(int variables, int[][] clauses, BitSet frozen, Meter meter) {
-        return simplify(variables, clauses, frozen, ALLOWANCE * usualWork(clauses), meter);
+        return simplify(variables, clauses, frozen, SIMPLIFICATION_ALLOWANCE * usualWork(clauses), meter);
     }
 
     /** About what it costs to simplify these clauses, by which a caller can tell whether that is worth it yet. */
     public static long usualWork(int[][] clauses) {
         long literals = 0;
         for (int[] clause : clauses) literals += clause.length;
-        return USUAL_WORK_PER_LITERAL * literals;
+        return SIMPLIFICATION_WORK_PER_LITERAL * literals;
     }
 
     /**
@@ -39,7 +39,10 @@ public final class Simplifier {
 
     /** With the usual budget, and a log that derives the result from the input. */
     public static Simplified simplify(int variables, int[][] input, BitSet frozen, ProofLog proof, Meter meter) {
-        return simplify(new Clauses(variables, input, frozen, proof, meter), ALLOWANCE * usualWork(input), meter);
+        return simplify(
+                new Clauses(variables, input, frozen, proof, meter),
+                SIMPLIFICATION_ALLOWANCE * usualWork(input),
+                meter);
     }
 
     private static Simplified simplify(Clauses clauses, long budget, Meter meter) {

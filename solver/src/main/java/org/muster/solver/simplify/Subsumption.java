@@ -2,6 +2,7 @@ package org.muster.solver.simplify;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.MOST_SUBSUMPTION_OCCURRENCES;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.muster.solver.cdcl.Literals;
@@ -12,8 +13,6 @@ import org.muster.solver.work.Meter;
  * and Biere 2005).
  */
 final class Subsumption {
-    /** A clause whose rarest variable is more common than this is passed over. */
-    private static final int MOST_OCCURRENCES = 1000;
 
     private static final int UNRELATED = -2;
 
@@ -38,7 +37,7 @@ final class Subsumption {
             int clause = next++;
             if (clauses.isRemoved(clause)) continue;
             int rarest = rarestLiteral(clauses.literals(clause));
-            if (frequency(rarest) > MOST_OCCURRENCES) continue;
+            if (frequency(rarest) > MOST_SUBSUMPTION_OCCURRENCES) continue;
             simplifyBy(clause, rarest);
             simplifyBy(clause, not(rarest));
             units.propagate();

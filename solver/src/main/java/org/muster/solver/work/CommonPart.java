@@ -1,5 +1,8 @@
 package org.muster.solver.work;
 
+import static org.muster.solver.work.SolverTuning.COMMON_PART_SETTLED_AFTER;
+import static org.muster.solver.work.SolverTuning.LEAST_COMMON_PART;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -8,8 +11,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * variable that stands for those makes every clause about them short (after Lagniez and Biere 2013).
  */
 public final class CommonPart {
-    private static final int LEAST_SIZE = 16;
-    private static final int SETTLED_AFTER = 8;
 
     private final IntArrayList members = new IntArrayList();
     private int unchanged;
@@ -28,12 +29,12 @@ public final class CommonPart {
             members.addAll(set);
             unchanged = 0;
         }
-        return isSettled() && unchanged == SETTLED_AFTER;
+        return isSettled() && unchanged == COMMON_PART_SETTLED_AFTER;
     }
 
     /** Whether it is worth a variable, and lies in the last set as it did when it settled. */
     public boolean isSettled() {
-        return unchanged >= SETTLED_AFTER && members.size() >= LEAST_SIZE;
+        return unchanged >= COMMON_PART_SETTLED_AFTER && members.size() >= LEAST_COMMON_PART;
     }
 
     /** Ascending. */

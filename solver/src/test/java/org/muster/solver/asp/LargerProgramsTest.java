@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
+import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +15,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.muster.solver.cdcl.Literals;
-import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -79,7 +79,7 @@ class LargerProgramsTest {
             Meter meter = Meter.unstoppable();
             Generator generator = new Generator(
                     new GroundProgram(Saturation.UNSAT + 1, given.rules, List.of(), targets),
-                    seed % 4 == 0 ? 0 : MinimalityCheck.SHORTCUT_WORK,
+                    seed % 4 == 0 ? 0 : SHORTCUT_WORK,
                     meter);
             NearbyModels models = new NearbyModels(generator.solver(), targets, meter);
             List<Integer> found = new ArrayList<>();

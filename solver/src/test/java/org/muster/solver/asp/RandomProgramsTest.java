@@ -2,6 +2,7 @@ package org.muster.solver.asp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.muster.solver.asp.RandomProgram.Shape;
-import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -18,7 +18,7 @@ import org.muster.solver.work.SortedInts;
 class RandomProgramsTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 20_000);
     /** Sat4j alone, Sat4j after a token effort, and the default. */
-    private static final long[] SHORTCUTS = {0, 1, MinimalityCheck.SHORTCUT_WORK};
+    private static final long[] SHORTCUTS = {0, 1, SHORTCUT_WORK};
 
     @Test
     void agreeWithTheReductDefinition() {
