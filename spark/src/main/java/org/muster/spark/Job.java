@@ -57,9 +57,10 @@ final class Job {
                     spark, words, files.get(0), command.queries().get(), tasks());
         }
         if (Request.pools(command))
-            return PooledEstimate.pieces(spark, spread(PooledEstimate.runs(files, request.runs())), words);
-        return spread(files)
-                .map(file -> (storage, out) -> Embedded.parse(words).run(file, storage, out, Cancellation.ofTask()));
+            return PooledEstimate.pieces(
+                    spark, spread(PooledEstimate.runs(files, request.runs()), PooledEstimate.Run.class), words);
+        return spread(files, String.class)
+                .map(file -> (access, out) -> Embedded.parse(words).run(file, access, out, Cancellation.ofTask()));
     }
 
     private int tasks() {
@@ -68,13 +69,15 @@ final class Job {
     }
 
     /** Deals the items out in turn, since neighbours tend to be equally hard. */
-    private <T> JavaRDD<T> spread(List<T> items) {
+    private <T> JavaRDD<T> spread(List<T> items, Class<T> type) {
         int tasks = Math.min(items.size(), tasks());
-        List<List<T>> shares = IntStream.range(0, tasks)
-                .mapToObj(task -> IntStream.iterate(task, i -> i < items.size(), i -> i + tasks)
+        List<byte[]> shares = IntStream.range(0, tasks)
+                .mapToObj(task -> Parcel.pack(IntStream.iterate(task, i -> i < items.size(), i -> i + tasks)
                         .mapToObj(items::get)
-                        .toList())
+                        .toArray()))
                 .toList();
-        return spark.parallelize(shares, tasks).flatMap(List::iterator);
+        return spark.parallelize(shares, tasks)
+                .flatMap(share -> List.of(Parcel.unpack(share, Object[].class)).iterator())
+                .map(item -> type.cast(item));
     }
 }

@@ -16,12 +16,12 @@ public final class PartFiles extends FileOutputFormat<Piece, IntConsumer> {
     @Override
     public RecordWriter<Piece, IntConsumer> getRecordWriter(TaskAttemptContext attempt) throws IOException {
         Path file = getDefaultWorkFile(attempt, ".jsonl");
-        Storage storage = new Storage(attempt.getConfiguration());
+        Rereading rereading = new Rereading(new Storage(attempt.getConfiguration()));
         OutputStream out = file.getFileSystem(attempt.getConfiguration()).create(file, false);
         return new RecordWriter<>() {
             @Override
             public void write(Piece piece, IntConsumer exit) throws IOException {
-                int code = piece.write(storage, out);
+                int code = rereading.write(piece, out);
                 Cancellation.failIfKilled();
                 exit.accept(code);
             }

@@ -16,6 +16,8 @@ import org.muster.Estimate;
 import org.muster.Result;
 import org.muster.Status;
 import org.muster.cli.Embedded;
+import org.muster.cli.FileAccess;
+import scala.Tuple2;
 
 /** Independent runs of {@code estimate} on each file, pooled into one record. */
 final class PooledEstimate {
@@ -40,17 +42,33 @@ final class PooledEstimate {
     static JavaRDD<Piece> pieces(JavaSparkContext spark, JavaRDD<Run> runs, List<String> words) {
         Broadcast<SerializableConfiguration> hadoop =
                 spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
-        return runs.map(run -> perform(run, words, new Storage(hadoop.value().value())))
-                .groupBy(outcome -> outcome.run().file(), 1)
-                .map(group -> (unused, out) -> write(group._1(), group._2(), out));
+        return runs.mapToPair(run -> new Tuple2<>(
+                        run.file(),
+                        parcelOf(run, words, new Storage(hadoop.value().value()))))
+                .groupByKey(1)
+                .map(group -> {
+                    List<Outcome> outcomes = new ArrayList<>();
+                    for (byte[] parcel : group._2()) outcomes.add(Parcel.unpack(parcel, Outcome.class));
+                    return (unused, out) -> write(group._1(), outcomes, out);
+                });
     }
 
-    private static Outcome perform(Run run, List<String> words, Storage storage) {
+    private static byte[] parcelOf(Run run, List<String> words, Storage storage) throws IOException {
+        ByteArrayOutputStream parcel = new ByteArrayOutputStream();
+        Piece piece = (files, out) -> {
+            out.write(Parcel.pack(perform(run, words, files)));
+            return 0;
+        };
+        new Rereading(storage).write(piece, parcel);
+        return parcel.toByteArray();
+    }
+
+    private static Outcome perform(Run run, List<String> words, FileAccess files) {
         ByteArrayOutputStream notes = new ByteArrayOutputStream();
         Outcome outcome;
         try {
             Result<Estimate> result =
-                    Embedded.parse(words).estimate(run.file(), storage, run.number(), notes, Cancellation.ofTask());
+                    Embedded.parse(words).estimate(run.file(), files, run.number(), notes, Cancellation.ofTask());
             outcome = new Finished(run, result.value(), result.status(), notes.toByteArray());
         } catch (IllegalArgumentException e) {
             outcome = new Failed(run, String.valueOf(e.getMessage()));

@@ -4,12 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -23,6 +24,25 @@ final class QueryBatch {
     /** A task holds its lines in memory. */
     private static final long MOST_BYTES_FOR_EACH_TASK = 4 << 20;
 
+    /** The model and its imports, by name. */
+    private record Sources(Map<String, byte[]> contents) implements FileAccess, Serializable {
+        @Override
+        public InputStream open(String name) throws IOException {
+            byte[] bytes = contents.get(name);
+            if (bytes == null) throw new IOException("no such file");
+            return new ByteArrayInputStream(bytes);
+        }
+
+        FileAccess recording(FileAccess files) {
+            return name -> {
+                try (InputStream in = files.open(name)) {
+                    contents.put(name, in.readAllBytes());
+                }
+                return open(name);
+            };
+        }
+    }
+
     private QueryBatch() {}
 
     static JavaRDD<Piece> pieces(JavaSparkContext spark, List<String> words, String model, String queries, int tasks)
@@ -31,18 +51,20 @@ final class QueryBatch {
         JavaRDD<String> lines = lines(spark, storage, queries, tasks);
 
         // Loading it here shows which files it imports, and gives a bad model one record instead of one for each task.
-        Map<String, byte[]> sources = new HashMap<>();
+        Sources sources = new Sources(new ConcurrentHashMap<>());
         ByteArrayOutputStream records = new ByteArrayOutputStream();
-        int code = Embedded.parse(words)
-                .runQueries(model, recording(storage, sources), List.of(), 1, records, () -> false);
+        Piece loading = (files, out) ->
+                Embedded.parse(words).runQueries(model, sources.recording(files), List.of(), 1, out, () -> false);
+        int code = new Rereading(storage).write(loading, records);
         if (code != 0) {
             return spark.parallelize(List.of(records.toByteArray()), 1).map(failure -> (unused, out) -> {
                 out.write(failure);
                 return code;
             });
         }
-        Broadcast<Map<String, byte[]>> shared = spark.broadcast(sources);
-        return lines.zipWithIndex().mapPartitions(share -> answers(words, model, shared.value(), share));
+        Broadcast<byte[]> shared = spark.broadcast(Parcel.pack(sources));
+        return lines.zipWithIndex()
+                .mapPartitions(share -> answers(words, model, Parcel.unpack(shared.value(), Sources.class), share));
     }
 
     private static JavaRDD<String> lines(JavaSparkContext spark, Storage storage, String name, int tasks)
@@ -57,29 +79,14 @@ final class QueryBatch {
         return spark.textFile(name, (int) Math.max(tasks, file.getLen() / MOST_BYTES_FOR_EACH_TASK));
     }
 
-    private static FileAccess recording(Storage storage, Map<String, byte[]> sources) {
-        return name -> {
-            try (InputStream in = storage.open(name)) {
-                byte[] bytes = in.readAllBytes();
-                sources.put(name, bytes);
-                return new ByteArrayInputStream(bytes);
-            }
-        };
-    }
-
     private static Iterator<Piece> answers(
-            List<String> words, String model, Map<String, byte[]> sources, Iterator<Tuple2<String, Long>> share) {
+            List<String> words, String model, Sources sources, Iterator<Tuple2<String, Long>> share) {
         if (!share.hasNext()) return Collections.emptyIterator();
         Tuple2<String, Long> first = share.next();
         List<String> lines = new ArrayList<>(List.of(first._1()));
         share.forEachRemaining(line -> lines.add(line._1()));
-        FileAccess files = name -> {
-            byte[] bytes = sources.get(name);
-            if (bytes == null) throw new IOException("no such file");
-            return new ByteArrayInputStream(bytes);
-        };
         Piece piece = (unused, out) ->
-                Embedded.parse(words).runQueries(model, files, lines, first._2() + 1, out, Cancellation.ofTask());
+                Embedded.parse(words).runQueries(model, sources, lines, first._2() + 1, out, Cancellation.ofTask());
         return List.of(piece).iterator();
     }
 }

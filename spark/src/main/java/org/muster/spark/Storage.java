@@ -3,16 +3,21 @@ package org.muster.spark;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.security.AccessControlException;
 import org.muster.cli.FileAccess;
 
 /** The files of any file system that Spark reads. */
@@ -20,11 +25,26 @@ record Storage(Configuration configuration) implements FileAccess {
     @Override
     public InputStream open(String name) throws IOException {
         Path path = new Path(name);
+        FileSystem system = systemOf(path);
         try {
-            return systemOf(path).open(path);
+            return system.open(path);
         } catch (FileNotFoundException e) {
-            throw exists(name) ? e : new IOException("no such file", e);
+            if (!exists(name)) throw new FileNotFoundException("no such file");
+            // Java reports every failure to open a local file in this way, even a lack of handles.
+            boolean isForbidden = system instanceof RawLocalFileSystem local
+                    && !local.pathToFile(path).canRead();
+            throw isForbidden || status(name).isDirectory() ? e : new IOException(e.getMessage(), e);
         }
+    }
+
+    /** Whether a failure lies with the file or its name, so that it would come again. */
+    static boolean blamesTheFile(Throwable failure) {
+        return failure instanceof FileNotFoundException
+                || failure instanceof ParentNotDirectoryException
+                || failure instanceof AccessControlException
+                || failure instanceof AccessDeniedException
+                || failure instanceof ChecksumException
+                || failure instanceof IllegalArgumentException;
     }
 
     boolean exists(String name) throws IOException {
