@@ -105,7 +105,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>@spark/driver.options -Dlog4j2.configurationFile=spark/log4j2.properties</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 @spark/driver.options -Dlog4j2.configurationFile=spark/log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_HOME>${spark.home}</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>

@@ -1,6 +1,7 @@
 package org.muster.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -29,8 +30,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Jobs on two executors, which are JVMs of their own that know only the job's jar. All listen on loopback alone. */
+/**
+ * Jobs on two executors, which are JVMs of their own that have the product only from the job's jar. All listen on
+ * loopback alone. The serializer is Kryo at its strictest; {@link RunIT} has Spark's default.
+ */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ClusterIT {
@@ -54,7 +61,13 @@ class ClusterIT {
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.driver.bindAddress", "127.0.0.1")
                 .set("spark.ui.enabled", "false")
-                .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1"));
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true")
+                .set("spark.hadoop.fs.flaky.impl", FlakyFileSystem.class.getName())
+                .set(
+                        "spark.executor.extraClassPath",
+                        Path.of("spark/target/test-classes").toAbsolutePath().toString())
+                .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
     }
 
     @AfterAll
@@ -74,6 +87,25 @@ class ClusterIT {
         assertEquals(1, records.size(), records::toString);
         assertEquals("error", records.get(0).get("type").asText());
         assertTrue(records.get(0).get("cause").asText().contains(cause), records::toString);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.muster.spark.ReleasedJob#all")
+    void aReleasedJobWritesWhatItDid(ReleasedJob job) throws IOException {
+        Path output = folder.resolve("out");
+        assertEquals(job.lastLine(output), new Job(spark, Request.parse(job.words(output))).run());
+        job.assertRecordsAreIn(output);
+    }
+
+    /** The three kinds of job read in three places. */
+    @ParameterizedTest
+    @ValueSource(strings = {"count", "estimate --runs 1", "count --queries checks/released/77aedba/files/orders.txt"})
+    void aPassingReadFaultIsNoRecord(String line) throws IOException {
+        Path model = Files.copy(Path.of("examples/bike.uvl"), folder.resolve("bike.uvl"));
+        Path marker = Files.createFile(FlakyFileSystem.marker(model));
+        List<ObjectNode> records = run(line + " --tasks 1 flaky:" + model);
+        assertFalse(Files.exists(marker));
+        assertEquals("true", records.get(0).path("exact").asText(), records::toString);
     }
 
     @Test

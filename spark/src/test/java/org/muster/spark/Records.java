@@ -43,7 +43,11 @@ final class Records {
     /** What the command's own jar prints for a file, with the field that a job adds. */
     static List<ObjectNode> ofCommand(String line, Path file) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", "cli/target/muster.jar"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-jar",
+                "cli/target/muster.jar"));
         command.addAll(List.of(line.split(" ", -1)));
         command.addAll(List.of("--format", "json", file.toString()));
         Process process = new ProcessBuilder(command)

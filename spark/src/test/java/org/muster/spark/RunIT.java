@@ -19,19 +19,28 @@ import org.junit.jupiter.api.io.TempDir;
 class RunIT {
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void withoutAMasterItRunsHere(@TempDir Path folder) throws IOException, InterruptedException {
+    void withoutAMasterItRunsHereAsItWasReleased(@TempDir Path folder) throws IOException, InterruptedException {
         Path output = folder.resolve("out");
-        Path car = Path.of("src-test-data/formulas/car.cnf");
-        Process process = new ProcessBuilder(
-                        "spark/run", "count", car.toString(), "none", "--output", output.toString())
-                .redirectErrorStream(true)
-                .start();
+        ReleasedJob job = ReleasedJob.all().get(1);
+        Process process = start(job.words(output));
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor(), said);
-        assertTrue(said.contains("muster: wrote " + output + "; some records are errors\n"), said);
-        assertEquals(
-                Records.ofCommand("count", car.toAbsolutePath()),
-                Records.with("file", car.toAbsolutePath(), Records.in(output)));
+        assertTrue(said.contains("muster: " + job.lastLine(output) + "\n"), said);
+        job.assertRecordsAreIn(output);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void helpAndBadUsageKeepTheirExitCodes() throws IOException, InterruptedException {
+        assertEquals(0, start(List.of("--help")).waitFor());
+        assertEquals(2, start(List.of("count", "no-output.cnf")).waitFor());
+    }
+
+    private static Process start(List<String> words) throws IOException {
+        ProcessBuilder script = new ProcessBuilder("spark/run").redirectErrorStream(true);
+        script.command().addAll(words);
+        script.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        return script.start();
     }
 
     @Test
