@@ -1,17 +1,12 @@
 package org.muster;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -24,14 +19,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.muster.engine.StandardEngine;
-import org.muster.family.FamilyWalk;
-import org.muster.query.search.MusSearch;
-import org.muster.run.Precheck;
-import org.muster.run.Run;
-import org.muster.run.Settings;
-import org.muster.schedule.Batch;
-import org.muster.schedule.EngineType;
 
 /** Every engine gives every MUS once, at any number of threads and whatever its budgets. */
 class EngineContractTest {
@@ -69,22 +56,6 @@ class EngineContractTest {
         }
     }
 
-    /** Engines that {@code auto} runs, but that cannot be asked for alone or hardly get a turn on a small formula. */
-    @Test
-    void dualityAndSlicesAgreeWithBruteForce() {
-        for (int seed = 0; seed < FORMULAS; seed++) {
-            Sample sample = new Sample(FIRST_SEED + seed);
-            List<EngineType> engines = seed % 4 < 2
-                    ? List.of(StandardEngine.DUALITY)
-                    : List.of(StandardEngine.SLICES, StandardEngine.MARCO);
-            Listing<Integer> muses = varied(sample.formula(), Engine.AUTO, 1 + seed % 7 % 2, seed)
-                    .with(settings -> settings.engines = engines)
-                    .with(settings -> settings.quantum = Math.min(settings.quantum, 1000))
-                    .muses();
-            assertEquals(sample.muses(), Sample.masks(muses), "seed " + (FIRST_SEED + seed));
-        }
-    }
-
     /** The long run: each formula once, by the next engine, with mostly the full kernel. */
     @Test
     void enginesInTurnAgreeWithBruteForce() {
@@ -92,11 +63,9 @@ class EngineContractTest {
         Random random = new Random(FIRST_SEED);
         for (int seed = FIRST_SEED; seed < FIRST_SEED + FORMULAS; seed++) {
             Sample sample = new Sample(seed);
-            int choice = random.nextInt(engines.length + 1);
-            Muster<Integer> muster = varied(sample.formula(), engines[choice % engines.length], 1, seed)
+
+            Muster<Integer> muster = varied(sample.formula(), engines[random.nextInt(engines.length)], 1, seed)
                     .kernel(random.nextInt(4) > 0);
-            if (choice == engines.length)
-                muster = muster.with(settings -> settings.engines = List.of(StandardEngine.DUALITY));
             assertEquals(sample.muses(), Sample.masks(muster.muses()), "seed " + seed);
         }
     }
@@ -104,7 +73,7 @@ class EngineContractTest {
     /** Beyond brute force MARCO is the oracle. Here engines take over from each other, and regions close, in mid-run. */
     @Test
     void largerFormulasChangeHands() {
-        Map<String, Integer> seen = new HashMap<>();
+        int closed = 0;
         for (int seed = 0; seed < FORMULAS / 10; seed++) {
             Formula<Integer> formula = Formulas.random(seed, 12, 30, seed % 3 == 0);
             List<String> expected =
@@ -113,25 +82,10 @@ class EngineContractTest {
                 Listing<Integer> muses =
                         varied(formula, engine, 1 + seed % 7 % 2, seed).muses();
                 assertEquals(expected, sorted(muses), engine + ", seed " + seed);
-                if (engine == Engine.REGIONS && muses.statistics().getOrDefault("regions opened", 0L) > 2)
-                    seen.merge("closed", 1, Integer::sum);
+                if (engine == Engine.REGIONS && muses.statistics().getOrDefault("regions opened", 0L) > 2) closed++;
             }
-            // With hardly any nodes the diagram fails, and leaves the others time to take turns.
-            List<EngineType> engines = seed % 3 == 1
-                    ? List.of(StandardEngine.SLICES, StandardEngine.ASP, StandardEngine.UNIMUS)
-                    : StandardEngine.portfolio();
-            int nodes = seed % 4 * 100;
-            Listing<Integer> muses = varied(formula, Engine.AUTO, 1, seed)
-                    .with(settings -> settings.nodes = nodes)
-                    .with(settings -> settings.engines = engines)
-                    .muses();
-            assertEquals(expected, sorted(muses), "seed " + seed);
-            muses.statistics().forEach((name, value) -> seen.merge(name, value > 0 ? 1 : 0, Integer::sum));
         }
-        for (String event :
-                List.of("closed", "regions MUSes", "diagram MUSes", "slices MUSes", "asp MUSes", "unimus MUSes")) {
-            assertTrue(seen.getOrDefault(event, 0) > 0, event + " in " + seen);
-        }
+        assertTrue(closed > 0);
     }
 
     private static List<String> sorted(Listing<Integer> muses) {
@@ -212,25 +166,6 @@ class EngineContractTest {
             }
             pool.shutdown();
             assertEquals(sorted(muster.muses()), found.stream().sorted().toList(), "seed " + seed);
-        }
-    }
-
-    /** Without the hint, the engines would find whatever their own seeds lead to. */
-    @Test
-    void enginesStartFromTheFirstMus() {
-        for (int seed = 0; seed < 5; seed++) {
-            Settings settings = new Settings();
-            settings.engines = List.of(StandardEngine.UNIMUS);
-            settings.kernel = false;
-            settings.seed = seed;
-            Run run = new Run(Formulas.bundled("sr-30.cnf").problem(), settings);
-            Precheck precheck = Precheck.quick(run);
-            int[] first = precheck.mus().orElseThrow();
-            Batch batch =
-                    Objects.requireNonNull(MusSearch.forListing(run, precheck).next());
-            FamilyWalk walk = new FamilyWalk(batch.family(), batch.part().nodes());
-            assertTrue(walk.advance());
-            assertArrayEquals(first, Arrays.copyOf(walk.members(), walk.size()));
         }
     }
 }

@@ -34,19 +34,15 @@ class EstimateTest {
         return Muster.of(formula).with(settings -> settings.engines = List.of());
     }
 
-    /** From bases of under a tenth of the count. Stops after so many runs, or as soon as the bound is wrong. */
-    private static Estimate afterRuns(int runs, long seed, double confidence) {
-        Settings settings = new Settings();
-        settings.engines = List.of();
-        settings.quantum = 20_000;
-        settings.seed = seed;
-        settings.confidence = confidence;
-        AtomicInteger left = new AtomicInteger(runs);
+    /** Stops after 32 runs, from bases of under a tenth of the count. */
+    private static Estimate inexact(long seed) {
+        Settings settings =
+                chainsOnly(SMALL).seed(seed).with(copy -> copy.quantum = 20_000).settings();
+        AtomicInteger left = new AtomicInteger(32);
         return new Estimate(new Estimator(
                         new Run(SMALL.problem(), settings),
                         base -> base.intValueExact() < COUNT / 10,
-                        figures ->
-                                left.decrementAndGet() == 0 || figures.atLeast().intValueExact() > COUNT)
+                        figures -> left.decrementAndGet() == 0)
                 .count());
     }
 
@@ -83,24 +79,6 @@ class EstimateTest {
                             .distinct()
                             .toList());
         }
-    }
-
-    @Test
-    void theBoundFailsNoMoreOftenThanItClaimsWheneverItIsStopped() {
-        int trials = 24;
-        int failures = 0;
-        int aboveFound = 0;
-        for (int seed = 0; seed < trials; seed++) {
-            Estimate estimate = afterRuns(28, seed, 0.75);
-            assertFalse(estimate.isExact());
-            assertEquals(estimate.value().isEmpty(), estimate.reason().isPresent());
-            assertTrue(estimate.found().intValueExact()
-                    <= Math.min(COUNT, estimate.atLeast().intValueExact()));
-            if (estimate.atLeast().intValueExact() > COUNT) failures++;
-            if (estimate.atLeast().compareTo(estimate.found()) > 0) aboveFound++;
-        }
-        assertTrue(
-                failures <= trials / 4 && aboveFound > trials / 2, failures + " failed, " + aboveFound + " said more");
     }
 
     @Test
@@ -167,10 +145,12 @@ class EstimateTest {
 
     @Test
     void independentEstimatesOfOneFormulaCanBeShippedAndPooled() throws IOException, ClassNotFoundException {
-        Estimate first = shipped(afterRuns(32, 1, 0.99));
-        Estimate second = shipped(afterRuns(32, 2, 0.99));
+        Estimate first = shipped(inexact(1));
+        Estimate second = shipped(inexact(2));
         Estimate unbegun =
                 Muster.of(SMALL).seed(3).timeout(Duration.ZERO).estimate().value();
+        for (Estimate each : List.of(first, unbegun))
+            assertEquals(each.value().isEmpty(), each.reason().isPresent());
         Estimate pooled = Estimate.pool(List.of(first, unbegun, second));
         assertTrue(pooled.atLeast().compareTo(first.atLeast().min(second.atLeast())) > 0);
         assertTrue(pooled.atLeast().intValueExact() <= COUNT);

@@ -14,6 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,6 +98,39 @@ class StoppingTest {
         assertEquals(Status.CANCELLED, Muster.of(Formulas.pigeons(25)).count().status());
         assertThrows(IOException.class, () -> Formula.read(new ByteArrayInputStream(new byte[] {'0'})));
         assertTrue(Thread.interrupted());
+    }
+
+    /** The asking thread is held back until the interrupted worker has given up. */
+    @Test
+    void anInterruptOfAWorkerCancelsToo() {
+        Executor interrupting = task -> CompletableFuture.runAsync(
+                        () -> {
+                            Thread.currentThread().interrupt();
+                            task.run();
+                        },
+                        command -> new Thread(command).start())
+                .join();
+        Result<BigInteger> count = Muster.of(Formulas.chain(4))
+                .kernel(false)
+                .threads(2, interrupting)
+                .count();
+        assertEquals(Status.CANCELLED, count.status());
+        assertFalse(Thread.interrupted());
+    }
+
+    @Test
+    void onlyAFinishedSearchHasAValueToRelyOn() {
+        Muster<Integer> muster = Muster.of(Formulas.chain(2));
+        assertEquals(BigInteger.valueOf(9), muster.count().orElseThrow());
+        assertEquals(
+                Optional.empty(),
+                Muster.of(Formula.<Integer>builder().add(0, 1).build()).one().orElseThrow());
+        for (Muster<Integer> stopped : List.of(muster.timeout(Duration.ZERO), muster.limit(2))) {
+            Result<BigInteger> count = stopped.count();
+            String message = assertThrows(IllegalStateException.class, count::orElseThrow)
+                    .getMessage();
+            assertEquals("the search did not finish: " + count.status(), message);
+        }
     }
 
     @Test
