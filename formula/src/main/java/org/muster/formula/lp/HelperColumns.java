@@ -27,8 +27,7 @@ final class HelperColumns {
     static void remove(MipModel model) {
         Map<MipColumn, Integer> uses = new HashMap<>();
         Stream.concat(model.objectives.stream(), model.constraints.stream())
-                .flatMap(row -> row.coefficients.stream())
-                .map(Coefficient::column)
+                .flatMap(MipRow::columns)
                 .filter(HelperColumns::mayBeSlack)
                 .forEach(column -> uses.merge(column, 1, Integer::sum));
         Set<MipColumn> removed = new HashSet<>();

@@ -109,11 +109,7 @@ final class ColumnMeanings {
     Optional<Obstacle> obstacle(MipRow row) {
         if (row.obstacle != null) return Optional.of(new Obstacle(row.obstacle, row.name, row.line));
         if (obstacles.isEmpty()) return Optional.empty();
-        Obstacle found = row.indicator == null ? null : obstacles.get(row.indicator.column());
-        for (int i = 0; found == null && i < row.coefficients.size(); i++) {
-            found = obstacles.get(row.coefficients.get(i).column());
-        }
-        return Optional.ofNullable(found);
+        return row.columns().filter(obstacles::containsKey).findFirst().map(obstacles::get);
     }
 
     /** Throws {@link UnsupportedException} if the row has an obstacle. */

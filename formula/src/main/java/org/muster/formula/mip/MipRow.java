@@ -3,6 +3,7 @@ package org.muster.formula.mip;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint or an objective, as far as its file has described it. */
@@ -35,6 +36,12 @@ public final class MipRow {
 
     public void add(MipColumn column, BigDecimal value) {
         if (value.signum() != 0) coefficients.add(new Coefficient(column, value));
+    }
+
+    /** Each as often as it occurs, that of the indicator included. */
+    public Stream<MipColumn> columns() {
+        Stream<MipColumn> summed = coefficients.stream().map(Coefficient::column);
+        return indicator == null ? summed : Stream.concat(Stream.of(indicator.column), summed);
     }
 
     boolean hasLower() {

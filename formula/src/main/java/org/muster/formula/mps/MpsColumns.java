@@ -108,9 +108,7 @@ final class MpsColumns {
                     "expected a type of bound such as UP, LO, FX or BV, but found " + Cursor.quote(fields.get(0)));
         }
         int count = fields.size();
-        boolean endsInColumn = count == 3 && model.findColumn(fields.get(1)) == null;
-        boolean hasSet =
-                count == 4 || endsInColumn || (count == 3 && !needsValue && model.findColumn(fields.get(2)) != null);
+        boolean hasSet = count == 4 || (count == 3 && endsInColumn(fields, needsValue));
         int place = hasSet ? 2 : 1;
         if (count > 4 || count <= (needsValue ? place + 1 : place)) {
             throw new InputException(
@@ -120,6 +118,13 @@ final class MpsColumns {
         MipColumn column = known(fields.get(place), line);
         BigDecimal value = place + 1 < count ? MipNumbers.limit(fields.get(place + 1), line) : BigDecimal.ZERO;
         return new Bound(type, hasSet ? fields.get(1) : "", column, value);
+    }
+
+    /** Whether three fields are more like {@code BV set x} than like {@code UP x 4}. */
+    private boolean endsInColumn(List<String> fields, boolean needsValue) {
+        boolean isSecondKnown = model.findColumn(fields.get(1)) != null;
+        boolean isThirdKnown = model.findColumn(fields.get(2)) != null;
+        return isSecondKnown == isThirdKnown ? !needsValue : isThirdKnown;
     }
 
     void apply(Bound bound, long line) {
