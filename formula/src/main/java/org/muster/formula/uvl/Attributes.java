@@ -17,7 +17,7 @@ import org.muster.formula.expression.SyntaxException;
  *
  * @param values by key, dotted where attributes are nested; empty for a value that is no number
  */
-record Attributes(Map<String, Optional<BigDecimal>> values, List<Line.Span> constraints) {
+record Attributes(Map<String, Optional<BigDecimal>> values, List<UvlLine.Span> constraints) {
     private static final Attributes NONE = new Attributes(Map.of(), List.of());
     private static final int GREATEST_DEPTH = 100;
 
@@ -35,7 +35,7 @@ record Attributes(Map<String, Optional<BigDecimal>> values, List<Line.Span> cons
         }
     }
 
-    static Attributes parse(Line line, Cursor cursor) {
+    static Attributes parse(UvlLine line, Cursor cursor) {
         if (!cursor.take("{")) return NONE;
         Attributes attributes = new Attributes(new HashMap<>(), new ArrayList<>());
         Deque<Open> open = new ArrayDeque<>(List.of(new Open(Items.ATTRIBUTES, "")));
@@ -63,12 +63,12 @@ record Attributes(Map<String, Optional<BigDecimal>> values, List<Line.Span> cons
     }
 
     /** Gives what the item opens, if anything. */
-    private @Nullable Open parseItem(Open within, Line line, Cursor cursor) {
+    private @Nullable Open parseItem(Open within, UvlLine line, Cursor cursor) {
         if (within.items == Items.VALUES) return parseValue(null, cursor);
         if (within.items == Items.CONSTRAINTS || cursor.takeWord("constraint")) {
             int start = cursor.position();
             cursor.skipExpression();
-            constraints.add(new Line.Span(line, start, cursor.position()));
+            constraints.add(new UvlLine.Span(line, start, cursor.position()));
             return null;
         }
         if (cursor.takeWord("constraints")) {

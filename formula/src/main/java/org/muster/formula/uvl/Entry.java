@@ -7,21 +7,21 @@ import org.muster.formula.expression.SyntaxException;
 
 /** A line of a feature tree. */
 sealed interface Entry {
-    Line line();
+    UvlLine line();
 
     /**
      * A feature, or under a dotted name the root of an import.
      *
      * @param type Boolean, Integer, Real or String
      */
-    record Feature(Line line, String name, String type, Attributes attributes) implements Entry {}
+    record Feature(UvlLine line, String name, String type, Attributes attributes) implements Entry {}
 
     /**
      * The line above some features.
      *
      * @param word its keyword, or its bounds in brackets
      */
-    record Group(Line line, String word, long least, long most) implements Entry {
+    record Group(UvlLine line, String word, long least, long most) implements Entry {
         static final long UNBOUNDED = Long.MAX_VALUE;
 
         boolean isMandatory() {
@@ -34,7 +34,7 @@ sealed interface Entry {
         }
     }
 
-    static Entry parse(Line line) {
+    static Entry parse(UvlLine line) {
         Cursor cursor = new Cursor(line.text());
         Group group;
         if (cursor.takeWord("mandatory") || cursor.takeWord("optional"))
@@ -47,7 +47,7 @@ sealed interface Entry {
         return group;
     }
 
-    private static Group parseBounds(Line line, Cursor cursor) {
+    private static Group parseBounds(UvlLine line, Cursor cursor) {
         long least = parseCount(cursor);
         long most = !cursor.take("..") ? least : cursor.take("*") ? Group.UNBOUNDED : parseCount(cursor);
         cursor.expect("]");
@@ -61,7 +61,7 @@ sealed interface Entry {
         throw new SyntaxException(start, "a group's bounds are whole numbers below 2^31, as in [1..3]");
     }
 
-    private static Feature parseFeature(Line line, Cursor cursor) {
+    private static Feature parseFeature(UvlLine line, Cursor cursor) {
         String type = "Boolean";
         for (String word : List.of("Boolean", "Integer", "Real", "String")) {
             if (cursor.position() == 0 && cursor.takeWord(word)) type = word;

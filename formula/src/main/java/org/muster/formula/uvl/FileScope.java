@@ -49,7 +49,7 @@ record FileScope(Features features, Submodel model) implements Scope {
         String prefix = model.origin.prefix();
         Optional<Feature> feature = features.find(prefix.concat(name));
         if (feature.isPresent()) return feature;
-        String own = model.source.namespace() + ".";
+        String own = model.file.namespace() + ".";
         return name.startsWith(own) ? features.find(prefix + name.substring(own.length())) : feature;
     }
 

@@ -12,7 +12,7 @@ final class LineJoiner {
     private static final int MOST_LINES = 5_000_000;
 
     private final TextLines source;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<UvlLine> lines = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private long start;
     private String indent = "";
@@ -24,7 +24,7 @@ final class LineJoiner {
         this.source = source;
     }
 
-    static List<Line> read(TextLines source) throws IOException {
+    static List<UvlLine> read(TextLines source) throws IOException {
         LineJoiner joiner = new LineJoiner(source);
         for (String raw = source.next(); raw != null; raw = source.next()) joiner.add(raw);
         if (joiner.commentStart > 0)
@@ -48,7 +48,7 @@ final class LineJoiner {
         if (openBrackets > 0) {
             text.append('\n');
         } else if (!text.isEmpty()) {
-            lines.add(new Line(start, indent, text.toString()));
+            lines.add(new UvlLine(start, indent, text.toString()));
             text.setLength(0);
         }
     }

@@ -24,11 +24,11 @@ final class ModelRules {
     /** The meaning of a line is that of its place in the tree, with the constraints that it spells out. */
     private record Draft(
             Submodel model,
-            Line line,
+            UvlLine line,
             Statement.Kind kind,
             String text,
             Supplier<List<Term>> structure,
-            List<Line.Span> constraints) {
+            List<UvlLine.Span> constraints) {
         int id() {
             return (int) (model.linesBefore + line.number());
         }
@@ -58,9 +58,9 @@ final class ModelRules {
     }
 
     private void addFeature(Submodel model, Entry.Feature entry, String place, List<Term> structure) {
-        List<Line.Span> constraints = entry.attributes().constraints();
+        List<UvlLine.Span> constraints = entry.attributes().constraints();
         StringBuilder text = new StringBuilder(Cursor.spell(model.origin.prefix() + entry.name()) + " (" + place + ")");
-        for (Line.Span constraint : constraints) text.append("; ").append(constraint.text());
+        for (UvlLine.Span constraint : constraints) text.append("; ").append(constraint.text());
         drafts.add(new Draft(
                 model, entry.line(), Statement.Kind.STRUCTURE, text.toString(), () -> structure, constraints));
     }
@@ -83,7 +83,7 @@ final class ModelRules {
         return bounds;
     }
 
-    void addConstraint(Submodel model, Line line) {
+    void addConstraint(Submodel model, UvlLine line) {
         drafts.add(new Draft(
                 model, line, Statement.Kind.CONSTRAINT, line.whole().text(), List::of, List.of(line.whole())));
     }
@@ -105,7 +105,7 @@ final class ModelRules {
         int offset = 0;
         try {
             List<Term> parts = new ArrayList<>(draft.structure.get());
-            for (Line.Span span : draft.constraints) {
+            for (UvlLine.Span span : draft.constraints) {
                 offset = span.start();
                 parts.add(TermParser.parse(
                         draft.line.text().substring(offset, span.end()), new FileScope(features, draft.model)));

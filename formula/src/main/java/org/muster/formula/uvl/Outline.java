@@ -18,9 +18,9 @@ import org.muster.solver.InputException;
 record Outline(List<Entry> entries, int[] parents, List<Doubt> doubts) {
     private static final List<Integer> TAB_WIDTHS = List.of(4, 8, 2);
 
-    static Outline of(List<Line> lines) throws InputException {
+    static Outline of(List<UvlLine> lines) throws InputException {
         List<Entry> entries = new ArrayList<>();
-        for (Line line : lines) {
+        for (UvlLine line : lines) {
             try {
                 entries.add(Entry.parse(line));
             } catch (SyntaxException e) {
@@ -83,7 +83,7 @@ record Outline(List<Entry> entries, int[] parents, List<Doubt> doubts) {
     }
 
     private void requireFitting(int entry) throws InputException {
-        Line line = entries.get(entry).line();
+        UvlLine line = entries.get(entry).line();
         int parent = parents[entry];
         boolean isGroup = entries.get(entry) instanceof Entry.Group;
         boolean isInGroup = parent >= 0 && entries.get(parent) instanceof Entry.Group;

@@ -28,19 +28,19 @@ final class Submodel {
     }
 
     final Origin origin;
-    final Source source;
+    final UvlFile file;
     /** The lines of the files before it, after which its ids follow on. */
     final long linesBefore;
     /** By alias. */
     final Map<String, Submodel> imports = new HashMap<>();
 
-    Submodel(Origin origin, Source source, long linesBefore) {
+    Submodel(Origin origin, UvlFile file, long linesBefore) {
         this.origin = origin;
-        this.source = source;
+        this.file = file;
         this.linesBefore = linesBefore;
     }
 
-    InputException error(Line line, String problem) {
+    InputException error(UvlLine line, String problem) {
         return origin.placed(line.error(problem));
     }
 }

@@ -19,7 +19,7 @@ import org.muster.solver.InputException;
 /** Reads a feature model in the Universal Variability Language, with the models that it imports. */
 public final class UvlReader {
     /** A walk through the lines of one file's tree. */
-    private static final class Walk {
+    private static final class TreeWalk {
         final Submodel model;
         final List<Entry> entries;
         /** By entry so far, its feature or, for a group, that above it. */
@@ -27,9 +27,9 @@ public final class UvlReader {
         /** By entry so far, the features that it has below it, if it is a group. */
         final List<List<Term>> members = new ArrayList<>();
 
-        Walk(Submodel model) {
+        TreeWalk(Submodel model) {
             this.model = model;
-            entries = model.source.tree().entries();
+            entries = model.file.tree().entries();
         }
 
         void pass(Feature owner) {
@@ -40,37 +40,37 @@ public final class UvlReader {
 
     private final Features features = new Features();
     private final ModelRules rules = new ModelRules(features);
-    private final Deque<Walk> walks = new ArrayDeque<>();
+    private final Deque<TreeWalk> walks = new ArrayDeque<>();
     private final Set<Submodel> mounted = new HashSet<>();
 
     private UvlReader() {}
 
     public static RuleFile read(InputStream in, FileOpener imports) throws IOException {
-        List<Submodel> models = Loader.load(in, imports);
+        List<Submodel> models = ImportLoader.load(in, imports);
         UvlReader reader = new UvlReader();
         reader.mounted.add(models.get(0));
-        reader.walks.push(new Walk(models.get(0)));
+        reader.walks.push(new TreeWalk(models.get(0)));
         while (!reader.walks.isEmpty()) reader.step(reader.walks.element());
         List<String> notes = new ArrayList<>();
         List<RuleFile.Doubt> doubts = new ArrayList<>();
         for (Submodel model : models) {
             if (reader.mounted.contains(model))
-                model.source.constraints().forEach(line -> reader.rules.addConstraint(model, line));
+                model.file.constraints().forEach(line -> reader.rules.addConstraint(model, line));
             else
                 notes.add("the root of the import " + Cursor.quote(model.origin.path())
                         + " is not in the tree, so its rules are ignored");
-            model.source.tree().doubts().forEach(doubt -> doubts.add(model.origin.placed(doubt)));
+            model.file.tree().doubts().forEach(doubt -> doubts.add(model.origin.placed(doubt)));
         }
         return reader.rules.toFile(models.get(0), doubts, notes);
     }
 
-    private void step(Walk walk) throws InputException {
+    private void step(TreeWalk walk) throws InputException {
         int index = walk.owners.size();
         if (index == walk.entries.size()) {
             walks.pop();
             return;
         }
-        int above = walk.model.source.tree().parents()[index];
+        int above = walk.model.file.tree().parents()[index];
         if (walk.entries.get(index) instanceof Entry.Group group) {
             walk.pass(walk.owners.get(above));
             if (group.isRule()) rules.addGroup(walk.model, group, walk.owners.get(above), walk.members.get(index));
@@ -102,7 +102,7 @@ public final class UvlReader {
         features.addAttributes(feature, entry.attributes());
         while (entry.name().contains(".")) {
             model = importOf(model, entry);
-            Walk walk = new Walk(model);
+            TreeWalk walk = new TreeWalk(model);
             entry = (Entry.Feature) walk.entries.get(0);
             features.addAttributes(feature, entry.attributes());
             rules.addImportedRoot(model, entry);
@@ -118,7 +118,7 @@ public final class UvlReader {
         for (int dot = name.lastIndexOf('.'); dot >= 0; dot = name.lastIndexOf('.', dot - 1)) {
             Submodel imported = model.imports.get(name.substring(0, dot));
             if (imported == null) continue;
-            String root = ((Entry.Feature) imported.source.tree().entries().get(0)).name();
+            String root = ((Entry.Feature) imported.file.tree().entries().get(0)).name();
             if (root.equals(name.substring(dot + 1))) return imported;
             throw model.error(
                     entry.line(),

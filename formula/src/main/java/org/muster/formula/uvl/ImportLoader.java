@@ -15,12 +15,12 @@ import org.muster.formula.uvl.Submodel.Origin;
 import org.muster.solver.InputException;
 
 /** Reads a model and, depth first and in the order of their lines, all that it imports. */
-final class Loader {
+final class ImportLoader {
     private static final int MOST_IMPORTS = 10_000;
     /** An empty part, or a sign by which a path could leave its folder. */
     private static final Pattern UNSAFE = Pattern.compile("^\\.|\\.\\.|\\.$|^$|[/\\\\:\\p{Cntrl}]");
 
-    private record Wanted(Submodel importer, Source.Import line) {}
+    private record Wanted(Submodel importer, UvlFile.Import line) {}
 
     private final FileOpener files;
     private final List<Submodel> loaded = new ArrayList<>();
@@ -28,13 +28,13 @@ final class Loader {
     private long lines;
     private long bytes;
 
-    private Loader(FileOpener files) {
+    private ImportLoader(FileOpener files) {
         this.files = files;
     }
 
     /** The model comes first. */
     static List<Submodel> load(InputStream in, FileOpener files) throws IOException {
-        Loader loader = new Loader(files);
+        ImportLoader loader = new ImportLoader(files);
         loader.read(in, Origin.MODEL);
         while (!loader.wanted.isEmpty()) loader.fetch(loader.wanted.pop());
         return loader.loaded;
@@ -44,21 +44,21 @@ final class Loader {
         TextLines text = new TextLines(in, bytes);
         Submodel model;
         try {
-            model = new Submodel(origin, Source.parse(LineJoiner.read(text)), lines);
+            model = new Submodel(origin, UvlFile.parse(LineJoiner.read(text)), lines);
         } catch (InputException e) {
             throw origin.placed(e);
         }
         loaded.add(model);
         lines += text.number();
         bytes = text.bytesRead();
-        List<Source.Import> imports = model.source.imports();
+        List<UvlFile.Import> imports = model.file.imports();
         for (int i = imports.size() - 1; i >= 0; i--) wanted.push(new Wanted(model, imports.get(i)));
         return model;
     }
 
     private void fetch(Wanted next) throws IOException {
         Submodel importer = next.importer;
-        Line line = next.line.line();
+        UvlLine line = next.line.line();
         String alias = next.line.alias();
         if (importer.imports.containsKey(alias))
             throw importer.error(line, "two imports are called " + Cursor.quote(alias));

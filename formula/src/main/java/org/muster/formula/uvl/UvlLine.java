@@ -10,9 +10,9 @@ import org.muster.solver.InputException;
  * @param indent the blanks before it
  * @param text without comments
  */
-record Line(long number, String indent, String text) {
+record UvlLine(long number, String indent, String text) {
     /** A part of a line that is read later. */
-    record Span(Line line, int start, int end) {
+    record Span(UvlLine line, int start, int end) {
         /** On one line. */
         String text() {
             String text = line.text.substring(start, end).strip();

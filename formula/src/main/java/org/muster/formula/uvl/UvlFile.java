@@ -11,9 +11,9 @@ import org.muster.solver.InputException;
  *
  * @param namespace empty if it has none
  */
-record Source(String namespace, List<Import> imports, Outline tree, List<Line> constraints) {
+record UvlFile(String namespace, List<Import> imports, Outline tree, List<UvlLine> constraints) {
     /** The path is dotted, as written. Without an {@code as}, it is the alias too. */
-    record Import(Line line, String path, String alias) {}
+    record Import(UvlLine line, String path, String alias) {}
 
     private enum Section {
         NONE,
@@ -23,13 +23,13 @@ record Source(String namespace, List<Import> imports, Outline tree, List<Line> c
         CONSTRAINTS
     }
 
-    static Source parse(List<Line> lines) throws InputException {
+    static UvlFile parse(List<UvlLine> lines) throws InputException {
         String namespace = "";
         List<Import> imports = new ArrayList<>();
-        List<Line> tree = new ArrayList<>();
-        List<Line> constraints = new ArrayList<>();
+        List<UvlLine> tree = new ArrayList<>();
+        List<UvlLine> constraints = new ArrayList<>();
         Section section = Section.NONE;
-        for (Line line : lines) {
+        for (UvlLine line : lines) {
             Cursor cursor = new Cursor(line.text());
             boolean isInTree = section == Section.FEATURES
                     && !tree.isEmpty()
@@ -52,10 +52,10 @@ record Source(String namespace, List<Import> imports, Outline tree, List<Line> c
             long last = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).number();
             throw new InputException(last, "the model has no feature: expected 'features', and below it the root");
         }
-        return new Source(namespace, imports, Outline.of(tree), constraints);
+        return new UvlFile(namespace, imports, Outline.of(tree), constraints);
     }
 
-    private static Section heading(Line line) {
+    private static Section heading(UvlLine line) {
         return switch (line.text().replace('\u00a0', ' ').strip()) {
             case "include" -> Section.INCLUDE;
             case "imports" -> Section.IMPORTS;
@@ -65,7 +65,7 @@ record Source(String namespace, List<Import> imports, Outline tree, List<Line> c
         };
     }
 
-    private static Import parseImport(Line line, Cursor cursor) {
+    private static Import parseImport(UvlLine line, Cursor cursor) {
         String path = cursor.reference();
         String alias = cursor.takeWord("as") ? cursor.reference() : path;
         cursor.expectEnd("'as' or the end of the line");
