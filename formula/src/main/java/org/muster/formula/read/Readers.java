@@ -32,7 +32,7 @@ public final class Readers {
             case OPB -> OpbReader.read(whole);
             case LP -> LpReader.read(whole, options);
             case MPS -> MpsReader.read(whole, options);
-            case UVL -> UvlReader.read(whole, imports);
+            case UVL -> UvlReader.read(whole, imports, options);
         };
     }
 

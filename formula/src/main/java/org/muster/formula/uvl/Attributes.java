@@ -4,22 +4,28 @@ import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Cursor;
 import org.muster.formula.expression.SyntaxException;
+import org.muster.formula.features.AttributeValue;
+import org.muster.formula.features.AttributeValue.NonNumeric;
 
 /**
  * What stands in braces after a feature.
  *
- * @param values by key, dotted where attributes are nested; empty for a value that is no number
+ * @param values by key, dotted where attributes are nested
  */
-record Attributes(Map<String, Optional<BigDecimal>> values, List<UvlLine.Span> constraints) {
+record Attributes(Map<String, AttributeValue> values, List<UvlLine.Span> constraints) {
     private static final Attributes NONE = new Attributes(Map.of(), List.of());
     private static final int GREATEST_DEPTH = 100;
+    /** Exporters print values as Java or Python does. */
+    static final Set<String> FLAGS = Set.of("true", "false", "True", "False", "null", "None");
+
+    static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "nan", "inf");
 
     /** The items between braces or brackets. */
     private enum Items {
@@ -37,7 +43,7 @@ record Attributes(Map<String, Optional<BigDecimal>> values, List<UvlLine.Span> c
 
     static Attributes parse(UvlLine line, Cursor cursor) {
         if (!cursor.take("{")) return NONE;
-        Attributes attributes = new Attributes(new HashMap<>(), new ArrayList<>());
+        Attributes attributes = new Attributes(new LinkedHashMap<>(), new ArrayList<>());
         Deque<Open> open = new ArrayDeque<>(List.of(new Open(Items.ATTRIBUTES, "")));
         boolean afterItem = false;
         while (!open.isEmpty()) {
@@ -78,23 +84,38 @@ record Attributes(Map<String, Optional<BigDecimal>> values, List<UvlLine.Span> c
         int start = cursor.position();
         String name = cursor.name();
         String key = within.prefix == null ? null : within.prefix + name;
-        if (key != null && values.put(key, Optional.empty()) != null) {
+        if (key != null && values.put(key, NonNumeric.FLAG) != null) {
             throw new SyntaxException(start, "the attribute " + Cursor.quote(key) + " is given twice");
         }
         return cursor.at(",") || cursor.at("}") ? null : parseValue(key, cursor);
     }
 
     private @Nullable Open parseValue(@Nullable String key, Cursor cursor) {
-        if (cursor.take("{")) return new Open(Items.ATTRIBUTES, key == null ? null : key + ".");
-        if (cursor.take("[")) return new Open(Items.VALUES, null);
+        Open inner = null;
+        if (cursor.take("{")) inner = new Open(Items.ATTRIBUTES, key == null ? null : key + ".");
+        else if (cursor.take("[")) inner = new Open(Items.VALUES, null);
+        AttributeValue value = inner == null ? parseScalar(cursor) : NonNumeric.OTHER;
+        if (key != null) values.put(key, value);
+        return inner;
+    }
+
+    private static AttributeValue parseScalar(Cursor cursor) {
         if (cursor.at("'") || cursor.at("\"")) {
             cursor.quoted(cursor.at("'") ? '\'' : '"');
-        } else if (!cursor.takeWord("true") && !cursor.takeWord("false")) {
-            boolean isNegative = cursor.take("-");
-            if (!cursor.atNumber()) throw cursor.unexpected("a number, a 'string', true, false, '{' or '['");
-            BigDecimal number = cursor.number();
-            if (key != null) values.put(key, Optional.of(isNegative ? number.negate() : number));
+            return NonNumeric.OTHER;
         }
-        return null;
+        if (FLAGS.stream().anyMatch(cursor::takeWord)) return NonNumeric.FLAG;
+        boolean isNegative = !cursor.take("+") && cursor.take("-");
+        if (NOT_FINITE.stream().anyMatch(cursor::takeWord)) return NonNumeric.OTHER;
+        BigDecimal number = cursor.atNumber() ? cursor.number() : parsePowerOfTen(cursor);
+        return new AttributeValue.Numeric(isNegative ? number.negate() : number);
+    }
+
+    /** Such as {@code 1e5}, which elsewhere is a name. */
+    private static BigDecimal parsePowerOfTen(Cursor cursor) {
+        SyntaxException otherwise = cursor.unexpected("a number, a 'string', true, false, '{' or '['");
+        String word = cursor.atName() && !cursor.at("\"") ? cursor.name() : "";
+        if (word.matches("\\d{1,100}[eE]\\d{1,3}")) return new BigDecimal(word);
+        throw otherwise;
     }
 }

@@ -44,7 +44,7 @@ final class ImportLoader {
         TextLines text = new TextLines(in, bytes);
         Submodel model;
         try {
-            model = new Submodel(origin, UvlFile.parse(LineJoiner.read(text)), lines);
+            model = new Submodel(origin, UvlFile.read(text), lines);
         } catch (InputException e) {
             throw origin.placed(e);
         }

@@ -68,7 +68,12 @@ record Outline(List<Entry> entries, int[] parents, List<Doubt> doubts) {
             outline.parents[entry] = parent;
             outline.requireFitting(entry);
             if (entry > 0 && parent != entry - 1) outline.requireNoGroup(entry - 1);
-            if (columns[sibling] != columns[entry]) {
+            if (entry > 0 && entries.get(entry).line().doubtsIndent()) {
+                outline.doubts.add(new Doubt(
+                        outline.line(entry),
+                        "this line starts within a comment, and takes the indentation of that comment's first line; read as belonging to line "
+                                + outline.line(parent)));
+            } else if (columns[sibling] != columns[entry]) {
                 outline.doubts.add(new Doubt(
                         outline.line(entry),
                         "the indentation matches no line above; read as belonging to line " + outline.line(parent)));

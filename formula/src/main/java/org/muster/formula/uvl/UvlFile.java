@@ -1,9 +1,12 @@
 package org.muster.formula.uvl;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.muster.formula.expression.Cursor;
 import org.muster.formula.expression.SyntaxException;
+import org.muster.formula.rules.RuleFile.Doubt;
+import org.muster.formula.text.TextLines;
 import org.muster.solver.InputException;
 
 /**
@@ -11,38 +14,28 @@ import org.muster.solver.InputException;
  *
  * @param namespace empty if it has none
  */
-record UvlFile(String namespace, List<Import> imports, Outline tree, List<UvlLine> constraints) {
+record UvlFile(String namespace, List<Import> imports, Outline tree, List<UvlLine> constraints, List<Doubt> doubts) {
     /** The path is dotted, as written. Without an {@code as}, it is the alias too. */
     record Import(UvlLine line, String path, String alias) {}
 
-    private enum Section {
-        NONE,
-        INCLUDE,
-        IMPORTS,
-        FEATURES,
-        CONSTRAINTS
-    }
-
-    static UvlFile parse(List<UvlLine> lines) throws InputException {
+    static UvlFile read(TextLines text) throws IOException {
+        List<Doubt> doubts = new ArrayList<>();
+        List<UvlLine> lines = LineJoiner.read(text, doubts);
         String namespace = "";
         List<Import> imports = new ArrayList<>();
         List<UvlLine> tree = new ArrayList<>();
         List<UvlLine> constraints = new ArrayList<>();
-        Section section = Section.NONE;
-        for (UvlLine line : lines) {
+        Headings headings = new Headings(lines);
+        for (int i = 0; i < lines.size(); i++) {
+            if (headings.take(i)) continue;
+            UvlLine line = lines.get(i);
             Cursor cursor = new Cursor(line.text());
-            boolean isInTree = section == Section.FEATURES
-                    && !tree.isEmpty()
-                    && line.column(1) > tree.get(0).column(1)
-                    && line.column(8) > tree.get(0).column(8);
-            Section heading = isInTree ? Section.NONE : heading(line);
             try {
-                if (heading != Section.NONE) section = heading;
-                else if (section == Section.FEATURES) tree.add(line);
-                else if (section == Section.CONSTRAINTS) constraints.add(line);
+                if (headings.isUnder("features")) tree.add(line);
+                else if (headings.isUnder("constraints")) constraints.add(line);
                 else if (cursor.takeWord("namespace")) namespace = lastReference(cursor);
-                else if (section == Section.IMPORTS) imports.add(parseImport(line, cursor));
-                else if (section == Section.INCLUDE) requireLevel(cursor);
+                else if (headings.isUnder("imports")) imports.add(parseImport(line, cursor));
+                else if (headings.isUnder("include")) requireLevel(cursor);
                 else throw cursor.unexpected("'features', 'imports', 'include' or 'namespace' on a line of its own");
             } catch (SyntaxException e) {
                 throw line.error(e);
@@ -52,17 +45,10 @@ record UvlFile(String namespace, List<Import> imports, Outline tree, List<UvlLin
             long last = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).number();
             throw new InputException(last, "the model has no feature: expected 'features', and below it the root");
         }
-        return new UvlFile(namespace, imports, Outline.of(tree), constraints);
-    }
-
-    private static Section heading(UvlLine line) {
-        return switch (line.text().replace('\u00a0', ' ').strip()) {
-            case "include" -> Section.INCLUDE;
-            case "imports" -> Section.IMPORTS;
-            case "features" -> Section.FEATURES;
-            case "constraints" -> Section.CONSTRAINTS;
-            default -> Section.NONE;
-        };
+        Outline outline = Outline.of(tree);
+        doubts.addAll(outline.doubts());
+        doubts.addAll(headings.doubts(outline));
+        return new UvlFile(namespace, imports, outline, constraints, doubts);
     }
 
     private static Import parseImport(UvlLine line, Cursor cursor) {
