@@ -29,7 +29,7 @@ public final class Readers {
         whole.unread(start);
         return switch (Format.of(start, name)) {
             case DIMACS -> DimacsReader.read(whole, name.endsWith(".wcnf")).asRules();
-            case OPB -> OpbReader.read(whole);
+            case OPB -> OpbReader.read(whole, name, options);
             case LP -> LpReader.read(whole, options);
             case MPS -> MpsReader.read(whole, options);
             case UVL -> UvlReader.read(whole, imports, options);
