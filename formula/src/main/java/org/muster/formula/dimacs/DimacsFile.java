@@ -43,7 +43,7 @@ public record DimacsFile(
     }
 
     public RuleFile asRules() {
-        Variables variables = new Variables(names, this::addVariablesTo);
+        Variables variables = KconfigNames.variables(names, this::addVariablesTo);
         RuleSet.Base base =
                 new RuleSet.Base(variables, new GivenClauses(clauses, lines, ids.length), cardinalities, null);
         return new RuleFile(RuleSet.of(base, ids.length, new Weights(weights)), ids, remarks);

@@ -46,6 +46,7 @@ final class Lexer {
     private final byte[] word = new byte[LONGEST_WORD];
     private int wordLength;
     private long lastTokenEnd;
+    private boolean startsLine;
 
     final Map<Integer, String> names = new HashMap<>();
     long value;
@@ -61,6 +62,7 @@ final class Lexer {
     Token next() throws IOException {
         int first = skipFiller();
         if (first == END) return Token.END;
+        startsLine = lastTokenEnd == 0 || text.line() > line;
         line = text.line();
         wordLength = 0;
         Token token = scan(first);
@@ -128,7 +130,7 @@ final class Lexer {
             default -> {
                 if (scanNumber() && atWordEnd()) return Token.NUMBER;
                 written = restOfWord();
-                if (!atWordEnd() || !WeightText.looksLikeOne(written)) throw notWhole(written, line);
+                if (!atWordEnd() || !WeightText.looksLikeOne(written)) throw notInAClause(written);
                 return Token.WEIGHT;
             }
         }
@@ -148,6 +150,19 @@ final class Lexer {
         }
         if (negative) value = -value;
         return wordLength > start && !(negative && value == 0);
+    }
+
+    /** The extensions of DIMACS give themselves away by a word where a number should be. */
+    private InputException notInAClause(String word) throws IOException {
+        keepLine();
+        String rest = word + TextLines.decode(kept.toByteArray(), kept.size());
+        if (startsLine && rest.matches("[xX][-+\\d\\s]*\\s0\\s*"))
+            return error("XOR lines, as CryptoMiniSat reads them, are not supported; in an expression, write a ^ b");
+        if (startsLine && rest.matches("[aed]\\s[-+\\d\\s]*0\\s*"))
+            return error("quantifiers, as in QDIMACS, and the cubes of iCNF are not supported");
+        if (rest.matches("[<>]=\\s*\\d+\\s*"))
+            return error("the cardinality constraints of CNF+ are not supported; KNF and OPB have them");
+        return notWhole(word, line);
     }
 
     static InputException notWhole(String word, long line) {
