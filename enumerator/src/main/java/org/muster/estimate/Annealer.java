@@ -18,7 +18,6 @@ import org.muster.solver.work.SortedInts;
 
 /** One thread's replicas on one part, a round of each in turn. To the scheduler it is an engine that finds nothing. */
 final class Annealer implements RunningEngine {
-
     private final Context context;
     private final PartReports reports;
     private final int wanted;

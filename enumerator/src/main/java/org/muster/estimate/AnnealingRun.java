@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
  * whether or not the chain mixes; docs/estimates.md has the proof.
  */
 final class AnnealingRun {
-
     final Base base;
     private final Slicing slicing;
     private final WeightedPart part;

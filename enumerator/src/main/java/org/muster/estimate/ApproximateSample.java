@@ -19,7 +19,6 @@ import org.muster.run.Run;
  * counts. An exact part is drawn from exactly; in any other the pilot chains walk on.
  */
 public final class ApproximateSample implements SetSource {
-
     private final Run run;
     private final SplittableRandom random;
     private final Map<PartReports, List<Muses>> delivered = new HashMap<>();

@@ -15,7 +15,6 @@ import org.muster.solver.work.Meter;
  * is scaled by the part's share of the count, and handed down the derivations, which must share nothing.
  */
 final class BlameEstimate {
-
     private final Meter meter;
 
     /** By part and group, the logarithm of the number of delivered MUSes that hold the group. */

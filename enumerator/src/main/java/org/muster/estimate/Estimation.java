@@ -29,7 +29,6 @@ import org.muster.schedule.RunningEngine;
 
 /** One search in which the exact engines and an {@link Annealer} share the work on each part. */
 final class Estimation implements EngineType {
-
     private final Run run;
     private final MusSearch search;
     private final Predicate<BigInteger> mayCount;
@@ -106,7 +105,7 @@ final class Estimation implements EngineType {
         run.counted = run.counted.max(found);
     }
 
-    /** Looks at the parts in turn, up to the first that is still open.  */
+    /** Looks at the parts in turn, up to the first that is still open. */
     private void closeCompleteParts(Deque<PartReports> open) {
         while (!open.isEmpty() && search.isComplete(open.element().part.part))
             open.remove().complete();

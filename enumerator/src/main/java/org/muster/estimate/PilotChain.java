@@ -15,7 +15,6 @@ import org.muster.solver.work.Meter;
  * costs. Cheaper slices are mostly overhead, and the cost of larger ones grows faster than their reach.
  */
 final class PilotChain {
-
     private final SliceDiagrams diagrams;
     private final long leastCost;
     private final Chain chain;

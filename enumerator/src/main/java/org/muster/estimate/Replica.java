@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * mixing as well as more precision, and no length has to be guessed.
  */
 final class Replica {
-
     private final SliceDiagrams diagrams;
     private final PartReports reports;
     private final PilotChain pilot;

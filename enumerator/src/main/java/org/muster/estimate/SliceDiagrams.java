@@ -26,7 +26,6 @@ import org.muster.solver.work.SortedInts;
  * only right if success depends on the slice and on chance alone.
  */
 record SliceDiagrams(GroupedCnf formula, int widest, SplittableRandom random, Meter meter) {
-
     SliceDiagrams(GroupedCnf formula, SplittableRandom random, Meter meter) {
         this(formula, WIDEST_SAMPLED_ELIMINATION, random, meter);
     }

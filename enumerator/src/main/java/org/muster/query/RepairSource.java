@@ -14,7 +14,6 @@ import org.muster.solver.work.Outcome;
 
 /** All MCSes. The empty one, of a satisfiable formula, is told by the state instead. */
 public final class RepairSource implements SetSource {
-
     private final Run run;
     private boolean hasBegun;
     private boolean foundAny;

@@ -11,7 +11,6 @@ import org.muster.solver.work.Meter;
 
 /** The MUSes that a ledger has delivered: single ones, and all those within certain subsets of the groups. */
 final class Delivered {
-
     private final List<int[]> muses = new ArrayList<>();
     /** None lies within another. */
     private final List<BitSet> subsets = new ArrayList<>();

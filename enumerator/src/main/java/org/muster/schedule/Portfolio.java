@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's engines on one part. An engine is built when its first turn comes. */
 final class Portfolio {
-
     private final Context context;
     private final Shares<Entry> finding = new Shares<>();
     private final Shares<Entry> sampling = new Shares<>();

@@ -4,7 +4,6 @@ import static org.muster.enumerator.EnumeratorTuning.YIELD_MEMORY;
 
 /** MUSes per unit of work, of late. The memory is a fixed part of all the work so far, so no scale is built in. */
 public final class RecentYield {
-
     private long work;
     private double found;
     private double recentWork;

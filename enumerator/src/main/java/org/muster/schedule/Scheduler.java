@@ -27,7 +27,6 @@ import org.muster.solver.work.Meter;
  * which is all that happens with one thread, and which keeps a busy executor from stalling the search.
  */
 public final class Scheduler implements AutoCloseable {
-
     private final List<Task> tasks = new ArrayList<>();
     private final IdentityHashMap<Part, Ledger> ledgers = new IdentityHashMap<>();
     private final List<Worker> workers = new ArrayList<>();

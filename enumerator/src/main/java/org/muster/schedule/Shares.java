@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * yield, in full to the best and to the others in proportion.
  */
 public final class Shares<J> {
-
     private final PriorityQueue<Account<J>> queue =
             new PriorityQueue<>(Comparator.<Account<J>>comparingDouble(account -> account.clock)
                     .thenComparingInt(account -> account.number));

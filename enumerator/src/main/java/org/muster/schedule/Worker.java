@@ -12,7 +12,6 @@ import org.muster.solver.work.Stopped;
 
 /** One thread's share of a search. Each part has a first step, and then its share, so that a hard one holds up no other. */
 final class Worker {
-
     private final List<Task> tasks;
     private final Caller caller;
     private final Plan plan;

@@ -26,7 +26,6 @@ import org.muster.solver.work.Meter;
  * length only the most promising are extended.
  */
 final class BeamSearch {
-
     private static final int WIDEST = 2000;
 
     private static final int STEP_WORK = 20;

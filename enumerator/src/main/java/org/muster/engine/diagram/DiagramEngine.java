@@ -23,7 +23,6 @@ import org.muster.schedule.RunningEngine;
  * budgets that grow geometrically, which wastes a constant factor at most. One whose cost is foretold is given that.
  */
 public final class DiagramEngine implements RunningEngine {
-
     private final Context context;
 
     /** Threads find much the same row. A second sweep of it would gain nothing, and take half of the nodes. */

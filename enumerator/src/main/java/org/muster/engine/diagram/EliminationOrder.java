@@ -20,7 +20,6 @@ import org.muster.solver.work.Meter;
  * groups, depth first, so that groups which meet early stand close together.
  */
 final class EliminationOrder {
-
     private static final int OPEN = -1;
 
     private final Meter meter;

@@ -25,7 +25,6 @@ import org.muster.solver.work.Meter;
  * wide one, eliminations compete.
  */
 public final class Layout {
-
     private final Items items;
     private final EliminationOrder elimination;
     private final NodeAllowance nodes;

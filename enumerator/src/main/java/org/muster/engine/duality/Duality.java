@@ -26,7 +26,6 @@ import org.muster.solver.work.SortedInts;
  * gives nothing before the end, but is the quickest way there when the MCSes are few.
  */
 public final class Duality implements RunningEngine {
-
     private final Context context;
     private final Known known;
     private final CorrectionSets search;

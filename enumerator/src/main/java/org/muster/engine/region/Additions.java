@@ -23,7 +23,6 @@ import org.muster.solver.work.SortedInts;
  * satisfiable calls, which are made on a small formula: the region, the groups near it, and those of earlier cores.
  */
 public final class Additions {
-
     private final GroupedCnf whole;
     private final SubsetSolver wholeSolver;
     private final Context context;

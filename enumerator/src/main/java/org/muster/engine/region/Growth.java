@@ -25,7 +25,6 @@ import org.muster.solver.work.Outcome;
  * new MCS holds one of the others, the broken ones; and a search that starts by violating one is mostly local.
  */
 public final class Growth {
-
     private final Region old;
     private final Extension extension;
     private final GroupedCnf formula;

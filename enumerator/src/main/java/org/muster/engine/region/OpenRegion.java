@@ -18,7 +18,6 @@ import org.muster.schedule.RecentYield;
  * follow what the formula has shown it needs, and double with each setback, which is a round with nothing to try or adopt.
  */
 final class OpenRegion {
-
     private final Candidates candidates = new Candidates();
     private final RecentYield recent = new RecentYield();
     private final long quantum;

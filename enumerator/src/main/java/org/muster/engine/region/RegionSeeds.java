@@ -15,7 +15,6 @@ import org.muster.solver.work.Outcome;
  * of its members.
  */
 final class RegionSeeds extends SeedShrink {
-
     private @Nullable CorrectionSets corrections;
     private int @Nullable [] latest;
     private boolean wantsBarelyUnsatisfiable;

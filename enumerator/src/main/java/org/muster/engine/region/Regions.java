@@ -18,7 +18,6 @@ import org.muster.solver.work.Meter;
  * their minimal hitting sets. When the yield falls the region is closed, and another is opened.
  */
 public final class Regions implements RunningEngine {
-
     private final Context context;
     private final Meter meter;
     private final AtomicReference<@Nullable OpenRegion> shared;

@@ -22,7 +22,6 @@ import org.muster.schedule.Context;
  * @param found about how many of its MUSes were new
  */
 record Trial(Region region, double muses, double bulk, double found) {
-
     static Trial of(int[] mus, HardPart hardPart, Context context) {
         Region region = Region.of(mus, hardPart, context.meter());
         return new Trial(region, context.ledger().estimate(Family.of(mus)), TRIAL_BASE_BULK + mus.length, 0);

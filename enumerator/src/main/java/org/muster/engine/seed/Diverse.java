@@ -11,7 +11,6 @@ import org.muster.solver.work.Outcome;
 
 /** MARCO for readers: seeds and cores keep the groups that earlier MUSes used least. */
 public final class Diverse extends SeedShrink {
-
     private final int[] uses;
     private @Nullable RunningEngine standIn;
     private int satisfiableSeeds;

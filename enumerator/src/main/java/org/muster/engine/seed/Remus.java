@@ -12,7 +12,6 @@ import org.muster.solver.work.SortedInts;
  * are cheaper to shrink. The recursion is a stack of the lengths that the list of excluded groups had.
  */
 public final class Remus extends SeedShrink {
-
     private final IntArrayList levels = new IntArrayList();
     private int satisfiableSeeds;
 

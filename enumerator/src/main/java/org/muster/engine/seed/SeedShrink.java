@@ -20,7 +20,6 @@ import org.muster.solver.work.SortedInts;
  * patience is given up for another. The patience then doubles, and it wanes with each answer.
  */
 public abstract class SeedShrink implements RunningEngine {
-
     protected final Context context;
     final ExploredMap map;
     public final SubsetSolver solver;

@@ -12,7 +12,6 @@ import org.muster.schedule.Context;
  * minimal. When that base stops paying, a seed from the whole formula widens it.
  */
 public final class Unimus extends SeedShrink {
-
     private final BitSet base = new BitSet();
     private int satisfiableSeeds;
 

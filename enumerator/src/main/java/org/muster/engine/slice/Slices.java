@@ -28,7 +28,6 @@ import org.muster.solver.work.SortedInts;
  * unrelated MUSes, whose correction sets multiply and so defeat regions. It never ends a search.
  */
 public final class Slices implements RunningEngine {
-
     private final Context context;
     private final SubsetSolver solver;
 

@@ -29,7 +29,7 @@ public final class FamilyCircuit {
     private final int[] without;
     private final int base;
 
-    /** Takes over the derivations.  */
+    /** Takes over the derivations. */
     public FamilyCircuit(Derivations derivations, GroupFilter filter, Meter meter) {
         nodes = derivations;
         required = filter.group();

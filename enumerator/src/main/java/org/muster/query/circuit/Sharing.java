@@ -11,7 +11,6 @@ import org.muster.solver.work.Meter;
 
 /** The derivations that a kernel uses more than once, and that a MUS must yet pay for only once. */
 public final class Sharing {
-
     private final BitSet used = new BitSet();
     private final BitSet shared = new BitSet();
 

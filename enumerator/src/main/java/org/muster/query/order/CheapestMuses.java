@@ -19,7 +19,6 @@ import org.muster.schedule.Shares;
  * next once hitting sets show that no other is cheaper, or once the engines have delivered all.
  */
 public final class CheapestMuses implements Ordered {
-
     private final Run run;
     private final IntToLongFunction weights;
     private final Precheck precheck;

@@ -20,7 +20,6 @@ import org.muster.solver.work.SortedInts;
  * yet optimal, if weights are 0, or if the model was made to violate the required group; so a second solver shrinks it.
  */
 public final class CheapestRepairs implements Ordered {
-
     private final Run run;
 
     private final FormulaSolver relaxation;

@@ -19,7 +19,6 @@ import org.muster.run.State;
  * in good time, two groups are together only if a chain of MUSes links them; otherwise the part stays whole.
  */
 public final class Conflicts {
-
     private final Run run;
     private final MusSearch search;
 

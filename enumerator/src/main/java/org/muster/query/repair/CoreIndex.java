@@ -11,7 +11,6 @@ import org.muster.solver.work.Meter;
  * meets the set in it alone. A group has a word for each 64 cores, which are tested at once.
  */
 final class CoreIndex {
-
     private final List<long[]> blocks = new ArrayList<>();
 
     /** By group: the block that last had its proof. */

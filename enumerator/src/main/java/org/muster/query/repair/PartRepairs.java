@@ -23,7 +23,6 @@ import org.muster.solver.work.SortedInts;
 
 /** The repairs of one part: from SAT calls, until those are exhausted or all come at once from the MUSes. */
 final class PartRepairs {
-
     private final Run run;
     private final Part part;
     private final FamilyCircuit circuit;
