@@ -34,4 +34,58 @@ public final class ExplainerTuning {
      * more snapshots the model's clauses, and wastes more where the conflicts are many.
      */
     public static final int PROJECTION_WORK_PER_SIZE = 20;
+
+    // Steps
+
+    /** For finding cases. Reasoning that is harder to find is seldom short enough to read. */
+    public static final long STEPS_BUDGET = 20_000_000;
+
+    /** Once there are steps or a sum, a better reason is worth less of a wait. */
+    public static final long BETTER_STEPS_BUDGET = STEPS_BUDGET / 10;
+
+    /** For reasoning without cases, which is the best kind. More reaches longer chains through longer sums. */
+    public static final long DIRECT_STEPS_BUDGET = 10 * STEPS_BUDGET;
+
+    /** No steps are sought among more rules. More lets larger families of like steps fold into a short reason. */
+    public static final int MOST_STEPS_TO_FOLD = 5000;
+
+    /** The steps on one whole number after which each must halve its range. More needs fewer cases, and crawls longer. */
+    public static final int SMALL_STEPS_ON_A_NUMBER = 8;
+
+    // Sums as reasons
+
+    /** For the simplex in floating point. More gives a sum for larger conflicts, and delays those that have none. */
+    public static final long SUM_BUDGET = 1_000_000_000;
+
+    /** For the simplex in whole numbers, with the same trade. */
+    public static final long EXACT_SUM_BUDGET = 50_000_000;
+
+    /** Up to this span of a row, floating point is believed if it finds no sum. More spares time, and may miss a sum. */
+    public static final long WIDEST_TRUSTED_SUM = 1000;
+
+    /** For trying coarser factors. More finds small ones for larger sums. */
+    public static final long SMALL_FACTORS_BUDGET = 50_000_000;
+
+    /** A factor up to this that only converts between the units of rules counts as 1. More lets such factors grow. */
+    public static final long GREATEST_UNIT = 100_000;
+
+    /** How many times its size a rule may grow when it is multiplied out. More finds sums through more tangled rules. */
+    public static final int GROWTH_OF_A_LINEARISED_RULE = 16;
+
+    // Wording
+
+    /** Up to so many steps, cases are still shown rather than a sum. */
+    public static final int MOST_PLAIN_STEPS = 16;
+
+    /** Fewer like steps or rules than this are not folded. Less gives fewer lines, and hides more. */
+    public static final int FEWEST_FOLDED = 4;
+
+    /** A list of up to so many lines is not folded where that would hide which rules are meant. */
+    public static final int SHORT_LIST = 12;
+
+    /** A sum or a list of names is cut in the middle to about so many characters. */
+    public static final int LONGEST_LIST = 56;
+
+    /** The same for any other rule, of which less can be guessed. */
+    public static final int LONGEST_RULE = 160;
 }

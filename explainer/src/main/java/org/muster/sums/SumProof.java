@@ -1,0 +1,79 @@
+package org.muster.sums;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.muster.reason.WeightedSum;
+
+/** Rows that, each times a factor, add up to something impossible. All amounts are in the numbers as they are stated. */
+public final class SumProof {
+    /**
+     * A row times a factor.
+     *
+     * @param wholeFactor multiplies the row's whole numbers
+     * @param times positive; it multiplies the row as stated
+     * @param amount its share of what is allowed if the row is a ceiling, and otherwise of what is needed
+     */
+    public record Multiple(LinearRow row, BigInteger wholeFactor, BigInteger times, BigDecimal amount) {
+        /** Negative for a row that is stated as "at most". */
+        public BigInteger factor() {
+            return row.isNegated() ? times.negate() : times;
+        }
+    }
+
+    private final List<Multiple> multiples = new ArrayList<>();
+    private final WeightedSum total;
+
+    /** Decimals were scaled up to whole numbers, and the factors make up for as much of that as they can. */
+    private final BigInteger divisor;
+
+    /** The factors multiply the rows' whole numbers. */
+    SumProof(List<LinearRow> rows, BigInteger[] factors) {
+        List<BigInteger> stated = IntStream.range(0, rows.size())
+                .mapToObj(i -> factors[i].multiply(rows.get(i).scale()))
+                .toList();
+        BigInteger common = stated.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
+        divisor = common.gcd(BigInteger.TEN.pow(common.bitLength()));
+        WeightedSum.Builder all = new WeightedSum.Builder(BigInteger.ZERO);
+        for (int i = 0; i < rows.size(); i++) {
+            if (factors[i].signum() == 0) continue;
+            LinearRow row = rows.get(i);
+            all.add(factors[i], row.sum());
+            BigInteger bound = factors[i].multiply(row.sum().bound());
+            multiples.add(new Multiple(
+                    row,
+                    factors[i],
+                    stated.get(i).divide(divisor),
+                    asStated(row.isCeiling() ? bound.negate() : bound)));
+        }
+        total = all.build();
+    }
+
+    public List<Multiple> multiples() {
+        return multiples;
+    }
+
+    /** What is left when all is added up, in whole numbers: see {@link #asStated}. */
+    public WeightedSum total() {
+        return total;
+    }
+
+    public BigDecimal asStated(BigInteger number) {
+        return new BigDecimal(number).divide(new BigDecimal(divisor));
+    }
+
+    /** What is allowed, by the ceilings, or what is needed, by the other rows. */
+    public BigDecimal amount(boolean ofCeilings) {
+        return multiples.stream()
+                .filter(multiple -> multiple.row.isCeiling() == ofCeilings)
+                .map(Multiple::amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The most that the unknowns which do not cancel can give. */
+    public BigDecimal fromRanges() {
+        return asStated(total.most(unknown -> unknown.declared));
+    }
+}
