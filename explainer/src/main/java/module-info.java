@@ -12,6 +12,12 @@ module org.muster.explainer {
             org.muster;
     exports org.muster.prover to
             org.muster;
+    exports org.muster.reason to
+            org.muster;
+    exports org.muster.sums to
+            org.muster;
+    exports org.muster.words to
+            org.muster;
     exports org.muster.steps to
             org.muster;
 }

@@ -1,6 +1,7 @@
 package org.muster;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.muster.Explanation.Step;
@@ -15,8 +16,14 @@ final class ExplanationText {
     private ExplanationText() {}
 
     static <G> String of(Explanation<G> explanation) {
-        Stream<String> lines = explanation.steps().isEmpty() ? rulesAlone(explanation) : columns(explanation.steps());
-        return lines.map(line -> line.replaceAll("\\R", " ")).collect(Collectors.joining("\n"));
+        return lines(explanation).map(line -> line.replaceAll("\\R", " ")).collect(Collectors.joining("\n"));
+    }
+
+    private static <G> Stream<String> lines(Explanation<G> explanation) {
+        if (explanation.showsSum()) {
+            return columns(explanation.sentences(), line -> "  ".repeat(line.depth()) + line.claim(), Sentence::reason);
+        }
+        return explanation.steps().isEmpty() ? rulesAlone(explanation) : steps(explanation.steps());
     }
 
     private static <G> Stream<String> rulesAlone(Explanation<G> explanation) {
@@ -25,21 +32,26 @@ final class ExplanationText {
         return Stream.concat(Stream.of(notice), explanation.rules().stream().map(rule -> "  " + rule));
     }
 
-    private static <G> Stream<String> columns(List<Step<G>> steps) {
+    private static <G> Stream<String> steps(List<Step<G>> steps) {
         int digits = String.valueOf(steps.size()).length();
-        List<String> heads = steps.stream()
-                .map(step -> " ".repeat(digits - String.valueOf(step.number()).length()) + step.number() + ". "
-                        + "  ".repeat(step.depth()) + step.conclusion())
-                .toList();
+        return columns(
+                steps,
+                step -> " ".repeat(digits - String.valueOf(step.number()).length()) + step.number() + ". "
+                        + "  ".repeat(step.depth()) + step.conclusion(),
+                step -> step.reason() + cited(step.from()));
+    }
+
+    private static <T> Stream<String> columns(List<T> lines, Function<T, String> left, Function<T, String> right) {
         int width = Math.min(
-                WIDEST_COLUMN, heads.stream().mapToInt(String::length).max().orElse(0));
-        return steps.stream().map(step -> {
-            String head = heads.get(step.number() - 1);
-            return head + " ".repeat(Math.max(0, width - head.length()) + GAP) + step.reason() + cited(step.from());
+                WIDEST_COLUMN,
+                lines.stream().map(left).mapToInt(String::length).max().orElse(0));
+        return lines.stream().map(line -> {
+            String head = left.apply(line);
+            return head + " ".repeat(Math.max(0, width - head.length()) + GAP) + right.apply(line);
         });
     }
 
-    private static String cited(List<Integer> from) {
+    static String cited(List<Integer> from) {
         return from.isEmpty()
                 ? ""
                 : from.stream().map(String::valueOf).collect(Collectors.joining(", ", " (from ", ")"));

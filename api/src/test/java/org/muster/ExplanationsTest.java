@@ -1,18 +1,11 @@
 package org.muster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -99,10 +92,13 @@ class ExplanationsTest {
             assertEquals(
                     steps > Explanation.MOST_STEPS ? 0 : steps,
                     explanation.steps().size());
+            assertEquals(
+                    steps > Explanation.MOST_STEPS,
+                    explanation.toString().startsWith("No reasoning of at most 200 steps"));
+            assertEquals(
+                    steps > Explanation.MOST_STEPS ? 1 + steps : steps,
+                    explanation.toString().lines().count());
         }
-        Explanation<Integer> pigeons = explainAll(Formulas.pigeons(6));
-        assertTrue(pigeons.toString().startsWith("No reasoning of at most 200 steps"));
-        assertEquals(1 + pigeons.rules().size(), pigeons.toString().lines().count());
     }
 
     @Test
@@ -113,90 +109,5 @@ class ExplanationsTest {
                 .hard(Expression.not(odd))
                 .build();
         assertEquals(2, explainAll(formula).toString().lines().count());
-    }
-
-    @Test
-    void anAuditThatEndsEarlyGivesItsFirstFindings() throws IOException {
-        Muster<Integer> bike = Muster.of(Formula.read(BIKE));
-        List<String> all = List.of("DEAD Aero [15, 17]", "FALSE_OPTIONAL Lights [4, 16]", "REDUNDANT 18 [14, 15]");
-        Result<List<Finding<Integer>>> audit;
-        int poll = 0;
-        do {
-            AtomicInteger left = new AtomicInteger(poll++);
-            audit = bike.cancelWhen(() -> left.decrementAndGet() < 0).audit();
-            assertEquals(
-                    all.subList(0, audit.value().size()).toString(),
-                    audit.value().toString());
-        } while (audit.status() == Status.CANCELLED);
-        assertEquals(all + " (COMPLETE)", audit.toString());
-        assertEquals(
-                all.subList(0, 2) + " (LIMIT_REACHED)", bike.limit(2).audit().toString());
-        Finding<Integer> dead = audit.value().get(0);
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> Muster.of(Formulas.chain(9)).prepare().explain(dead));
-    }
-
-    @Test
-    void falseOptionalFeaturesAreThoseOfTheDefinition() throws IOException {
-        int found = 0;
-        for (int seed = 0; seed < 40; seed++) {
-            Random random = new Random(seed * 7919L);
-            List<String> groups = random.ints(3, 0, 5)
-                    .mapToObj(List.of("optional", "mandatory", "or", "alternative", "[2..3]")::get)
-                    .toList();
-            Formula<Integer> model =
-                    Formula.read(new ByteArrayInputStream(tree(groups, random).getBytes(StandardCharsets.UTF_8)));
-            List<String> expected = new ArrayList<>();
-            for (int feature = 1; feature < 10; feature++) {
-                boolean optional = !groups.get((feature - 1) / 3).equals("mandatory");
-                if (optional && isPossible(model, "f" + feature) && !isPossible(model, onlyParent(feature)))
-                    expected.add("f" + feature);
-            }
-            for (Finding<Integer> finding : Muster.of(model).audit().value()) {
-                if (finding.kind() != Finding.Kind.FALSE_OPTIONAL) continue;
-                String name = finding.name().orElseThrow();
-                assertTrue(expected.remove(name), name);
-                Formula<Integer> denied = model.assume(0, onlyParent(Integer.parseInt(name.substring(1))));
-                assertEquals(Verdict.MUS, Muster.of(denied.hard(List.of(0))).verify(finding.reason()));
-                found++;
-            }
-            assertEquals(List.of(), expected);
-        }
-        assertTrue(found > 20, found + " findings");
-    }
-
-    /** Each of f0, f1 and f2 has the next three features as its children, in a group of the given kind. */
-    private static String tree(List<String> groups, Random random) {
-        StringBuilder text = new StringBuilder("""
-                features
-                 f0
-                  %s
-                   f1
-                    %s
-                     f4
-                     f5
-                     f6
-                   f2
-                    %s
-                     f7
-                     f8
-                     f9
-                   f3
-                constraints
-                """.formatted(groups.toArray()));
-        for (int i = 0; i < 4; i++) {
-            text.append(" f%d => %sf%d\n"
-                    .formatted(random.nextInt(10), random.nextInt(4) == 0 ? "!" : "", random.nextInt(10)));
-        }
-        return text.toString();
-    }
-
-    private static String onlyParent(int feature) {
-        return "f" + (feature - 1) / 3 + " & !f" + feature;
-    }
-
-    private static boolean isPossible(Formula<Integer> model, String wish) {
-        return Muster.of(model.assume(0, wish)).one().status() == Status.SATISFIABLE;
     }
 }

@@ -1,33 +1,34 @@
 package org.muster.steps;
 
-import static org.muster.solver.cdcl.Literals.not;
-
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.muster.solver.cdcl.Literals;
+import org.muster.reason.Interval;
+import org.muster.reason.Unknown;
 
 /** For a rule that is one clause, unit propagation says it all. */
 final class ClauseInference implements Inference {
-    private final int[] clause;
+    private final Interval[] literals;
 
-    ClauseInference(int[] clause) {
-        this.clause = clause;
+    /** No literal may repeat. */
+    ClauseInference(List<Interval> literals) {
+        this.literals = literals.toArray(Interval[]::new);
     }
 
     @Override
-    public @Nullable IntList consequences(IntPredicate known) {
-        int open = Literals.NONE;
-        for (int literal : clause) {
-            if (known.test(not(literal))) continue;
-            if (open != Literals.NONE || known.test(literal)) return IntList.of();
+    public @Nullable List<Interval> consequences(Function<Unknown, Interval> known) {
+        Interval open = null;
+        for (Interval literal : literals) {
+            Interval range = known.apply(literal.unknown());
+            if (range.isValue() && range.least() != literal.least()) continue;
+            if (open != null || range.isValue()) return List.of();
             open = literal;
         }
-        return open == Literals.NONE ? null : IntList.of(open);
+        return open == null ? null : List.of(open);
     }
 
     @Override
-    public IntList premises(int conclusion, IntList known) {
+    public List<Interval> premises(@Nullable Interval conclusion, List<Interval> known) {
         return known;
     }
 }

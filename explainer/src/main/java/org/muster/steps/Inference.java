@@ -1,20 +1,34 @@
 package org.muster.steps;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntPredicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.muster.reason.Interval;
+import org.muster.reason.Unknown;
 
-/** All that one rule, taken as a whole, says about the variables that it shares with others. */
+/** What one rule, taken as a whole, says about its variables. */
 interface Inference {
-    /** The literals that follow from those known and are not yet known; null if the known ones violate the rule. */
+    /** Ranges that follow from those known and are narrower; null if the known ones violate the rule. */
     @Nullable
-    IntList consequences(IntPredicate known);
+    List<Interval> consequences(Function<Unknown, Interval> known);
 
     /**
-     * A minimal part of the known literals from which a consequence follows.
+     * A minimal part of what is known from which a consequence follows.
      *
-     * @param conclusion {@link Line#CONTRADICTION} for a violation
+     * @param conclusion null for a violation
      * @param known in the order in which they became known; early ones are preferred
      */
-    IntList premises(int conclusion, IntList known);
+    List<Interval> premises(@Nullable Interval conclusion, List<Interval> known);
+
+    /** Leaves out each range that is not needed, starting from the last. */
+    static List<Interval> minimal(List<Interval> ranges, Predicate<List<Interval>> suffice) {
+        List<Interval> kept = new ArrayList<>(ranges);
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            Interval doubted = kept.remove(i);
+            if (!suffice.test(kept)) kept.add(i, doubted);
+        }
+        return kept;
+    }
 }

@@ -1,5 +1,5 @@
 /**
- * Turns a few rules that contradict each other into reasoning that a person can follow: one rule to a step, over the
- * user's variables alone. It takes the rules as the prover's clauses, and knows no names or texts.
+ * Turns a few rules that contradict each other into reasoning that a person can follow: one rule to a step, in values
+ * and bounds of the user's own variables.
  */
 package org.muster.steps;
