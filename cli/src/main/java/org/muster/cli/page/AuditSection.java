@@ -6,6 +6,7 @@ import java.util.List;
 import org.muster.Finding;
 import org.muster.PreparedModel;
 import org.muster.Result;
+import org.muster.cli.print.Phrases;
 import org.muster.cli.print.TextPrinter;
 
 /** The faults of a satisfiable model, by kind. Those with the shortest reasons come first, with their steps. */
@@ -56,7 +57,7 @@ final class AuditSection {
                     .sorted(Comparator.comparingInt(finding -> finding.reason().size()))
                     .toList();
             if (findings.isEmpty()) continue;
-            tally.add(Page.counted(findings.size(), part.noun));
+            tally.add(Phrases.counted(findings.size(), part.noun));
             view.html().element("h2", part.heading).element("p", part.meaning, "class", "hint");
             list(findings, inquiry, model, view);
         }
@@ -78,9 +79,12 @@ final class AuditSection {
             html.open("summary");
             subject(finding, view);
             html.close("summary");
-            view.reasoning(
-                    finding.reason(),
-                    model.timeout(inquiry.timeLeft().get()).explain(finding).value());
+            new ReasoningView(view)
+                    .write(
+                            finding.reason(),
+                            model.timeout(inquiry.timeLeft().get())
+                                    .explain(finding)
+                                    .value());
             html.close("details");
         }
         if (findings.size() <= EXPLAINED) return;
@@ -100,6 +104,6 @@ final class AuditSection {
 
     private static void subject(Finding<Integer> finding, RuleView view) {
         finding.name().ifPresent(name -> view.html().element("code", name));
-        finding.group().ifPresent(view::rule);
+        finding.group().ifPresent(id -> view.inline(List.of(id)));
     }
 }

@@ -2,10 +2,11 @@ package org.muster.cli.page;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import org.muster.Blame;
 import org.muster.EstimatedBlame;
 import org.muster.Result;
+import org.muster.cli.print.BlameRanking;
+import org.muster.cli.print.Phrases;
 
 /** The rules that are in most conflicts, as bars. */
 final class BlameSection {
@@ -24,54 +25,32 @@ final class BlameSection {
         BigInteger total =
                 blame.value().isEmpty() ? BigInteger.ZERO : blame.value().get(0).total();
 
-        Html html = view.html().element("h2", "Most to blame");
-        html.element("p", "The share of the conflicts that hold each rule.", "class", "hint");
+        Html html = view.html().heading("Most to blame", "The share of the conflicts that hold each rule.");
         if (hasRepeats)
             html.caveat(
                     "Some rules stand more than once, which multiplies the conflicts. --merge-equal counts them as one.");
-        if (!estimated.isEmpty()) {
+        if (!estimated.isEmpty())
             html.caveat(
                     "Estimated, as not all conflicts could be counted in time. The errors are those of a 95% interval.");
-            for (EstimatedBlame<Integer> each : first(estimated))
-                bar(
-                        view,
-                        each.group(),
-                        each.share(),
-                        String.format(
-                                Locale.ROOT, "%s \u00b1 %.0f", percent(each.share()), Math.ceil(100 * each.error())));
-        } else {
-            if (!exact)
-                html.caveat(
-                        total.signum() == 0
-                                ? "Time ran out before any was counted."
-                                : "Partial: these shares describe only the " + Page.counted(total, "conflict")
-                                        + " found in time, and those are close relatives.");
-            for (Blame<Integer> each : first(blame.value()))
-                bar(view, each.group(), each.share(), percent(each.share()));
-        }
-        int more = (estimated.isEmpty() ? blame.value().size() : estimated.size()) - SHOWN;
+        else if (!exact)
+            html.caveat(
+                    total.signum() == 0
+                            ? "Time ran out before any was counted."
+                            : "Partial: these shares describe only the " + Phrases.roughly(total, "conflict")
+                                    + " found in time, and those are close relatives.");
+        BlameRanking ranking =
+                estimated.isEmpty() ? BlameRanking.ofCounts(blame.value()) : BlameRanking.ofEstimates(estimated);
+        List<BlameRanking.Bar> bars = ranking.top(SHOWN, view.formula());
+        for (BlameRanking.Bar bar : bars) bar(bar, view);
+        int more = ranking.rulesBeyond(bars);
         if (more > 0)
-            html.element("p", "And " + Page.counted(more, "more rule") + ", with no larger share.", "class", "hint");
-        return total.signum() == 0 ? "" : (exact ? "" : "at least ") + Page.counted(total, "conflict");
+            html.element("p", "And " + Phrases.counted(more, "more rule") + ", with no larger share.", "class", "hint");
+        return total.signum() == 0 ? "" : (exact ? "" : "at least ") + Phrases.roughly(total, "conflict");
     }
 
-    private static <T> List<T> first(List<T> ranking) {
-        return ranking.subList(0, Math.min(SHOWN, ranking.size()));
-    }
-
-    /** Only a rule that is in every conflict gets 100%. */
-    private static String percent(double share) {
-        return share < 0.005 ? "<1%" : share < 1 && share >= 0.995 ? ">99%" : Math.round(100 * share) + "%";
-    }
-
-    private static void bar(RuleView view, int id, double share, String figure) {
+    private static void bar(BlameRanking.Bar bar, RuleView view) {
         view.html().open("div", "class", "share");
-        view.rule(id);
-        view.html()
-                .open("div", "class", "track")
-                .element("div", "", "class", "bar", "style", String.format(Locale.ROOT, "width:%.1f%%", 100 * share))
-                .close("div")
-                .element("span", figure)
-                .close("div");
+        view.foldable(bar.rules());
+        view.html().bar(bar.share()).element("span", bar.figure()).close("div");
     }
 }

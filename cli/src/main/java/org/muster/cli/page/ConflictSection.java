@@ -3,18 +3,23 @@ package org.muster.cli.page;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.muster.Engine;
+import org.muster.Explanation;
 import org.muster.Listing;
 import org.muster.Muster;
 import org.muster.Order;
 import org.muster.PreparedModel;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.Phrases;
 import org.muster.cli.print.Text;
 
 /** A few short and different conflicts, each with its reasoning. */
@@ -24,12 +29,26 @@ final class ConflictSection {
 
     private ConflictSection() {}
 
-    /** One conflict is known already. Each search takes a part of the time that is left, so some always remains. */
+    /**
+     * One conflict is known already. It comes first if a sum refutes it, as a shorter one may need pages of cases. Each
+     * search takes a part of the time that is left, so some always remains.
+     */
     static void write(Inquiry inquiry, List<Integer> known, RuleView view) {
+        PreparedModel<Integer> model = inquiry.muster().prepare();
+        Map<List<Integer>, Optional<Explanation<Integer>>> reasons = new HashMap<>();
+        Function<List<Integer>, Optional<Explanation<Integer>>> explain =
+                ids -> model.timeout(inquiry.partOfTimeLeft(4)).explain(ids).value();
+        boolean isInQuestion = inquiry.required().map(known::contains).orElse(true);
+        boolean leadsWithSum = isInQuestion
+                && inquiry.order() == Order.ANY
+                && reasons.computeIfAbsent(known, explain)
+                        .filter(Explanation::showsSum)
+                        .isPresent();
         Set<List<Integer>> candidates = new LinkedHashSet<>();
+        if (leadsWithSum) candidates.add(known);
         Best best = best(inquiry);
         best.mus().ifPresent(candidates::add);
-        if (inquiry.required().map(known::contains).orElse(true)) candidates.add(known);
+        if (isInQuestion) candidates.add(known);
         inquiry.conflicts(8)
                 .order(Order.ANY)
                 .engine(Engine.DIVERSE)
@@ -38,31 +57,27 @@ final class ConflictSection {
                 .forEach(candidates::add);
         boolean proven = best.mus().isPresent() && !best.status().isCutShort();
 
-        Html html = view.html().element("h2", "Why");
-        html.element(
-                "p",
-                "A conflict is a set of rules that cannot all hold, though any fewer of them can.",
-                "class",
-                "hint");
+        Html html = view.html()
+                .heading("Why", "A conflict is a set of rules that cannot all hold, though any fewer of them can.");
         if (candidates.isEmpty())
             html.caveat(
                     best.status().isComplete()
                             ? "No conflict holds that rule."
                             : "No conflict with that rule was found in time.");
-        else if (!proven) html.caveat("These are the shortest that were found in time. There may be shorter ones.");
-        PreparedModel<Integer> model = inquiry.muster().prepare();
-        List<List<Integer>> chosen = choose(new ArrayList<>(candidates), proven);
+        else if (!proven) html.caveat("These were found in time. There may be shorter ones.");
+        List<List<Integer>> chosen = choose(new ArrayList<>(candidates), proven || leadsWithSum);
         for (int i = 0; i < chosen.size(); i++) {
             List<Integer> ids = chosen.get(i);
-            String rank = i > 0 || !proven
-                    ? ""
-                    : inquiry.order() != Order.ANY
-                            ? ", the first by " + Text.word(inquiry.order())
-                            : ", and none has fewer";
+            boolean isBest =
+                    i == 0 && proven && ids.size() == best.mus().orElseThrow().size();
+            String rank = inquiry.order() == Order.ANY
+                    ? ", and none has fewer"
+                    : ", the first by " + Text.word(inquiry.order());
             html.open("section", "class", "card")
-                    .element("h3", "Conflict " + (i + 1) + ": " + Page.counted(ids.size(), "rule") + rank);
-            view.reasoning(
-                    ids, model.timeout(inquiry.partOfTimeLeft(4)).explain(ids).value());
+                    .element(
+                            "h3",
+                            "Conflict " + (i + 1) + ": " + Phrases.counted(ids.size(), "rule") + (isBest ? rank : ""));
+            new ReasoningView(view).write(ids, reasons.computeIfAbsent(ids, explain));
             html.close("section");
         }
     }
@@ -80,11 +95,11 @@ final class ConflictSection {
     }
 
     /** A rule that has been shown counts double against a conflict, so that the next is short and also new. */
-    private static List<List<Integer>> choose(List<List<Integer>> candidates, boolean firstIsBest) {
+    private static List<List<Integer>> choose(List<List<Integer>> candidates, boolean firstLeads) {
         List<List<Integer>> chosen = new ArrayList<>();
         Set<Integer> shown = new HashSet<>();
         while (chosen.size() < SHOWN && !candidates.isEmpty()) {
-            List<Integer> next = chosen.isEmpty() && firstIsBest
+            List<Integer> next = chosen.isEmpty() && firstLeads
                     ? candidates.get(0)
                     : Collections.min(
                             candidates,

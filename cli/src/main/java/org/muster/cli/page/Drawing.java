@@ -7,33 +7,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.muster.Explanation;
-import org.muster.Explanation.Step;
+import org.muster.Sentence;
+import org.muster.cli.print.Columns;
+import org.muster.cli.print.Phrases;
 import org.muster.cli.print.Text;
 
 /** Draws steps as boxes in rows, each joined to those that it follows from, with the contradiction at the bottom. */
 final class Drawing {
     private static final int MOST_BOXES = 14;
     private static final int MOST_IN_A_ROW = 3;
-    private static final int MOST_LETTERS = 19;
-    private static final int WIDTH = 140;
+    private static final int MOST_LETTERS = 24;
+
+    // Lengths in pixels. Those of letters suit the fonts of the style sheet.
+    private static final int CLAIM_LETTER = 7;
+    private static final int SOURCE_LETTER = 6;
+    private static final int PADDING = 8;
     private static final int HEIGHT = 34;
-    private static final int COLUMN = WIDTH + 14;
+    private static final int LANE = 14;
     private static final int ROW = HEIGHT + 18;
     private static final int MARGIN = 18;
 
-    private final List<Step<Integer>> shown = new ArrayList<>();
+    private final List<Sentence<Integer>> shown = new ArrayList<>();
     private final Map<Integer, Point> centres = new HashMap<>();
+    private final int boxWidth;
     private final int width;
     private final int rows;
 
     private record Point(int x, int y) {}
 
     /** Works upwards from the contradiction: a step stands in the first row with room above all that cite it. */
-    private Drawing(List<Step<Integer>> steps) {
-        TreeMap<Integer, List<Step<Integer>>> byRow = new TreeMap<>();
+    private Drawing(List<Sentence<Integer>> steps) {
+        TreeMap<Integer, List<Sentence<Integer>>> byRow = new TreeMap<>();
         Map<Integer, Integer> lowestRow = new HashMap<>(Map.of(steps.size(), 0));
         for (int number = steps.size(); number > 0 && shown.size() < MOST_BOXES; number--) {
-            Step<Integer> step = steps.get(number - 1);
+            Sentence<Integer> step = steps.get(number - 1);
             int row = lowestRow.getOrDefault(number, 0);
             while (byRow.getOrDefault(row, List.of()).size() == MOST_IN_A_ROW) row++;
             byRow.computeIfAbsent(row, key -> new ArrayList<>()).add(step);
@@ -41,20 +48,28 @@ final class Drawing {
             for (int cited : step.from()) lowestRow.merge(cited, row + 1, Math::max);
         }
         rows = byRow.lastKey() + 1;
-        width = COLUMN * byRow.values().stream().mapToInt(List::size).max().orElse(1) + 2 * MARGIN;
+        boxWidth =
+                2 * PADDING + shown.stream().mapToInt(Drawing::textWidth).max().orElse(0);
+        width = (boxWidth + LANE)
+                        * byRow.values().stream().mapToInt(List::size).max().orElse(1)
+                + 2 * MARGIN;
         byRow.forEach(this::place);
     }
 
+    private static int textWidth(Sentence<Integer> step) {
+        return Math.max(CLAIM_LETTER * Columns.of(claim(step)), SOURCE_LETTER * Columns.of(source(step)));
+    }
+
     /** Each box stands as near as it can above the boxes that cite it, which keeps lines from crossing. */
-    private void place(int row, List<Step<Integer>> steps) {
-        steps.sort(Comparator.comparingDouble(this::middleOfCiting).thenComparingInt(Step::number));
+    private void place(int row, List<Sentence<Integer>> steps) {
+        steps.sort(Comparator.comparingDouble(this::middleOfCiting).thenComparingInt(Sentence::number));
         for (int i = 0; i < steps.size(); i++) {
-            int x = (width + (2 * i + 1 - steps.size()) * COLUMN) / 2;
+            int x = (width + (2 * i + 1 - steps.size()) * (boxWidth + LANE)) / 2;
             centres.put(steps.get(i).number(), new Point(x, (rows - 1 - row) * ROW + HEIGHT / 2 + 1));
         }
     }
 
-    private double middleOfCiting(Step<Integer> cited) {
+    private double middleOfCiting(Sentence<Integer> cited) {
         return shown.stream()
                 .filter(step -> step.from().contains(cited.number()))
                 .mapToInt(step -> centre(step.number()).x())
@@ -66,7 +81,7 @@ final class Drawing {
         return centres.getOrDefault(number, new Point(width / 2, 0));
     }
 
-    static void write(List<Step<Integer>> steps, Html html) {
+    static void write(List<Sentence<Integer>> steps, Html html) {
         Drawing drawing = new Drawing(steps);
         int height = drawing.rows * ROW - (ROW - HEIGHT) + 2;
         html.open("figure")
@@ -82,13 +97,13 @@ final class Drawing {
                         "img",
                         "aria-label",
                         "How the steps lead to the contradiction");
-        for (Step<Integer> step : drawing.shown) {
+        for (Sentence<Integer> step : drawing.shown) {
             for (int cited : step.from()) {
                 if (drawing.centres.containsKey(cited))
-                    line(drawing.centre(cited), drawing.centre(step.number()), html);
+                    drawing.line(drawing.centre(cited), drawing.centre(step.number()), html);
             }
         }
-        for (Step<Integer> step : drawing.shown) box(step, drawing.centre(step.number()), html);
+        for (Sentence<Integer> step : drawing.shown) drawing.box(step, drawing.centre(step.number()), html);
         html.close("svg");
         if (steps.size() > MOST_BOXES)
             html.element("figcaption", "The last " + MOST_BOXES + " of " + steps.size() + " steps", "class", "hint");
@@ -96,13 +111,12 @@ final class Drawing {
     }
 
     /** A line that skips a row leaves by the side, as it would otherwise seem to pass through the boxes between. */
-    private static void line(Point from, Point to, Html html) {
+    private void line(Point from, Point to, Html html) {
         String path;
         if (to.y() - from.y() > ROW) {
-            int side = from.x() + WIDTH / 2;
-            int lane = side + (COLUMN - WIDTH) / 2;
+            int side = from.x() + boxWidth / 2;
             int above = to.y() - ROW / 2;
-            path = "M" + side + " " + from.y() + "H" + lane + "V" + (above - 4) + "L" + to.x() + " "
+            path = "M" + side + " " + from.y() + "H" + (side + LANE / 2) + "V" + (above - 4) + "L" + to.x() + " "
                     + (to.y() - HEIGHT / 2);
         } else {
             path = "M" + from.x() + " " + (from.y() + HEIGHT / 2) + "L" + to.x() + " " + (to.y() - HEIGHT / 2);
@@ -110,54 +124,64 @@ final class Drawing {
         html.open("path", "d", path).close("path");
     }
 
-    private static void box(Step<Integer> step, Point centre, Html html) {
-        boolean isWish = step.rule()
-                .filter(rule -> rule.origin() != Explanation.Origin.MODEL)
-                .isPresent();
-        html.open("g", "class", step.kind() == Explanation.Kind.VALUE && isWish ? "wish" : Text.word(step.kind()))
-                .element("title", step.conclusion() + ": " + step.reason())
+    private void box(Sentence<Integer> step, Point centre, Html html) {
+        boolean isGiven = step.rules().stream().anyMatch(rule -> rule.origin() != Explanation.Origin.MODEL);
+        html.open("g", "class", step.kind() == Explanation.Kind.VALUE && isGiven ? "wish" : Text.word(step.kind()))
+                .element("title", RuleView.abridged(step.claim() + ": " + step.reason()))
                 .open(
                         "rect",
                         "x",
-                        centre.x() - WIDTH / 2,
+                        centre.x() - boxWidth / 2,
                         "y",
                         centre.y() - HEIGHT / 2,
                         "width",
-                        WIDTH,
+                        boxWidth,
                         "height",
                         HEIGHT,
                         "rx",
                         6)
-                .close("rect")
-                .element("text", shortened(step.conclusion()), "x", centre.x(), "y", centre.y() - 2)
-                .element(
-                        "text",
-                        step.number() + ". " + source(step),
-                        "x",
-                        centre.x(),
-                        "y",
-                        centre.y() + 11,
-                        "class",
-                        "place")
-                .close("g");
+                .close("rect");
+        text(claim(step), "claim", CLAIM_LETTER, new Point(centre.x(), centre.y() - 2), html);
+        text(source(step), "place", SOURCE_LETTER, new Point(centre.x(), centre.y() + 11), html);
+        html.close("g");
     }
 
-    private static String source(Step<Integer> step) {
-        return step.rule()
-                .map(rule -> switch (rule.origin()) {
-                    case WISH -> "by a wish";
-                    case DENIAL -> "supposed";
-                    case MODEL -> "by line " + rule.line();
-                })
-                .orElse(step.kind() == Explanation.Kind.CASE ? "supposed" : "the other case");
+    /** The length is prescribed, so the text fits its box in whatever font the reader has. */
+    private static void text(String text, String style, int letterWidth, Point at, Html html) {
+        html.element(
+                "text",
+                text,
+                "class",
+                style,
+                "x",
+                at.x(),
+                "y",
+                at.y(),
+                "textLength",
+                letterWidth * Columns.of(text),
+                "lengthAdjust",
+                "spacingAndGlyphs");
     }
 
-    /** Generated names differ at their ends, so the middle goes. */
+    private static String claim(Sentence<Integer> step) {
+        return shortened(step.claim());
+    }
+
+    private static String source(Sentence<Integer> step) {
+        String source;
+        if (step.rules().isEmpty()) source = step.kind() == Explanation.Kind.CASE ? "supposed" : "the other case";
+        else if (!step.members().isEmpty())
+            source = Phrases.counted(step.members().size(), "like step");
+        else
+            source = switch (step.rules().get(0).origin()) {
+                case WISH -> "by a wish";
+                case DENIAL -> "supposed";
+                case MODEL -> "by " + (step.label().isEmpty() ? step.place() : step.label());
+            };
+        return shortened(step.number() + ". " + source);
+    }
+
     private static String shortened(String text) {
-        int[] letters = text.codePoints().toArray();
-        int half = MOST_LETTERS / 2;
-        return letters.length <= MOST_LETTERS
-                ? text
-                : new String(letters, 0, half) + "\u2026" + new String(letters, letters.length - half, half);
+        return Columns.cut(Text.printable(text), MOST_LETTERS);
     }
 }

@@ -1,5 +1,6 @@
 package org.muster.cli.page;
 
+import java.util.Locale;
 import org.muster.cli.print.Text;
 
 /** Markup being written. Tags and attribute names are ours; every text and value is escaped, so none becomes markup. */
@@ -33,6 +34,21 @@ final class Html {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;"));
         return this;
+    }
+
+    Html heading(String title, String hint) {
+        return element("h2", title).element("p", hint, "class", "hint");
+    }
+
+    Html details(boolean isOpen, String style) {
+        return isOpen ? open("details", "class", style, "open", "") : open("details", "class", style);
+    }
+
+    /** Filled to a share from 0 to 1. */
+    Html bar(double share) {
+        return open("div", "class", "track")
+                .element("div", "", "class", "bar", "style", String.format(Locale.ROOT, "width:%.1f%%", 100 * share))
+                .close("div");
     }
 
     /** A warning that what follows is not the whole truth. */

@@ -3,13 +3,8 @@ package org.muster.cli.page;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.muster.cli.print.Text;
 
@@ -20,7 +15,6 @@ import org.muster.cli.print.Text;
  * @param premises what was asked beyond the file
  */
 record Page(String title, String verdict, Mood mood, List<String> premises, Html body) {
-    private static final BigInteger MOST_IN_FULL = BigInteger.TEN.pow(15);
 
     /** The colour of the verdict. */
     enum Mood {
@@ -53,20 +47,5 @@ record Page(String title, String verdict, Mood mood, List<String> premises, Html
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    static String counted(long count, String noun) {
-        return counted(BigInteger.valueOf(count), noun);
-    }
-
-    /** Huge numbers are rounded down, so that a lower bound stays one. */
-    static String counted(BigInteger count, String noun) {
-        String number = count.compareTo(MOST_IN_FULL) < 0
-                ? String.format(Locale.ROOT, "%,d", count)
-                : new BigDecimal(count)
-                        .round(new MathContext(3, RoundingMode.DOWN))
-                        .toString()
-                        .replace("E+", " \u00d7 10^");
-        return number + " " + noun + (count.equals(BigInteger.ONE) ? "" : "s");
     }
 }

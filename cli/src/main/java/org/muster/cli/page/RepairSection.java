@@ -6,12 +6,13 @@ import org.muster.Listing;
 import org.muster.Muster;
 import org.muster.Order;
 import org.muster.Result;
+import org.muster.Sentence;
+import org.muster.cli.print.Phrases;
 
 /** The repair menus, cheapest first. */
 final class RepairSection {
     private static final int SHOWN = 5;
     private static final int MOST_MENUS = 100;
-    private static final int MOST_IN_A_LINE = 4;
 
     private RepairSection() {}
 
@@ -81,15 +82,13 @@ final class RepairSection {
             BigDecimal cost = repair.stream().map(view.formula()::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
             html.element("b", "Cost " + cost.toPlainString() + ": ");
         }
-        if (repair.size() > MOST_IN_A_LINE) {
-            html.open("details").element("summary", Page.counted(repair.size(), "rule"));
-            view.rules(repair);
-            html.close("details");
+        if (repair.size() <= RuleView.MOST_IN_A_LINE
+                && Sentence.of(view.formula(), repair).size() == repair.size()) {
+            view.inline(repair);
             return;
         }
-        for (int i = 0; i < repair.size(); i++) {
-            if (i > 0) html.element("b", " and ");
-            view.rule(repair.get(i));
-        }
+        html.open("details").element("summary", Phrases.counted(repair.size(), "rule"));
+        view.rules(repair);
+        html.close("details");
     }
 }

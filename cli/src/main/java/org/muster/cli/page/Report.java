@@ -2,8 +2,10 @@ package org.muster.cli.page;
 
 import java.util.List;
 import java.util.Optional;
+import org.muster.Formula;
 import org.muster.Result;
 import org.muster.Status;
+import org.muster.cli.print.SkippedRules;
 
 /**
  * Makes the page. Its sections share the time limit, and each says what it lacks; only the verdict must be had.
@@ -16,6 +18,7 @@ public record Report(String title, List<String> premises) {
 
     public Written of(Inquiry inquiry) {
         RuleView view = new RuleView(inquiry.formula(), new Html());
+        nameSkipped(view);
         Result<Optional<List<Integer>>> first =
                 inquiry.muster().timeout(inquiry.timeLeft().get()).one();
         if (first.status().isCutShort()) return new Written(withoutVerdict(), first.status());
@@ -23,6 +26,15 @@ public record Report(String title, List<String> premises) {
         String verdict = conflicts ? explain(inquiry, first.value().get(), view) : AuditSection.write(inquiry, view);
         Page page = new Page(title, verdict, conflicts ? Page.Mood.CONFLICT : Page.Mood.FINE, premises, view.html());
         return new Written(page.render(), Status.COMPLETE);
+    }
+
+    private static void nameSkipped(RuleView view) {
+        List<Formula.Skipped> skipped = view.formula().skipped();
+        if (skipped.isEmpty()) return;
+        Html html =
+                view.html().open("details", "class", "caveat").element("summary", SkippedRules.caveat(skipped.size()));
+        view.list(skipped, rule -> html.text(SkippedRules.describe(rule)));
+        html.close("details");
     }
 
     /** Returns the verdict. */

@@ -1,94 +1,84 @@
 package org.muster.cli.page;
 
 import java.util.List;
-import java.util.Optional;
-import org.muster.Explanation;
-import org.muster.Explanation.Step;
+import java.util.function.Consumer;
 import org.muster.Formula;
-import org.muster.cli.print.RuleText;
-import org.muster.cli.print.Text;
+import org.muster.Sentence;
+import org.muster.cli.print.Columns;
+import org.muster.cli.print.Phrases;
+import org.muster.cli.print.Sentences;
 
-/** Shows a formula's rules, and the reasoning on them, on a page. Whatever is left out is counted. */
+/** Shows a formula's rules on a page. Like rules are folded, and whatever is left out is counted. */
 record RuleView(Formula<Integer> formula, Html html) {
-    private static final int MOST_RULES = 200;
-    private static final int MOST_CLAUSES = 3;
-    private static final int MOST_LETTERS = 400;
-    private static final int MOST_OPEN_STEPS = 25;
+    static final int MOST_IN_A_LINE = 4;
 
-    /** One rule in a line of text. */
-    void rule(int id) {
-        List<RuleText> parts = RuleText.of(id, formula);
-        List<String> first =
-                parts.stream().limit(MOST_CLAUSES).map(RuleText::text).toList();
-        html.open("span").element("code", abridged(String.join("; ", first))).text(" ");
-        String more = parts.size() > first.size()
-                ? "and " + Page.counted(parts.size() - first.size(), "more clause") + ", "
-                : "";
-        String place = parts.isEmpty() ? "" : parts.get(0).place();
-        String number = place.equals("line " + id) ? "" : (place.isEmpty() ? "id " : ", id ") + id;
-        html.element("span", more + place + number, "class", "place").close("span");
+    private static final int MOST_ITEMS = 200;
+    private static final int MOST_LETTERS = 400;
+
+    /** Rules in a line of text. If they are many, the line ends with their number. */
+    void inline(List<Integer> ids) {
+        List<Sentence<Integer>> sentences = Sentence.of(formula, ids);
+        for (int i = 0; i < Math.min(MOST_IN_A_LINE, sentences.size()); i++) {
+            if (i > 0) html.element("b", " and ");
+            one(sentences.get(i));
+        }
+        if (sentences.size() > MOST_IN_A_LINE) html.element("b", " and others, " + ids.size() + " rules in all");
     }
 
     void rules(List<Integer> ids) {
-        html.open("ul");
-        for (int id : ids.subList(0, Math.min(ids.size(), MOST_RULES))) {
-            html.open("li");
-            rule(id);
-            html.close("li");
-        }
-        if (ids.size() > MOST_RULES) html.element("li", "and " + Page.counted(ids.size() - MOST_RULES, "more rule"));
-        html.close("ul");
+        list(Sentence.of(formula, ids), this::foldable);
     }
 
-    /** The steps beside their drawing, or else why there are none; then the rules. */
-    void reasoning(List<Integer> ids, Optional<Explanation<Integer>> explanation) {
-        List<Step<Integer>> steps = explanation.map(Explanation::steps).orElse(List.of());
-        if (steps.isEmpty()) {
-            html.caveat(
-                    explanation.isPresent()
-                            ? "The reasoning is too long to show, so here are the rules alone."
-                            : "Time ran out before the steps were found, so here are the rules alone.");
-        } else {
-            html.open("div", "class", "reasoning").open("div");
-            steps(steps);
-            html.close("div");
-            Drawing.write(steps, html);
-            html.close("div");
+    /** A rule, or a fold of rules that opens. */
+    void foldable(Sentence<Integer> sentence) {
+        fold(sentence, this::one);
+    }
+
+    void fold(Sentence<Integer> sentence, Consumer<Sentence<Integer>> line) {
+        if (sentence.members().isEmpty()) {
+            line.accept(sentence);
+            return;
         }
-        if (steps.isEmpty() && ids.size() <= MOST_OPEN_STEPS) html.open("details", "open", "");
-        else html.open("details");
-        html.element("summary", "The " + Page.counted(ids.size(), "rule"));
-        rules(ids);
+        html.open("details", "class", "fold").open("summary");
+        line.accept(sentence);
+        html.close("summary");
+        list(sentence.members(), line);
         html.close("details");
     }
 
-    /** A long chain is folded but for its end, where the contradiction is. */
-    private void steps(List<Step<Integer>> steps) {
-        int folded = steps.size() > MOST_OPEN_STEPS ? steps.size() - MOST_OPEN_STEPS / 2 : 0;
-        if (folded > 0) {
-            html.open("details").element("summary", "The first " + folded + " steps");
-            list(steps.subList(0, folded));
-            html.close("details");
-        }
-        list(steps.subList(folded, steps.size()));
+    <T> void list(List<T> items, Consumer<T> line) {
+        list(items, MOST_ITEMS, line);
     }
 
-    private void list(List<Step<Integer>> steps) {
-        html.open("ol", "class", "steps", "start", steps.get(0).number());
-        for (Step<Integer> step : steps) {
-            String from =
-                    String.join(", ", step.from().stream().map(String::valueOf).toList());
-            html.open("li", "class", Text.word(step.kind()), "style", "padding-left:" + step.depth() + "em")
-                    .element("b", step.conclusion())
-                    .text(" " + abridged(step.reason()) + " ")
-                    .element("span", from.isEmpty() ? "" : "(from " + from + ")", "class", "place")
-                    .close("li");
+    <T> void list(List<T> items, int most, Consumer<T> line) {
+        html.open("ul");
+        for (T item : items.subList(0, Math.min(items.size(), most))) {
+            html.open("li");
+            line.accept(item);
+            html.close("li");
         }
-        html.close("ol");
+        if (items.size() > most) html.element("li", "and " + Phrases.counted(items.size() - most, "more line"));
+        html.close("ul");
     }
 
-    private static String abridged(String text) {
-        if (text.codePointCount(0, text.length()) <= MOST_LETTERS) return text;
-        return text.substring(0, text.offsetByCodePoints(0, MOST_LETTERS)) + "\u2026";
+    private void one(Sentence<Integer> sentence) {
+        String words = Sentences.wordsOf(sentence);
+        boolean isAsWritten =
+                sentence.rules().stream().anyMatch(rule -> rule.text().equals(words));
+        String place = Sentences.isWish(sentence)
+                ? "wish"
+                : sentence.place()
+                        + Sentences.hiddenId(sentence).map(id -> ", id " + id).orElse("");
+        html.open("span");
+        if (!sentence.label().isEmpty())
+            html.element("b", abridged(sentence.label())).text(" ");
+        html.element(isAsWritten ? "code" : "span", abridged(words))
+                .text(" ")
+                .element("span", place, "class", "place")
+                .close("span");
+    }
+
+    static String abridged(String text) {
+        return Columns.cut(text, MOST_LETTERS);
     }
 }

@@ -32,6 +32,10 @@ public record RuleText(String file, long line, List<Integer> literals, String te
     }
 
     public String place() {
+        return place(file, line);
+    }
+
+    static String place(String file, long line) {
         return line == 0 ? "wish" : (file.isEmpty() ? "" : file + " ") + "line " + line;
     }
 }
