@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.muster.Engine;
+import org.muster.Formula;
+import org.muster.FormulaReader;
 import org.muster.Heuristic;
 import org.muster.Muster;
 import org.muster.Order;
@@ -16,6 +18,8 @@ import picocli.CommandLine.ParseResult;
 /** The options of one call. They are checked at once, before a long file is read. */
 final class Arguments {
     private static final double LONGEST_SECONDS = 1e9;
+
+    private static final long LARGEST_BOUND = 1_000_000_000_000_000_000L;
 
     private static final String REPORT_SECONDS = "10";
 
@@ -41,9 +45,8 @@ final class Arguments {
 
     private void checkQuestion() {
         samples();
-        requiredGroup();
-        ids(Option.HARD);
-        ids(Option.WITHOUT);
+        reader();
+        for (Option option : Option.OF_GROUPS) groups(option);
         for (List<Option> pair : EXCLUSIVE) {
             if (pair.stream().allMatch(this::has))
                 throw new Refusal(pair.get(0).flag + " does not go with " + pair.get(1).flag);
@@ -76,8 +79,8 @@ final class Arguments {
         return texts(Option.ASSUME);
     }
 
-    IdRanges ids(Option option) {
-        return new IdRanges(option, texts(option));
+    GroupChoice groups(Option option) {
+        return new GroupChoice(option, texts(option));
     }
 
     List<String> texts(Option option) {
@@ -89,19 +92,29 @@ final class Arguments {
     }
 
     String format() {
-        return word(
-                command == Command.ONE
-                        ? Option.FORMAT_OF_ONE
-                        : command == Command.ENCODE ? Option.SYNTAX : Option.FORMAT,
-                "text");
+        Option option =
+                switch (command) {
+                    case ONE -> Option.FORMAT_OF_ONE;
+                    case REPORT -> Option.FORMAT_OF_REPORT;
+                    case ENCODE -> Option.SYNTAX;
+                    default -> Option.FORMAT;
+                };
+        return word(option, "text");
+    }
+
+    /** What {@code encode} and {@code asp} print is in the field's own forms, for a person too. */
+    boolean asksForWords(Terminal terminal) {
+        if (command == Command.ENCODE || command == Command.ASP) return false;
+        return has(Option.FORMAT) ? format().equals("words") : terminal.showsOut();
     }
 
     Order order() {
         return has(Option.ORDER) ? Order.valueOf(word(Option.ORDER, "").toUpperCase(Locale.ROOT)) : Order.ANY;
     }
 
-    int requiredGroup() {
-        return (int) number(Option.WITH, 1, Integer.MAX_VALUE, 1);
+    FormulaReader reader() {
+        FormulaReader reader = has(Option.SKIP_UNSUPPORTED) ? Formula.reader().skipUnsupported() : Formula.reader();
+        return has(Option.BOUND) ? reader.bound(number(Option.BOUND, 0, LARGEST_BOUND, 0)) : reader;
     }
 
     long samples() {

@@ -86,6 +86,10 @@ final class Call {
                 .onProgress(this::showProgress);
     }
 
+    boolean inWords() {
+        return arguments.asksForWords(streams.terminal());
+    }
+
     Duration timeLeft() {
         Duration left = timeout.minusNanos(System.nanoTime() - start);
         return left.isNegative() ? Duration.ZERO : left;
@@ -182,7 +186,7 @@ final class Call {
         switch (status) {
             case SATISFIABLE -> {
                 // Nobody may be reading standard error while they wait for the answers to their queries.
-                if (query.isEmpty()) note(arguments.command.whenSatisfiable());
+                if (query.isEmpty() && !inWords()) note(arguments.command.whenSatisfiable());
             }
             case TIMED_OUT -> note("cut short by the time limit; " + achieved);
             case CANCELLED -> note("cut short by a signal; " + achieved);

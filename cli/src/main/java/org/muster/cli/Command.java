@@ -3,6 +3,7 @@ package org.muster.cli;
 import static org.muster.cli.Option.ALL_OPTIMAL;
 import static org.muster.cli.Option.APPROXIMATE;
 import static org.muster.cli.Option.ASSUME;
+import static org.muster.cli.Option.BOUND;
 import static org.muster.cli.Option.BY_SIZE;
 import static org.muster.cli.Option.CHECK;
 import static org.muster.cli.Option.CONFIDENCE;
@@ -13,6 +14,7 @@ import static org.muster.cli.Option.EXPLAIN;
 import static org.muster.cli.Option.FALLBACK;
 import static org.muster.cli.Option.FORMAT;
 import static org.muster.cli.Option.FORMAT_OF_ONE;
+import static org.muster.cli.Option.FORMAT_OF_REPORT;
 import static org.muster.cli.Option.HARD;
 import static org.muster.cli.Option.HEURISTICS;
 import static org.muster.cli.Option.LIMIT;
@@ -28,6 +30,7 @@ import static org.muster.cli.Option.QUERIES;
 import static org.muster.cli.Option.QUIET;
 import static org.muster.cli.Option.SAMPLES;
 import static org.muster.cli.Option.SEED;
+import static org.muster.cli.Option.SKIP_UNSUPPORTED;
 import static org.muster.cli.Option.STATS;
 import static org.muster.cli.Option.STEPS;
 import static org.muster.cli.Option.STRICT;
@@ -45,14 +48,14 @@ import org.muster.cli.print.Text;
 
 /** Every command, with its help and the options that it takes. */
 enum Command {
-    ONE(Topic.EXPLAIN, "Print one conflict (MUS), as a line 'U 1 3 4'."),
+    ONE(Topic.EXPLAIN, "Print one conflict (MUS)."),
     SMALLEST(Topic.EXPLAIN, "Print a conflict of least size."),
     LIST(Topic.EXPLAIN, "Print every conflict, as it is found."),
-    REPAIRS(Topic.EXPLAIN, "Print every least repair (MCS), as a line 'C 2 3'."),
+    REPAIRS(Topic.EXPLAIN, "Print every least repair (MCS): what to give up."),
     WHY(Topic.EXPLAIN, "Say why an expression follows from a model."),
     AUDIT(Topic.EXPLAIN, "Find dead and false-optional features, and redundant rules."),
     REPORT(Topic.EXPLAIN, "Write one HTML page with all this (default limit: 10 s)."),
-    COUNT(Topic.MEASURE, "Print the number of conflicts, or '>=N' when cut short."),
+    COUNT(Topic.MEASURE, "Print the number of conflicts, or a lower bound if cut short."),
     ESTIMATE(Topic.MEASURE, "Estimate that number, where counting is out of reach."),
     BLAME(Topic.MEASURE, "Rank the rules by the number of conflicts that hold them."),
     SAMPLE(Topic.MEASURE, "Print conflicts drawn uniformly and independently."),
@@ -80,6 +83,11 @@ enum Command {
         return Text.word(this);
     }
 
+    /** The others have an answer of their own for a model that can hold. */
+    boolean seeksConflicts() {
+        return this != WHY && this != AUDIT && this != REPORT;
+    }
+
     /** What the status "satisfiable" means. */
     String whenSatisfiable() {
         return switch (this) {
@@ -97,7 +105,7 @@ enum Command {
             case REPAIRS -> and(asking(), ORDER, WITH, Option.COUNT, MENUS, LIMIT, EXPLAIN, FORMAT, THREADS, SEED);
             case WHY -> and(asking(), STEPS, EXPLAIN, FORMAT);
             case AUDIT -> and(asking(), LIMIT, STEPS, EXPLAIN, FORMAT);
-            case REPORT -> and(reading(), WITH, ORDER, THREADS, SEED);
+            case REPORT -> and(reading(), WITH, ORDER, FORMAT_OF_REPORT, THREADS, SEED);
             case COUNT -> and(searching(), LIMIT, BY_SIZE);
             case ESTIMATE -> and(asking(), WITH, CONFIDENCE, FORMAT, THREADS, SEED);
             case BLAME -> and(searching(), Option.ESTIMATE, LIMIT, EXPLAIN);
@@ -112,7 +120,7 @@ enum Command {
     }
 
     private static Set<Option> reading() {
-        return EnumSet.of(ASSUME, HARD, WITHOUT, MERGE_EQUAL, STRICT, TIMEOUT, QUIET);
+        return EnumSet.of(ASSUME, HARD, WITHOUT, MERGE_EQUAL, BOUND, SKIP_UNSUPPORTED, STRICT, TIMEOUT, QUIET);
     }
 
     private static Set<Option> asking() {

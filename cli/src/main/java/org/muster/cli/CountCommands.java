@@ -22,26 +22,23 @@ final class CountCommands {
         printer = question.printer;
     }
 
-    int count(Result<BigInteger> count) {
+    int count(Printer.Kind kind, Result<BigInteger> count) {
         call.clearProgress(true);
-        printer.count(count.value(), count.status().isComplete());
+        printer.count(kind, count.value(), count.status().isComplete());
         return question.conclude(count, 1, "the count is a lower bound");
     }
 
     int countBySize() {
         Result<SortedMap<Integer, BigInteger>> sizes = question.muster().countBySize();
         call.clearProgress(true);
-        sizes.value()
-                .forEach((size, count) ->
-                        printer.countOfSize(size, count, sizes.status().isComplete()));
+        printer.countsBySize(sizes.value(), sizes.status().isComplete());
         return question.conclude(sizes, sizes.value().size(), "the counts are lower bounds");
     }
 
     int blame() {
         Result<List<Blame<Integer>>> blame = question.muster().blame();
         call.clearProgress(true);
-        for (Blame<Integer> each : blame.value())
-            printer.blame(each, blame.status().isComplete(), question.detail());
+        printer.blame(blame.value(), blame.status().isComplete(), question.detail());
         String partial = "the blame is partial, from "
                 + (blame.value().isEmpty()
                         ? BigInteger.ZERO
@@ -61,7 +58,7 @@ final class CountCommands {
     int estimateBlame() {
         Result<List<EstimatedBlame<Integer>>> blame = question.muster().estimateBlame();
         call.clearProgress(true);
-        for (EstimatedBlame<Integer> each : blame.value()) printer.blame(each, question.detail());
+        printer.estimatedBlame(blame.value(), question.detail());
         return concludeEstimate(blame, blame.value().size(), !blame.value().isEmpty());
     }
 

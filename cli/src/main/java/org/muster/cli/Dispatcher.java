@@ -63,7 +63,15 @@ final class Dispatcher {
             out.line(AutoComplete.bash("muster", Usage.of(all, false)).stripTrailing());
         } else {
             Arguments arguments = new Arguments(command, root.subcommand());
-            Call call = new Call(arguments, arguments.files().get(0), streams, out, signalled, streams::say);
+            boolean wraps = arguments.asksForWords(streams.terminal())
+                    && streams.terminal().showsErr();
+            Call call = new Call(
+                    arguments,
+                    arguments.files().get(0),
+                    streams,
+                    out,
+                    signalled,
+                    wraps ? streams::sayWrapped : streams::say);
             call.countStartFrom(start);
             return command == Command.ASP
                     ? AspCommand.run(call)

@@ -87,7 +87,7 @@ public final class Embedded {
                 out,
                 cancelled,
                 first == 1,
-                (call, printer) -> new Queries(call, printer, FormulaLoader.load(call))
+                (call, printer) -> new Queries(call, printer, FormulaLoader.load(call, printer))
                         .answerAll(new ByteArrayInputStream(text), first));
     }
 
@@ -135,7 +135,7 @@ public final class Embedded {
         try (Output out = new Output(notes)) {
             JsonPrinter printer = new JsonPrinter(out, Optional.of(file));
             Call call = new Call(arguments, file, streams(files, notes), out, cancelled, printer::note);
-            return new Question(call, printer, FormulaLoader.load(call))
+            return new Question(call, printer, FormulaLoader.load(call, printer).formula())
                     .muster()
                     .seed(arguments.seed() + run)
                     .estimate();

@@ -5,41 +5,47 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
-import org.muster.Formula;
 import org.muster.Status;
 import org.muster.Syntax;
 import org.muster.cli.print.JsonPrinter;
 import org.muster.cli.print.Printer;
 import org.muster.cli.print.TextPrinter;
+import org.muster.cli.words.Screen;
+import org.muster.cli.words.WordsPrinter;
 
 /** Loads a formula, and hands the question on it to its command. */
 final class FormulaCommands {
     private FormulaCommands() {}
 
     static Printer printer(Call call) {
+        Terminal terminal = call.streams.terminal();
+        if (call.inWords())
+            return new WordsPrinter(new Screen(call.out::line, terminal.columns(), terminal.hasColour()));
         return call.arguments.format().equals("json")
                 ? new JsonPrinter(call.out, Optional.empty())
-                : new TextPrinter(call.out, call.streams.outIsTerminal());
+                : new TextPrinter(call.out, terminal.showsOut());
     }
 
     static int run(Call call, Printer printer) {
-        Formula<Integer> formula;
+        FormulaLoader.Loaded loaded;
         try {
-            formula = FormulaLoader.load(call);
+            loaded = FormulaLoader.load(call, printer);
         } catch (Call.CutShort e) {
             return unread(call, printer, e.status);
         }
-        if (call.arguments.has(Option.QUERIES)) return new Queries(call, printer, formula).answerAll();
-        return answer(new Question(call, printer, formula));
+        if (call.arguments.has(Option.QUERIES)) return new Queries(call, printer, loaded).answerAll();
+        return answer(new Question(call, printer, loaded.formula()));
     }
 
     private static int unread(Call call, Printer printer, Status status) {
         Arguments arguments = call.arguments;
         boolean counts =
                 arguments.command == Command.COUNT ? !arguments.has(Option.BY_SIZE) : arguments.has(Option.COUNT);
-        if (counts && !arguments.has(Option.QUERIES)) printer.count(BigInteger.ZERO, false);
+        if (counts && !arguments.has(Option.QUERIES))
+            printer.count(
+                    arguments.command == Command.COUNT ? Printer.Kind.MUS : Printer.Kind.MCS, BigInteger.ZERO, false);
         if (arguments.format().equals("competition")) call.out.line("s UNKNOWN");
-        if (arguments.command == Command.REPORT) ReportCommand.writeWithoutVerdict(call);
+        if (arguments.command == Command.REPORT && !call.inWords()) ReportCommand.writeWithoutVerdict(call);
         printer.summary(status, 0);
         return call.conclude(status, "the formula was still being read", Map.of());
     }
@@ -55,12 +61,12 @@ final class FormulaCommands {
             case SAMPLE -> sets.sample();
             case REPAIRS ->
                 question.has(Option.COUNT)
-                        ? counts.count(question.muster().countRepairs())
+                        ? counts.count(Printer.Kind.MCS, question.muster().countRepairs())
                         : question.has(Option.MENUS) ? sets.menus() : sets.repairs();
             case COUNT ->
                 question.has(Option.BY_SIZE)
                         ? counts.countBySize()
-                        : counts.count(question.muster().count());
+                        : counts.count(Printer.Kind.MUS, question.muster().count());
             case BLAME -> question.has(Option.ESTIMATE) ? counts.estimateBlame() : counts.blame();
             case ESTIMATE -> counts.estimate();
             case WHY -> ModelCommands.why(question);

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.muster.Formula;
 import org.muster.Order;
+import org.muster.cli.print.Printer;
+import org.muster.cli.print.SkippedRules;
 
 /** Reads the formula of a call, adds its wishes, and makes hard, leaves out or merges the groups that it names. */
 final class FormulaLoader {
@@ -14,34 +16,50 @@ final class FormulaLoader {
 
     private FormulaLoader() {}
 
+    /** @param lastId that of the last wish, or else the file's largest */
+    record Loaded(Formula<Integer> formula, int lastId) {}
+
     /** Throws {@link Call.CutShort}. */
-    static Formula<Integer> load(Call call) {
+    static Loaded load(Call call, Printer printer) {
         Arguments arguments = call.arguments;
-        Formula<Integer> file = Input.read(call, (in, name) -> Formula.read(in, name, Input.imports(call)));
-        for (Formula.Warning warning : file.warnings()) {
-            String doubt = Input.name(call) + ": line " + warning.line() + ": " + warning.cause();
-            if (arguments.has(Option.STRICT)) throw new Refusal(doubt + " (refused by --strict)");
-            call.note("warning: " + doubt);
-        }
+        Formula<Integer> file =
+                Input.read(call, (in, name) -> arguments.reader().read(in, name, Input.imports(call)));
+        for (Formula.Warning warning : file.warnings())
+            warn(call, Input.name(call) + ": line " + warning.line() + ": " + warning.cause());
+        nameSkipped(call, printer, file.skipped());
+        List<String> wishes = arguments.wishes();
         List<String> notes = new ArrayList<>(file.notes());
         if (file.hadWeights() && arguments.order() != Order.WEIGHT && arguments.command != Command.REPORT)
             notes.add("weights only tell hard clauses from soft ones, except under --order weight");
         Formula<Integer> formula = call.awaitWork(() -> {
-            Formula<Integer> asked = asAsked(file, arguments);
+            Formula<Integer> asked = asAsked(withWishes(file, file.largestId(), wishes), arguments);
             if (!arguments.has(Option.QUERIES)) asked.whyNothingIsSoft().ifPresent(notes::add);
             if (COUNTING.contains(arguments.command) && !arguments.has(Option.MERGE_EQUAL) && asked.hasEqualGroups())
                 notes.add("some groups are equal, which multiplies the MUSes; --merge-equal counts them as one");
             return asked;
         });
+        for (Option option : Option.OF_GROUPS)
+            arguments.groups(option).doubts(file).forEach(doubt -> warn(call, doubt));
         for (String note : notes) call.note(Input.name(call) + ": " + note);
-        return formula;
+        return new Loaded(formula, file.largestId() + wishes.size());
     }
 
-    private static Formula<Integer> asAsked(Formula<Integer> file, Arguments arguments) {
-        Formula<Integer> formula = withWishes(file, file.largestId(), arguments.wishes());
-        List<Integer> hard = arguments.ids(Option.HARD).among(formula.groups(), file.largestId());
-        List<Integer> absent = arguments.ids(Option.WITHOUT).among(formula.groups(), file.largestId());
-        if (!absent.isEmpty()) formula = formula.without(absent);
+    private static void warn(Call call, String doubt) {
+        if (call.arguments.has(Option.STRICT)) throw new Refusal(doubt + " (refused by --strict)");
+        call.note("warning: " + doubt);
+    }
+
+    private static void nameSkipped(Call call, Printer printer, List<Formula.Skipped> skipped) {
+        if (skipped.isEmpty()) return;
+        for (Formula.Skipped rule : skipped) call.note(Input.name(call) + ": skipped " + SkippedRules.describe(rule));
+        if (!call.inWords()) call.note(SkippedRules.caveat(skipped.size()));
+        printer.skipped(skipped.size());
+    }
+
+    private static Formula<Integer> asAsked(Formula<Integer> whole, Arguments arguments) {
+        List<Integer> hard = arguments.groups(Option.HARD).among(whole);
+        List<Integer> absent = arguments.groups(Option.WITHOUT).among(whole);
+        Formula<Integer> formula = absent.isEmpty() ? whole : whole.without(absent);
         if (!hard.isEmpty())
             formula = formula.hard(hard.stream().filter(formula::contains).toList());
         return arguments.has(Option.MERGE_EQUAL) ? formula.mergeEqual() : formula;

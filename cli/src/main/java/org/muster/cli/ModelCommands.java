@@ -4,7 +4,6 @@ import java.util.List;
 import org.muster.Finding;
 import org.muster.Result;
 import org.muster.Why;
-import org.muster.cli.print.Printer;
 
 /** The commands for a model that is satisfiable. Each returns its exit code. */
 final class ModelCommands {
@@ -17,11 +16,9 @@ final class ModelCommands {
         question.call.clearProgress(true);
         why.value()
                 .reason()
-                .ifPresent(reason -> question.printer.set(
-                        Printer.Kind.MUS,
-                        reason.groups(),
-                        question.detail(why.value().reason())));
-        why.value().counterExample().ifPresent(question.printer::counterExample);
+                .ifPresent(reason -> question.printer.reason(
+                        claim, reason.groups(), question.detail(why.value().reason())));
+        why.value().counterExample().ifPresent(names -> question.printer.counterExample(claim, names));
         return question.conclude(why, why.status().isComplete() ? 1 : 0, "there is no answer");
     }
 
@@ -29,8 +26,7 @@ final class ModelCommands {
         Result<List<Finding<Integer>>> audit = question.model().audit();
         question.call.clearProgress(true);
         for (Finding<Integer> finding : audit.value())
-            question.printer.finding(
-                    finding, question.detailWithSteps(() -> question.model().explain(finding)));
+            question.printer.finding(finding, question.detailWithSteps(model -> model.explain(finding), false));
         return question.conclude(audit, audit.value().size(), "there may be more faults");
     }
 }

@@ -6,7 +6,11 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every option, as the help shows it. One without a label is a flag. */
 enum Option {
     ASSUME(Topic.MODEL, "--assume", "EXPR", "Add a wish, such as 'Rack & !Carbon'. Repeatable."),
-    HARD(Topic.MODEL, "--hard", "IDS", "Never blame these: ids such as 1,4-9, or file for all but the wishes."),
+    HARD(
+            Topic.MODEL,
+            "--hard",
+            "IDS",
+            "Never blame these: ids such as 1,4-9, labels, patterns such as 'max*', or file for all but the wishes."),
     WITHOUT(Topic.MODEL, "--without", "IDS", "Leave these out."),
     MERGE_EQUAL(Topic.MODEL, "--merge-equal", "", "Count equal groups as one, under the first id."),
     QUERIES(
@@ -14,6 +18,8 @@ enum Option {
             "--queries",
             "FILE",
             "Answer for each line of wishes, split at commas; '-' for standard input."),
+    BOUND(Topic.MODEL, "--bound", "N", "Keep an integer that lacks a bound within -N and N."),
+    SKIP_UNSUPPORTED(Topic.MODEL, "--skip-unsupported", "", "Leave out each rule that uses what Muster refuses."),
     STRICT(Topic.MODEL, "--strict", "", "Refuse a file that would get a warning."),
 
     ORDER(
@@ -22,7 +28,7 @@ enum Option {
             "ORDER",
             "The best first: by size, weight or preference (for low ids).",
             "size weight preference"),
-    WITH(Topic.ANSWER, "--with", "ID", "Only the sets that hold this group."),
+    WITH(Topic.ANSWER, "--with", "ID", "Only the sets that hold this group, by id or label."),
     DIVERSE(Topic.ANSWER, "--diverse", "", "Make each MUS overlap the earlier ones little."),
     BY_SIZE(Topic.ANSWER, "--by-size", "", "Print each size with its number of MUSes."),
     COUNT(Topic.ANSWER, "--count", "", "Print the number of repairs."),
@@ -53,9 +59,25 @@ enum Option {
     TIMEOUT(Topic.ANSWER, "--timeout", "SECONDS", "Stop after this time, with what has been found."),
 
     STEPS(Topic.OUTPUT, "--steps", "", "Print the reasoning from the wishes to the contradiction."),
-    EXPLAIN(Topic.OUTPUT, "--explain", "", "Print each group with its line and text."),
-    FORMAT(Topic.OUTPUT, "--format", "FORMAT", "text (default) or json.", "text json"),
-    FORMAT_OF_ONE(Topic.OUTPUT, "--format", "FORMAT", "text (default), json or competition.", "text json competition"),
+    EXPLAIN(Topic.OUTPUT, "--explain", "", "Print each group with its line and its whole text."),
+    FORMAT(
+            Topic.OUTPUT,
+            "--format",
+            "FORMAT",
+            "words (default on a terminal), text (elsewhere) or json.",
+            "words text json"),
+    FORMAT_OF_ONE(
+            Topic.OUTPUT,
+            "--format",
+            "FORMAT",
+            "words (default on a terminal), text (elsewhere), json or competition.",
+            "words text json competition"),
+    FORMAT_OF_REPORT(
+            Topic.OUTPUT,
+            "--format",
+            "FORMAT",
+            "words (default on a terminal), or text for the page (elsewhere).",
+            "words text"),
     SYNTAX(Topic.OUTPUT, "--format", "FORMAT", "text (default) or aspif.", "text aspif"),
     STATS(Topic.OUTPUT, "--stats", "", "Print statistics on standard error."),
     QUIET(Topic.OUTPUT, "--quiet", "", "Print nothing but errors on standard error."),
@@ -102,6 +124,9 @@ enum Option {
         OUTPUT,
         SEARCH
     }
+
+    /** Those that name groups. */
+    static final List<Option> OF_GROUPS = List.of(HARD, WITHOUT, WITH);
 
     final Topic topic;
     final String flag;

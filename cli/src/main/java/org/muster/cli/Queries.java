@@ -2,7 +2,6 @@ package org.muster.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.muster.Formula;
@@ -17,12 +16,12 @@ final class Queries {
     private final PreparedModel<Integer> model;
     private final int lastId;
 
-    Queries(Call call, Printer printer, Formula<Integer> formula) {
+    Queries(Call call, Printer printer, FormulaLoader.Loaded loaded) {
         this.call = call;
         this.printer = printer;
-        this.formula = formula;
+        formula = loaded.formula();
         model = call.configured(formula).prepare();
-        lastId = formula.largestId() + call.arguments.wishes().size();
+        lastId = loaded.lastId();
     }
 
     /** Returns the exit code: that of a bad line if there was one, or else that of an answer that was cut short. */
@@ -60,9 +59,10 @@ final class Queries {
 
     private int answer(long number, String line) {
         call.startQuery(number);
-        printer.query(number);
+        printer.query(number, line);
         try {
-            return FormulaCommands.answer(question(wishes(line)));
+            return FormulaCommands.answer(question(
+                    Commas.split(line).stream().filter(wish -> !wish.isBlank()).toList()));
         } catch (Refusal e) {
             printer.error(e.problem());
             call.complain(e.problem());
@@ -84,25 +84,5 @@ final class Queries {
             Refusal.ifIllegal("the wish '" + wish + "'", () -> model.add(id, wish));
         }
         return new Question(call, printer, model);
-    }
-
-    /** Splits at the commas that are outside quotes and parentheses. */
-    private static List<String> wishes(String line) {
-        List<String> wishes = new ArrayList<>();
-        boolean quoted = false;
-        int depth = 0;
-        int start = 0;
-        for (int at = 0; at < line.length(); at++) {
-            char c = line.charAt(at);
-            if (c == '"') quoted = !quoted;
-            if (quoted) continue;
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (c != ',' || depth > 0) continue;
-            wishes.add(line.substring(start, at));
-            start = at + 1;
-        }
-        wishes.add(line.substring(start));
-        wishes.removeIf(String::isBlank);
-        return wishes;
     }
 }

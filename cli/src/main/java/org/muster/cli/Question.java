@@ -1,10 +1,12 @@
 package org.muster.cli;
 
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.muster.Explanation;
 import org.muster.Formula;
@@ -16,19 +18,25 @@ import org.muster.cli.print.Printer;
 
 /** A formula with its wishes, about to be asked of: what the commands on formulas share. */
 final class Question {
+    private static final Duration TIME_FOR_UNASKED_STEPS = Duration.ofSeconds(2);
+
     final Call call;
     final Printer printer;
     // At least one of the two is given, and the other is made from it when it is needed.
     private @Nullable Formula<Integer> formula;
     private @Nullable PreparedModel<Integer> model;
+    private final boolean standsAlone;
     /** Why the steps of some result are missing. */
     private @Nullable Status lostSteps;
+
+    private boolean hasSlowSteps;
 
     /** A question that stands alone. */
     Question(Call call, Printer printer, Formula<Integer> formula) {
         this.call = call;
         this.printer = printer;
         this.formula = formula;
+        standsAlone = true;
     }
 
     /** One of many on a model, which pays for a formula of its own only if it needs one. */
@@ -36,6 +44,7 @@ final class Question {
         this.call = call;
         this.printer = printer;
         this.model = model;
+        standsAlone = false;
     }
 
     boolean has(Option option) {
@@ -49,15 +58,14 @@ final class Question {
 
     /** With the time that is left. */
     Muster<Integer> muster() {
-        Muster<Integer> timed = (model == null ? call.configured(formula()) : model.muster()).timeout(call.timeLeft());
+        Muster<Integer> timed = (standsAlone ? call.configured(formula()) : model().muster()).timeout(call.timeLeft());
         return required().map(timed::containing).orElse(timed);
     }
 
     Optional<Integer> required() {
-        if (!has(Option.WITH)) return Optional.empty();
-        int id = call.arguments.requiredGroup();
-        if (!formula().contains(id)) throw new Refusal("--with: there is no soft group " + id);
-        return Optional.of(id);
+        return has(Option.WITH)
+                ? Optional.of(call.arguments.groups(Option.WITH).theOneAmong(formula()))
+                : Optional.empty();
     }
 
     /** With the time that is left. */
@@ -66,9 +74,9 @@ final class Question {
         return model.timeout(call.timeLeft());
     }
 
-    /** Whether solvers that are warm already can give its one MUS. */
-    boolean isPrepared() {
-        return model != null && !has(Option.WITH);
+    /** Any one MUS, from solvers that are warm already if there are some. When cut short it may be a mere core. */
+    Result<Optional<List<Integer>>> conflict() {
+        return standsAlone || has(Option.WITH) ? muster().core() : model().conflict();
     }
 
     Printer.Detail detail() {
@@ -76,19 +84,28 @@ final class Question {
     }
 
     Printer.Detail detail(Optional<Explanation<Integer>> steps) {
-        return new Printer.Detail(has(Option.EXPLAIN) ? formula() : null, steps);
+        return new Printer.Detail(this::formula, has(Option.EXPLAIN), steps);
     }
 
-    /** With the steps if they are asked for and there is time to find them. */
-    Printer.Detail detailWithSteps(Supplier<Result<Optional<Explanation<Integer>>>> search) {
-        if (!has(Option.STEPS)) return detail();
-        Result<Optional<Explanation<Integer>>> steps = search.get();
-        if (steps.status().isCutShort()) lostSteps = steps.status();
+    /**
+     * With the steps if they are asked for and there is time to find them.
+     *
+     * @param areOffered whether a person gets them unasked, if they come quickly
+     */
+    Printer.Detail detailWithSteps(
+            Function<PreparedModel<Integer>, Result<Optional<Explanation<Integer>>>> search, boolean areOffered) {
+        boolean areAsked = has(Option.STEPS);
+        if (!areAsked && !(areOffered && call.inWords())) return detail();
+        Duration time = areAsked ? call.timeLeft() : Collections.min(List.of(call.timeLeft(), TIME_FOR_UNASKED_STEPS));
+        Result<Optional<Explanation<Integer>>> steps = search.apply(model().timeout(time));
+        call.clearProgress(true);
+        if (steps.status().isCutShort() && areAsked) lostSteps = steps.status();
+        else if (steps.status() == Status.TIMED_OUT) hasSlowSteps = true;
         return detail(steps.value());
     }
 
-    void printMus(List<Integer> ids) {
-        printer.set(Printer.Kind.MUS, ids, detailWithSteps(() -> model().explain(ids)));
+    Printer.Detail detailOfMus(List<Integer> ids, boolean offersSteps) {
+        return detailWithSteps(model -> model.explain(ids), offersSteps);
     }
 
     /** Returns the exit code. */
@@ -97,6 +114,11 @@ final class Question {
             printer.summary(lostSteps, results);
             return call.conclude(lostSteps, "some steps are missing", statistics);
         }
+        if (hasSlowSteps) printer.hint("The reasoning takes longer to find; --steps waits for it.");
+        if (status == Status.SATISFIABLE && call.arguments.command.seeksConflicts())
+            printer.remark("The rules can all hold.");
+        else if (status == Status.COMPLETE && results == 0 && has(Option.WITH))
+            printer.remark("There is none with that rule.");
         printer.summary(status, results);
         return call.conclude(status, achieved, statistics);
     }

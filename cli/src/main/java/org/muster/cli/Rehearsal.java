@@ -20,6 +20,8 @@ final class Rehearsal {
             "sample @forms/gaps.gcnf",
             "blame --threads 2 @forms/top.wcnf",
             "one --steps --hard file --assume Aero examples/bike.uvl",
+            "one --format words examples/week.opb",
+            "repairs --format words --hard max* examples/week.opb",
             "why Lights examples/bike.uvl",
             "audit --format json examples/bike.uvl",
             "repairs --order weight examples/prices.wcnf",

@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.muster.Formula;
+import org.muster.Result;
+import org.muster.Status;
 import org.muster.cli.page.Inquiry;
 import org.muster.cli.page.Report;
 
@@ -16,6 +19,7 @@ final class ReportCommand {
 
     static int run(Question question) {
         Call call = question.call;
+        if (call.inWords()) return inWords(question);
         Formula<Integer> formula = question.formula();
         Report.Written page = report(call)
                 .of(new Inquiry(
@@ -27,6 +31,16 @@ final class ReportCommand {
         call.clearProgress(true);
         call.out.line(page.html());
         return call.conclude(page.status(), "the page has no verdict", Map.of());
+    }
+
+    /** Markup is of no use on a terminal, so a person gets what the page begins with. */
+    private static int inWords(Question question) {
+        Result<Optional<List<Integer>>> found = question.muster().core();
+        int code = found.status() == Status.SATISFIABLE
+                ? ModelCommands.audit(question)
+                : new SetCommands(question).one(found);
+        question.printer.hint("The whole report is a page. To write it, add: > report.html");
+        return code;
     }
 
     /** A tenth of the limit is kept for writing the page. */
@@ -41,9 +55,11 @@ final class ReportCommand {
 
     /** The page is for sending on, so it tells nothing of the folders of this machine. */
     private static Report report(Call call) {
-        String name = Input.name(call);
-        int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar));
-        return new Report(name.substring(folderEnd + 1), premises(call.arguments));
+        return new Report(withoutFolder(call.file), premises(call.arguments));
+    }
+
+    private static String withoutFolder(String file) {
+        return Input.name(file).substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1);
     }
 
     private static List<String> premises(Arguments arguments) {
@@ -58,6 +74,9 @@ final class ReportCommand {
                     };
             if (arguments.has(option)) premises.add(label + String.join(", ", arguments.texts(option)));
         }
+        if (arguments.has(Option.BOUND))
+            premises.add("Integers that lack a bound are kept within \u00b1"
+                    + arguments.texts(Option.BOUND).get(0) + ".");
         if (arguments.has(Option.MERGE_EQUAL)) premises.add("Equal rules count as one.");
         return premises;
     }

@@ -44,25 +44,34 @@ final class SetCommands {
     private int list(Printer.Kind kind, Listing<Integer> listing, String whyNone) {
         long printed = print(kind, listing);
         if (kind == Printer.Kind.MCS && printed == 0) noteIfNoRepair(listing.status());
+        if (printed > 0 && call.arguments.command != Command.SAMPLE) sayWhetherThatIsAll(listing.status());
         String achieved = printed + " printed" + (printed == 0 ? whyNone : "");
         if (printed == 1 && question.has(Option.ORDER)) achieved += ", the best that was found";
         return question.conclude(listing.status(), printed, achieved, listing.statistics());
     }
 
+    private void sayWhetherThatIsAll(Status status) {
+        if (status == Status.COMPLETE) printer.remark("There is no other.");
+        else if (status == Status.LIMIT_REACHED) printer.remark("That is the limit; there may be others.");
+    }
+
     private long print(Printer.Kind kind, Listing<Integer> listing) {
         List<Integer> groups = question.formula().groups();
-        IdLines lines = printer.lines(kind, listing, groups);
         boolean plain = !question.has(Option.EXPLAIN) && !question.has(Option.STEPS);
+        IdLines lines = plain ? printer.lines(kind, listing, groups).orElse(null) : null;
         if (call.arguments.threads() > 1) call.out.writeOn(Background.POOL);
         long printed = 0;
         for (; listing.advance(); printed++) {
             call.clearProgress(true);
-            if (plain) call.out.line(lines.room(), lines);
-            else if (kind == Printer.Kind.MUS) question.printMus(current(listing, groups));
-            else printer.set(kind, current(listing, groups), question.detail());
+            if (lines != null) call.out.line(lines.room(), lines);
+            else print(kind, current(listing, groups));
             if (listing.size() == 0 && printed == 0) call.note(HARD_CLAUSES_FAIL);
         }
         return printed;
+    }
+
+    private void print(Printer.Kind kind, List<Integer> ids) {
+        printer.set(kind, ids, kind == Printer.Kind.MUS ? question.detailOfMus(ids, false) : question.detail());
     }
 
     private static List<Integer> current(Listing<Integer> listing, List<Integer> groups) {
@@ -89,35 +98,42 @@ final class SetCommands {
             if (!status.isCutShort() && !menu.status().isComplete()) status = menu.status();
         }
         if (count == 0) noteIfNoRepair(status);
+        else sayWhetherThatIsAll(status);
         return question.conclude(status, count + printed, "the menus are partial", menus.statistics());
     }
 
     int one() {
-        Result<Optional<List<Integer>>> found = question.isPrepared()
-                ? question.model().conflict()
-                : question.muster().core();
-        if (found.status().isComplete() || found.value().isEmpty()) return single(found);
+        return one(question.conflict());
+    }
+
+    int one(Result<Optional<List<Integer>>> found) {
+        if (found.status().isComplete() || found.value().isEmpty()) return single("Conflict", found);
         call.clearProgress(true);
         printer.set(Printer.Kind.CORE, found.value().get(), question.detail());
-        return question.conclude(found, 1, "the K line is unsatisfiable, but may not be minimal");
+        return question.conclude(
+                found, 1, (call.inWords() ? "the set" : "the K line") + " is unsatisfiable, but may not be minimal");
     }
 
     int smallest() {
         Result<Optional<List<Integer>>> mus = question.muster().smallest();
-        if (mus.status().isComplete() || mus.value().isEmpty()) return single(mus);
+        if (mus.status().isComplete() || mus.value().isEmpty()) return single("Smallest conflict", mus);
         int least = mus.lowerBound().orElse(0);
         int most = mus.value().get().size();
-        call.clearProgress(true);
-        question.printMus(mus.value().get());
+        printOnlyMus("Smallest conflict so far", mus.value().get());
         printer.bounds(least, most);
         return question.conclude(mus, 2, "there may be a smaller MUS; the least size is from " + least + " to " + most);
     }
 
-    private int single(Result<Optional<List<Integer>>> mus) {
+    private int single(String title, Result<Optional<List<Integer>>> mus) {
         call.clearProgress(true);
-        mus.value().ifPresent(question::printMus);
-        if (mus.value().filter(List::isEmpty).isPresent()) call.note(HARD_CLAUSES_FAIL);
+        mus.value().ifPresent(ids -> printOnlyMus(title, ids));
         return question.conclude(mus, mus.value().isPresent() ? 1 : 0, "no MUS was found");
+    }
+
+    private void printOnlyMus(String title, List<Integer> ids) {
+        call.clearProgress(true);
+        printer.conflict(title, ids, question.detailOfMus(ids, true));
+        if (ids.isEmpty() && !call.inWords()) call.note(HARD_CLAUSES_FAIL);
     }
 
     int competition() {

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.muster.cli.print.Text;
+import org.muster.cli.words.Screen;
 
 /** The files and standard streams of one call. */
 record Streams(FileAccess files, InputStream in, OutputStream out, PrintStream err, Terminal terminal) {
@@ -14,5 +15,10 @@ record Streams(FileAccess files, InputStream in, OutputStream out, PrintStream e
     /** A line on standard error. */
     void say(String message) {
         err.println("muster: " + Text.printable(message));
+    }
+
+    /** The same for a person, within the width of the terminal. */
+    void sayWrapped(String message) {
+        new Screen(err::println, terminal.columns(), false).note("muster: " + message);
     }
 }

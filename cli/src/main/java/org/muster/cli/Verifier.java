@@ -53,10 +53,12 @@ final class Verifier {
         } catch (IOException e) {
             throw new Refusal("standard input: " + e.getMessage());
         }
-        printer.summary(status, checked);
+
         String tally = checked + " checked, " + faults + " faulty"
                 + (skipped == 0 ? "" : ", " + skipped + " other lines skipped");
-        if (status == Status.COMPLETE) call.note(tally);
+        printer.remark(tally + ".");
+        printer.summary(status, checked);
+        if (status == Status.COMPLETE && !call.inWords()) call.note(tally);
         int code = call.conclude(status, tally, Map.of());
         return faults > 0 ? Exit.FAULT : code;
     }

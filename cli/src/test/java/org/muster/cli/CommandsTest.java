@@ -117,7 +117,7 @@ class CommandsTest {
 
     @Test
     void aTerminalGetsBarsAndProgress() {
-        assertTrue(Outcome.of("blame" + PAPER, InputStream.nullInputStream(), true)
+        assertTrue(Outcome.of("blame --format text" + PAPER, InputStream.nullInputStream(), true)
                 .out()
                 .contains(" " + "\u2588".repeat(15) + "\n"));
         assertTrue(Outcome.of("count --timeout 1" + ENDLESS, InputStream.nullInputStream(), true)

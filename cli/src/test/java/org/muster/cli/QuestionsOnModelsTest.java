@@ -112,10 +112,10 @@ class QuestionsOnModelsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            one --steps --explain --assume Aero; mus;      ids clauses rules steps
-            why !Aero;                           mus;      ids rules steps
+            one --steps --explain --assume Aero; mus;      ids clauses rules steps sum
+            why !Aero;                           mus;      ids rules steps sum
             why Steel;                           counter_example; names
-            audit --steps --limit 1;             dead;     name ids rules steps
+            audit --steps --limit 1;             dead;     name ids rules steps sum
             audit --assume Aero;                 void;     ids
             repairs --menus --assume Aero;       menu;     menu menus
             estimate --assume Aero;              estimate; estimate low high atLeast confidence exact reason
@@ -137,7 +137,7 @@ class QuestionsOnModelsTest {
     @Test
     void everyCommandHasHelpForEachOfItsOptions() {
         String overview = Outcome.of("--help").out();
-        assertTrue(overview.lines().count() < 32, overview);
+        assertTrue(overview.lines().count() < 34, overview);
         for (Command command : Command.values()) {
             assertTrue(overview.contains("  " + command.word() + " "));
             String help = Outcome.of(command.word() + " --help").out();

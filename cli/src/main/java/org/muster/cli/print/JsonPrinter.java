@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.muster.Blame;
 import org.muster.Estimate;
 import org.muster.EstimatedBlame;
@@ -12,6 +13,7 @@ import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
+import org.muster.SumReason;
 
 /** JSON Lines: one object for each result, and a summary last. */
 public final class JsonPrinter implements Printer {
@@ -20,6 +22,7 @@ public final class JsonPrinter implements Printer {
     private Optional<Long> query = Optional.empty();
     private Optional<Integer> menu = Optional.empty();
     private Optional<Boolean> approximate = Optional.empty();
+    private Optional<Integer> skipped = Optional.empty();
 
     /** The file is named in each record where the records of several are mixed. */
     public JsonPrinter(Output out, Optional<String> file) {
@@ -40,8 +43,8 @@ public final class JsonPrinter implements Printer {
     }
 
     private void print(JsonObject record, List<Integer> ids, Detail detail) {
-        Formula<Integer> formula = detail.formula();
-        if (formula != null) record.with("clauses", clauses(ids, formula));
+        if (detail.inFull())
+            record.with("clauses", clauses(ids, detail.formula().get()));
         detail.steps()
                 .ifPresent(explanation -> record.with(
                                 "rules",
@@ -52,7 +55,8 @@ public final class JsonPrinter implements Printer {
                                 "steps",
                                 explanation.steps().stream()
                                         .map(JsonPrinter::step)
-                                        .toList()));
+                                        .toList())
+                        .withAny("sum", explanation.sum().map(JsonPrinter::sum)));
         print(record);
     }
 
@@ -90,19 +94,39 @@ public final class JsonPrinter implements Printer {
         return json.withAny("rule", step.rule().map(JsonPrinter::rule)).with("from", step.from());
     }
 
+    private static List<JsonObject> sum(SumReason<Integer> sum) {
+        return sum.addends().stream().map(JsonPrinter::addend).toList();
+    }
+
+    private static JsonObject addend(SumReason.Addend<Integer> addend) {
+        Explanation.Rule<Integer> first = addend.rules().get(0);
+        JsonObject json = new JsonObject()
+                .with("id", first.group())
+                .with("factor", addend.factor())
+                .withAny("text", addend.text());
+        if (addend.rules().size() > 1)
+            json.with(
+                    "ids",
+                    addend.rules().stream()
+                            .flatMap(rule -> rule.group().stream())
+                            .toList());
+        if (first.group().isEmpty()) json.with("rule", rule(first));
+        return json;
+    }
+
     private static Optional<String> unlessEmpty(String text) {
         return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 
     @Override
-    public void query(long number) {
+    public void query(long number, String wishes) {
         query = Optional.of(number);
         menu = Optional.empty();
     }
 
     @Override
-    public IdLines lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
-        return new IdLines(listing, ids, record(kind).opening() + ",\"ids\":[", ',', "]}");
+    public Optional<IdLines> lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
+        return Optional.of(new IdLines(listing, ids, record(kind).opening() + ",\"ids\":[", ',', "]}"));
     }
 
     @Override
@@ -117,13 +141,14 @@ public final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void count(BigInteger count, boolean exact) {
+    public void count(Kind kind, BigInteger count, boolean exact) {
         print(record("count").with("count", count).with("exact", exact));
     }
 
     @Override
-    public void countOfSize(int size, BigInteger count, boolean exact) {
-        print(record("size").with("size", size).with("count", count).with("exact", exact));
+    public void countsBySize(SortedMap<Integer, BigInteger> counts, boolean exact) {
+        counts.forEach((size, count) ->
+                print(record("size").with("size", size).with("count", count).with("exact", exact)));
     }
 
     @Override
@@ -139,23 +164,27 @@ public final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
-        JsonObject record = record("blame")
-                .with("id", blame.group())
-                .with("count", blame.muses())
-                .with("share", blame.share())
-                .with("inEveryMus", exact && blame.isInEveryMus())
-                .with("exact", exact);
-        print(record, List.of(blame.group()), detail);
+    public void blame(List<Blame<Integer>> ranking, boolean exact, Detail detail) {
+        for (Blame<Integer> blame : ranking) {
+            JsonObject record = record("blame")
+                    .with("id", blame.group())
+                    .with("count", blame.muses())
+                    .with("share", blame.share())
+                    .with("inEveryMus", exact && blame.isInEveryMus())
+                    .with("exact", exact);
+            print(record, List.of(blame.group()), detail);
+        }
     }
 
     @Override
-    public void blame(EstimatedBlame<Integer> blame, Detail detail) {
-        JsonObject record = record("estimated_blame")
-                .with("id", blame.group())
-                .with("share", blame.share())
-                .with("error", blame.error());
-        print(record, List.of(blame.group()), detail);
+    public void estimatedBlame(List<EstimatedBlame<Integer>> ranking, Detail detail) {
+        for (EstimatedBlame<Integer> blame : ranking) {
+            JsonObject record = record("estimated_blame")
+                    .with("id", blame.group())
+                    .with("share", blame.share())
+                    .with("error", blame.error());
+            print(record, List.of(blame.group()), detail);
+        }
     }
 
     @Override
@@ -168,7 +197,7 @@ public final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void counterExample(List<String> trueNames) {
+    public void counterExample(String claim, List<String> trueNames) {
         print(record("counter_example").with("names", trueNames));
     }
 
@@ -180,6 +209,11 @@ public final class JsonPrinter implements Printer {
     @Override
     public void approximate() {
         approximate = Optional.of(true);
+    }
+
+    @Override
+    public void skipped(int rules) {
+        skipped = Optional.of(rules);
     }
 
     @Override
@@ -202,6 +236,7 @@ public final class JsonPrinter implements Printer {
         print(record("summary")
                 .with("status", Text.word(status))
                 .with("complete", status.isComplete())
-                .with("results", results));
+                .with("results", results)
+                .withAny("skipped", skipped));
     }
 }

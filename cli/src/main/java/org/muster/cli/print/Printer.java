@@ -3,7 +3,8 @@ package org.muster.cli.print;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.function.Supplier;
 import org.muster.Blame;
 import org.muster.Estimate;
 import org.muster.EstimatedBlame;
@@ -13,7 +14,10 @@ import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
 
-/** One way to print results. */
+/**
+ * One way to print results. A method that does nothing by default is for what only one of them shows: text leaves that
+ * to standard error, where it cannot be taken for a result.
+ */
 public interface Printer {
     /** What a set of groups is. */
     enum Kind {
@@ -34,45 +38,65 @@ public interface Printer {
     /**
      * What follows a result.
      *
-     * @param formula given only where the groups are to be shown with their text
+     * @param formula made on demand, as most queries on a prepared model can do without
+     * @param inFull whether each group is to be shown with its whole text
      */
-    record Detail(@Nullable Formula<Integer> formula, Optional<Explanation<Integer>> steps) {}
+    record Detail(Supplier<Formula<Integer>> formula, boolean inFull, Optional<Explanation<Integer>> steps) {}
 
     /** Starts the answer to a query. */
-    void query(long number);
+    void query(long number, String wishes);
 
-    /** The fast way to print sets that have no detail. */
-    IdLines lines(Kind kind, Listing<Integer> listing, List<Integer> ids);
+    /** The fast way to print sets that have no detail, if there is one. */
+    Optional<IdLines> lines(Kind kind, Listing<Integer> listing, List<Integer> ids);
 
     void set(Kind kind, List<Integer> ids, Detail detail);
+
+    /** A MUS that is the whole answer. */
+    default void conflict(String title, List<Integer> ids, Detail detail) {
+        set(Kind.MUS, ids, detail);
+    }
+
+    /** The groups from which a claim follows. */
+    default void reason(String claim, List<Integer> ids, Detail detail) {
+        set(Kind.MUS, ids, detail);
+    }
+
+    void counterExample(String claim, List<String> trueNames);
 
     /** Starts the repairs of one independent conflict. */
     void menu(int number, int menus);
 
-    void count(BigInteger count, boolean exact);
+    void count(Kind kind, BigInteger count, boolean exact);
 
-    void countOfSize(int size, BigInteger count, boolean exact);
+    void countsBySize(SortedMap<Integer, BigInteger> counts, boolean exact);
 
     void estimate(Estimate estimate);
 
-    void blame(Blame<Integer> blame, boolean exact, Detail detail);
+    void blame(List<Blame<Integer>> ranking, boolean exact, Detail detail);
 
-    void blame(EstimatedBlame<Integer> blame, Detail detail);
+    void estimatedBlame(List<EstimatedBlame<Integer>> ranking, Detail detail);
 
     void finding(Finding<Integer> finding, Detail detail);
 
-    void counterExample(List<String> trueNames);
-
-    /** The sizes between which that of a smallest MUS lies. */
-    void bounds(int least, int most);
-
-    /** Says that the sets to come are drawn only about uniformly. */
-    void approximate();
-
     void fault(long line, String cause);
 
-    /** Stands in for the answer to a query that cannot be asked. */
-    void error(String cause);
+    /** The sizes between which that of a smallest MUS lies. */
+    default void bounds(int least, int most) {}
 
-    void summary(Status status, long results);
+    /** Says that the sets to come are drawn only about uniformly. */
+    default void approximate() {}
+
+    /** Stands in for the answer to a query that cannot be asked. */
+    default void error(String cause) {}
+
+    /** Says that the answers to come lack so many rules of the file. */
+    default void skipped(int rules) {}
+
+    default void summary(Status status, long results) {}
+
+    /** A part of the answer that a program would take from the status. */
+    default void remark(String sentence) {}
+
+    /** What a person might ask next. */
+    default void hint(String sentence) {}
 }

@@ -3,6 +3,8 @@ package org.muster.cli.print;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.muster.Blame;
 import org.muster.Estimate;
@@ -11,15 +13,13 @@ import org.muster.Expression;
 import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
-import org.muster.Status;
 
-/** Lines for people, and for the scripts that read MARCO's. */
+/** Lines of ids, which scripts read as they read MARCO's. */
 public final class TextPrinter implements Printer {
     private static final int BAR_WIDTH = 30;
 
     private final Output out;
     private final boolean terminal;
-    private int countWidth = 1;
 
     public TextPrinter(Output out, boolean terminal) {
         this.out = out;
@@ -27,13 +27,13 @@ public final class TextPrinter implements Printer {
     }
 
     @Override
-    public void query(long number) {
+    public void query(long number, String wishes) {
         out.line("Q " + number);
     }
 
     @Override
-    public IdLines lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
-        return new IdLines(listing, ids, kind.letter, ' ', "");
+    public Optional<IdLines> lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
+        return Optional.of(new IdLines(listing, ids, kind.letter, ' ', ""));
     }
 
     @Override
@@ -47,8 +47,8 @@ public final class TextPrinter implements Printer {
     }
 
     private void detail(List<Integer> ids, Detail detail) {
-        Formula<Integer> formula = detail.formula();
-        if (formula != null) {
+        if (detail.inFull()) {
+            Formula<Integer> formula = detail.formula().get();
             for (int id : ids) {
                 for (RuleText rule : RuleText.of(id, formula)) indented(id + " (" + rule.place() + "): " + rule.text());
             }
@@ -66,13 +66,13 @@ public final class TextPrinter implements Printer {
     }
 
     @Override
-    public void count(BigInteger count, boolean exact) {
+    public void count(Kind kind, BigInteger count, boolean exact) {
         out.line((exact ? "" : ">=") + count);
     }
 
     @Override
-    public void countOfSize(int size, BigInteger count, boolean exact) {
-        out.line(size + (exact ? " " : " >=") + count);
+    public void countsBySize(SortedMap<Integer, BigInteger> counts, boolean exact) {
+        counts.forEach((size, count) -> out.line(size + (exact ? " " : " >=") + count));
     }
 
     @Override
@@ -90,18 +90,31 @@ public final class TextPrinter implements Printer {
     }
 
     @Override
-    public void blame(Blame<Integer> blame, boolean exact, Detail detail) {
-        String mark = exact && blame.isInEveryMus() ? " *" : "";
-        String count = (exact ? "" : ">=") + blame.muses();
-        // The first count is the largest.
-        if (terminal) countWidth = Math.max(countWidth, count.length());
-        String padding = " ".repeat(Math.max(0, countWidth - count.length()));
-        share(blame.group(), padding + count + " " + decimal(blame.share()), blame.share(), mark, detail);
+    public void blame(List<Blame<Integer>> ranking, boolean exact, Detail detail) {
+        int width = 0;
+        for (Blame<Integer> blame : ranking) {
+            String mark = exact && blame.isInEveryMus() ? " *" : "";
+            String count = (exact ? "" : ">=") + blame.muses();
+            // The first count is the largest.
+            if (terminal) width = Math.max(width, count.length());
+            share(
+                    blame.group(),
+                    Columns.padded(count, width) + " " + decimal(blame.share()),
+                    blame.share(),
+                    mark,
+                    detail);
+        }
     }
 
     @Override
-    public void blame(EstimatedBlame<Integer> blame, Detail detail) {
-        share(blame.group(), "~" + decimal(blame.share()) + " +-" + decimal(blame.error()), blame.share(), "", detail);
+    public void estimatedBlame(List<EstimatedBlame<Integer>> ranking, Detail detail) {
+        for (EstimatedBlame<Integer> blame : ranking)
+            share(
+                    blame.group(),
+                    "~" + decimal(blame.share()) + " +-" + decimal(blame.error()),
+                    blame.share(),
+                    "",
+                    detail);
     }
 
     private void share(int id, String figures, double share, String mark, Detail detail) {
@@ -123,7 +136,7 @@ public final class TextPrinter implements Printer {
     }
 
     @Override
-    public void counterExample(List<String> trueNames) {
+    public void counterExample(String claim, List<String> trueNames) {
         out.line("V" + spaced(trueNames.stream().map(TextPrinter::quoted).toList()));
     }
 
@@ -136,18 +149,4 @@ public final class TextPrinter implements Printer {
     public void fault(long line, String cause) {
         out.line("line " + line + ": " + cause);
     }
-
-    // In text the rest goes to standard error, where it cannot be taken for a result.
-
-    @Override
-    public void bounds(int least, int most) {}
-
-    @Override
-    public void approximate() {}
-
-    @Override
-    public void error(String cause) {}
-
-    @Override
-    public void summary(Status status, long results) {}
 }

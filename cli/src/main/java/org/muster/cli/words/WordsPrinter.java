@@ -1,0 +1,210 @@
+package org.muster.cli.words;
+
+import static org.muster.cli.print.Phrases.counted;
+import static org.muster.cli.print.Phrases.grouped;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.muster.Blame;
+import org.muster.Estimate;
+import org.muster.EstimatedBlame;
+import org.muster.Expression;
+import org.muster.Finding;
+import org.muster.Formula;
+import org.muster.Listing;
+import org.muster.Sentence;
+import org.muster.Status;
+import org.muster.cli.print.BlameRanking;
+import org.muster.cli.print.IdLines;
+import org.muster.cli.print.Printer;
+import org.muster.cli.print.SkippedRules;
+import org.muster.cli.words.Screen.Row;
+
+/** Results for a person. No program should read them, so their wording may change. */
+public final class WordsPrinter implements Printer {
+    private final Screen screen;
+    private final RuleRows rules;
+    /** Of the sets of the present listing. */
+    private long number;
+
+    private boolean wasOneLine;
+    private int skipped;
+
+    public WordsPrinter(Screen screen) {
+        this.screen = screen;
+        rules = new RuleRows(screen);
+    }
+
+    private void heading(Span... spans) {
+        screen.gap();
+        screen.paragraph(0, spans);
+    }
+
+    @Override
+    public void query(long line, String wishes) {
+        screen.title(Span.strong("Query " + line + ":"), Span.plain(wishes.isBlank() ? "no wishes" : wishes.strip()));
+        number = 0;
+    }
+
+    @Override
+    public Optional<IdLines> lines(Kind kind, Listing<Integer> listing, List<Integer> ids) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void set(Kind kind, List<Integer> ids, Detail detail) {
+        number++;
+        if (kind == Kind.MCS) repair(ids, detail);
+        else if (kind == Kind.MUS) conflict("Conflict " + grouped(BigInteger.valueOf(number)), ids, detail);
+        else conflict("Not yet minimal", ids, detail);
+    }
+
+    @Override
+    public void conflict(String title, List<Integer> ids, Detail detail) {
+        String verb = ids.size() == 1 ? " cannot hold." : ids.size() == 2 ? " cannot both hold." : " cannot all hold.";
+        heading(
+                Span.bad(title + ":"),
+                Span.plain(RuleRows.tally(ids, detail.formula().get()) + verb));
+        rules.write(ids, detail);
+    }
+
+    private void repair(List<Integer> ids, Detail detail) {
+        Formula<Integer> formula = detail.formula().get();
+        List<Sentence<Integer>> only = ids.size() == 1 && !detail.inFull() ? Sentence.of(formula, ids) : List.of();
+        boolean isOneLine = only.size() == 1;
+        String title = "Repair " + grouped(BigInteger.valueOf(number));
+        if (formula.hadWeights())
+            title += ", cost "
+                    + ids.stream()
+                            .map(formula::weight)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                            .toPlainString();
+        List<Span> spans = new ArrayList<>(List.of(Span.good(title + ":"), Span.plain("give up")));
+        if (isOneLine) spans.addAll(rules.inline(only.get(0)));
+        else spans.add(Span.plain(RuleRows.tally(ids, formula)));
+        if (number == 1 || !isOneLine || !wasOneLine) screen.gap();
+        screen.hanging(2, spans);
+        if (!isOneLine) rules.write(ids, detail);
+        wasOneLine = isOneLine;
+    }
+
+    @Override
+    public void reason(String claim, List<Integer> ids, Detail detail) {
+        heading(
+                Span.strong(claim),
+                Span.plain(
+                        "follows from " + RuleRows.tally(ids, detail.formula().get()) + "."));
+        rules.write(ids, detail);
+    }
+
+    @Override
+    public void counterExample(String claim, List<String> trueNames) {
+        heading(Span.strong(claim), Span.plain("does not follow. It fails in this solution:"));
+        screen.paragraph(
+                2,
+                Span.plain(String.join(
+                        ", ",
+                        trueNames.stream()
+                                .map(name -> Expression.variable(name).toString())
+                                .toList())));
+    }
+
+    @Override
+    public void menu(int menu, int menus) {
+        if (menus == 1) return;
+        if (menu == 1) remark("There are " + menus + " independent problems. Take one repair for each.");
+        screen.title(Span.strong("Problem " + menu + " of " + menus));
+        number = 0;
+    }
+
+    @Override
+    public void count(Kind kind, BigInteger count, boolean exact) {
+        heading(Span.plain(
+                (exact ? "" : "At least ") + counted(count, kind == Kind.MCS ? "repair" : "conflict") + "."));
+    }
+
+    @Override
+    public void countsBySize(SortedMap<Integer, BigInteger> counts, boolean exact) {
+        if (counts.isEmpty()) return;
+        heading(Span.plain("Conflicts by size:"));
+        int digits = String.valueOf(counts.lastKey()).length();
+        List<Row> rows = new ArrayList<>();
+        counts.forEach((size, count) -> rows.add(new Row(
+                " ".repeat(2 + digits - String.valueOf(size).length()),
+                Span.strong(size + (size == 1 ? " rule" : " rules")),
+                List.of(Span.plain((exact ? "" : "at least ") + counted(count, "conflict"))))));
+        screen.table(rows);
+    }
+
+    @Override
+    public void estimate(Estimate estimate) {
+        if (estimate.isExact()) {
+            heading(Span.plain("Exactly " + counted(estimate.atLeast(), "conflict") + "."));
+            return;
+        }
+        screen.gap();
+        estimate.value()
+                .ifPresent(value -> screen.paragraph(
+                        0,
+                        Span.plain("About " + counted(value, "conflict")
+                                + ". This is statistical: the 95% interval is from "
+                                + grouped(estimate.low().orElseThrow()) + " to "
+                                + grouped(estimate.high().orElseThrow()) + ".")));
+        screen.paragraph(
+                0,
+                Span.plain("At least " + counted(estimate.atLeast(), "conflict") + ", proven with confidence "
+                        + estimate.confidence() + "."));
+        estimate.reason()
+                .ifPresent(reason -> screen.paragraph(0, Span.plain("There is no estimate, as " + reason + ".")));
+    }
+
+    @Override
+    public void blame(List<Blame<Integer>> ranking, boolean exact, Detail detail) {
+        if (ranking.isEmpty()) return;
+        heading(Span.plain("Each rule's share of the " + counted(ranking.get(0).total(), "conflict")
+                + (exact ? ":" : " found so far:")));
+        rules.blame(BlameRanking.ofCounts(ranking), detail);
+    }
+
+    @Override
+    public void estimatedBlame(List<EstimatedBlame<Integer>> ranking, Detail detail) {
+        if (ranking.isEmpty()) return;
+        heading(Span.plain("Each rule's estimated share of the conflicts, with the error of a 95% interval:"));
+        rules.blame(BlameRanking.ofEstimates(ranking), detail);
+    }
+
+    @Override
+    public void finding(Finding<Integer> finding, Detail detail) {
+        heading(Span.plain(finding.toString()));
+        rules.write(finding.reason(), detail);
+    }
+
+    @Override
+    public void fault(long line, String cause) {
+        screen.paragraph(0, Span.bad("Line " + line + " is wrong:"), Span.plain(cause));
+    }
+
+    @Override
+    public void remark(String sentence) {
+        heading(Span.plain(sentence));
+    }
+
+    @Override
+    public void hint(String sentence) {
+        heading(Span.faint(sentence));
+    }
+
+    @Override
+    public void skipped(int count) {
+        skipped = count;
+    }
+
+    @Override
+    public void summary(Status status, long results) {
+        if (skipped > 0) remark(SkippedRules.caveat(skipped));
+    }
+}
