@@ -73,8 +73,8 @@ public final class IntegerVariable {
         return firstBit + position;
     }
 
-    Term bitTerm(int position) {
-        return bits.get(position);
+    List<Term> bits() {
+        return bits;
     }
 
     /** Where the given variables are true. */

@@ -128,7 +128,8 @@ public final class Linear {
     }
 
     private static BigInteger product(BigInteger first, BigInteger second) {
-        BigInteger product = second.equals(BigInteger.ONE) ? first : first.multiply(second);
+        BigInteger product =
+                second.equals(BigInteger.ONE) ? first : first.equals(BigInteger.ONE) ? second : first.multiply(second);
         if (product.bitLength() <= MOST_BITS) return product;
         throw tooLong();
     }

@@ -145,25 +145,21 @@ public final class Term {
     }
 
     private Term overBits() {
-        List<BigInteger> weights = new ArrayList<>();
         List<Term> bits = new ArrayList<>();
+        int[] ends = new int[operands.size()];
         BigInteger bound = bound();
-        for (int i = 0; i < operands.size(); i++) {
+        for (int i = 0; i < ends.length; i++) {
             Term operand = operands.get(i);
-            if (operand.kind != Kind.INTEGER) {
-                weights.add(weight(i));
+            if (operand.kind == Kind.INTEGER) {
+                bound = bound.subtract(
+                        weight(i).multiply(BigInteger.valueOf(operand.integer().least())));
+                bits.addAll(operand.integer().bits());
+            } else {
                 bits.add(operand);
-                continue;
             }
-            IntegerVariable integer = operand.integer();
-            bound = bound.subtract(weight(i).multiply(BigInteger.valueOf(integer.least())));
-            for (int position = 0; position < integer.width(); position++) {
-                weights.add(weight(i).shiftLeft(position));
-                bits.add(integer.bitTerm(position));
-            }
-            requireSize(bits.size());
+            ends[i] = (int) requireSize(bits.size());
         }
-        return new Term(kind, bits, new Sum(List.copyOf(weights), bound, label(Sum.class).writing, this));
+        return new Term(kind, bits, new Sum(new BitWeights(this, ends), bound, label(Sum.class).writing, this));
     }
 
     /** A sum whose weights are all 1. */

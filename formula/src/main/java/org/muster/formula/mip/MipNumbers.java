@@ -15,6 +15,7 @@ public final class MipNumbers {
     /** A little more than a double has. */
     private static final int GREATEST_EXPONENT = 400;
 
+    private static final int DIGITS_OF_LONG = 18;
     private static final int LONGEST_PLAIN = 20;
     /** Fortran writes an exponent with a D, and SCIP writes fractions. */
     private static final Pattern NUMBER =
@@ -33,8 +34,9 @@ public final class MipNumbers {
         return isNegative ? INFINITY.negate() : INFINITY;
     }
 
-    /** Without trailing zeros, which would only make the scale of a row larger. */
+    /** Without zeros at the end of its decimals, which would only make the scale of a row larger. */
     public static BigDecimal finite(String word, long line) throws InputException {
+        if (isShortAndWhole(word)) return BigDecimal.valueOf(Long.parseLong(word));
         if (word.length() > LONGEST) throw beyondLimit(word, line);
         if (!NUMBER.matcher(word).matches()) {
             throw new InputException(
@@ -48,6 +50,15 @@ public final class MipNumbers {
         number = number.stripTrailingZeros();
         if (Math.abs((long) number.scale()) > GREATEST_EXPONENT) throw beyondLimit(word, line);
         return number;
+    }
+
+    /** Most numbers are, and need no pattern. */
+    private static boolean isShortAndWhole(String word) {
+        int start = word.startsWith("-") ? 1 : 0;
+        for (int i = start; i < word.length(); i++) {
+            if (word.charAt(i) < '0' || word.charAt(i) > '9') return false;
+        }
+        return word.length() > start && word.length() <= DIGITS_OF_LONG;
     }
 
     private static BigDecimal fraction(String word, long line) throws InputException {

@@ -37,7 +37,9 @@ final class MpsColumns {
     /** A marker, or a column with one or two pairs of a row and a number. The fixed format need not repeat the column. */
     void readEntries(List<String> fields, boolean isFixed, long line) throws InputException {
         int count = fields.size();
-        if (count >= 2 && unquoted(fields.get(count - 2)).equals("MARKER") && !rows.has(fields.get(count - 2))) {
+        if (count >= 2
+                && !rows.has(fields.get(count - 2))
+                && unquoted(fields.get(count - 2)).equals("MARKER")) {
             readMarker(unquoted(fields.get(count - 1)), count > 2 ? fields.get(count - 3) : "", line);
             return;
         }

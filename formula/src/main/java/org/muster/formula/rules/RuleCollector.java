@@ -12,6 +12,7 @@ import org.muster.formula.ClauseList;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.expression.Cursor;
 import org.muster.formula.expression.IntegerVariable;
+import org.muster.formula.expression.Scope;
 import org.muster.formula.expression.Term;
 
 /**
@@ -94,14 +95,15 @@ public final class RuleCollector<G> {
         softStatements.values().forEach(parts -> parts.forEach(part -> naming.meet(part.term())));
         hardStatements.forEach(statement -> naming.meet(statement.term()));
         Variables named = naming.variables(given::addVariablesTo);
+        Scope scope = new SharingScope(named);
         List<@Nullable Statement> statements = new ArrayList<>();
         List<@Nullable BigDecimal> weighed = new ArrayList<>();
         for (int rule = 0; rule < groups.size(); rule++) {
             List<Statement> parts = softStatements.get(rule);
-            statements.add(parts == null ? null : joined(parts, named));
+            statements.add(parts == null ? null : joined(parts, scope));
             weighed.add(weights.get(rule));
         }
-        for (Statement hard : hardStatements) statements.add(joined(List.of(hard), named));
+        for (Statement hard : hardStatements) statements.add(joined(List.of(hard), scope));
         for (IntegerVariable integer : named.integers()) {
             if (integer.needsRangeRule()) statements.add(Statement.range(integer, 0));
         }
@@ -109,10 +111,10 @@ public final class RuleCollector<G> {
         return RuleSet.of(new RuleSet.Base(named, byRule, statements, null), groups.size(), new Weights(weighed));
     }
 
-    private static Statement joined(List<Statement> parts, Variables variables) {
+    private static Statement joined(List<Statement> parts, Scope scope) {
         Term term = Term.of(
                 Term.Kind.AND,
-                parts.stream().map(part -> variables.bind(part.term())).toList());
+                parts.stream().map(part -> part.term().bind(scope)).toList());
         return Statement.constraint(term, parts.size() == 1 ? parts.get(0).text() : null, 0);
     }
 }
