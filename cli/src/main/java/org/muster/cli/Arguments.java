@@ -2,6 +2,7 @@ package org.muster.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +56,17 @@ final class Arguments {
             if (format().equals("competition") && has(option))
                 throw new Refusal("--format competition has no place for " + option.flag);
         }
-        if (!files().contains("-")) return;
-        if (command == Command.VERIFY)
-            throw new Refusal("verify reads the 'U' lines from standard input, so the formula must be a file");
-        if (queries().equals("-"))
-            throw new Refusal("the queries come from standard input, so the model must be a file");
+        checkStandardInput();
+    }
+
+    private void checkStandardInput() {
+        List<String> readers = new ArrayList<>();
+        if (command == Command.VERIFY) readers.add("the 'U' lines");
+        if (queries().equals("-")) readers.add("the queries");
+        for (String file : texts(Option.WISHES)) if (file.equals("-")) readers.add("the wishes");
+        if (files().contains("-")) readers.add("the model");
+        if (readers.size() > 1)
+            throw new Refusal(readers.get(0) + " come from standard input, so " + readers.get(1) + " must be a file");
     }
 
     List<String> files() {
@@ -73,10 +80,6 @@ final class Arguments {
     /** What {@code why} asks about. */
     String claim() {
         return operands(0).get(0);
-    }
-
-    List<String> wishes() {
-        return texts(Option.ASSUME);
     }
 
     GroupChoice groups(Option option) {

@@ -38,6 +38,7 @@ import static org.muster.cli.Option.SYNTAX;
 import static org.muster.cli.Option.THREADS;
 import static org.muster.cli.Option.THRESHOLD;
 import static org.muster.cli.Option.TIMEOUT;
+import static org.muster.cli.Option.WISHES;
 import static org.muster.cli.Option.WITH;
 import static org.muster.cli.Option.WITHOUT;
 
@@ -120,7 +121,7 @@ enum Command {
     }
 
     private static Set<Option> reading() {
-        return EnumSet.of(ASSUME, HARD, WITHOUT, MERGE_EQUAL, BOUND, SKIP_UNSUPPORTED, STRICT, TIMEOUT, QUIET);
+        return EnumSet.of(ASSUME, WISHES, HARD, WITHOUT, MERGE_EQUAL, BOUND, SKIP_UNSUPPORTED, STRICT, TIMEOUT, QUIET);
     }
 
     private static Set<Option> asking() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.muster.Configuration;
 import org.muster.Formula;
 import org.muster.Order;
 import org.muster.cli.print.Printer;
@@ -27,12 +29,12 @@ final class FormulaLoader {
         for (Formula.Warning warning : file.warnings())
             warn(call, Input.name(call) + ": line " + warning.line() + ": " + warning.cause());
         nameSkipped(call, printer, file.skipped());
-        List<String> wishes = arguments.wishes();
+        Loaded wished = withAllWishes(call, file);
         List<String> notes = new ArrayList<>(file.notes());
         if (file.hadWeights() && arguments.order() != Order.WEIGHT && arguments.command != Command.REPORT)
             notes.add("weights only tell hard clauses from soft ones, except under --order weight");
         Formula<Integer> formula = call.awaitWork(() -> {
-            Formula<Integer> asked = asAsked(withWishes(file, file.largestId(), wishes), arguments);
+            Formula<Integer> asked = asAsked(wished.formula(), arguments);
             if (!arguments.has(Option.QUERIES)) asked.whyNothingIsSoft().ifPresent(notes::add);
             if (COUNTING.contains(arguments.command) && !arguments.has(Option.MERGE_EQUAL) && asked.hasEqualGroups())
                 notes.add("some groups are equal, which multiplies the MUSes; --merge-equal counts them as one");
@@ -41,7 +43,20 @@ final class FormulaLoader {
         for (Option option : Option.OF_GROUPS)
             arguments.groups(option).doubts(file).forEach(doubt -> warn(call, doubt));
         for (String note : notes) call.note(Input.name(call) + ": " + note);
-        return new Loaded(formula, file.largestId() + wishes.size());
+        return new Loaded(formula, wished.lastId());
+    }
+
+    private static Loaded withAllWishes(Call call, Formula<Integer> model) {
+        List<String> assumed = call.arguments.texts(Option.ASSUME);
+        Formula<Integer> formula =
+                assumed.isEmpty() ? model : call.awaitWork(() -> withWishes(model, model.largestId(), assumed));
+        AtomicInteger wishes = new AtomicInteger(assumed.size());
+        for (String file : call.arguments.texts(Option.WISHES)) {
+            Configuration saved = Input.read(call, file, (in, name) -> Configuration.read(in, model));
+            for (String note : saved.notes()) call.note(Input.name(file) + ": " + note);
+            formula = saved.addTo(formula, choice -> wishId(model.largestId(), wishes.getAndIncrement()));
+        }
+        return new Loaded(formula, model.largestId() + wishes.get());
     }
 
     private static void warn(Call call, String doubt) {

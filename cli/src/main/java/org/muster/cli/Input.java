@@ -32,7 +32,10 @@ final class Input {
     }
 
     static <T> T read(Call call, Parser<T> parser) {
-        String file = call.file;
+        return read(call, call.file, parser);
+    }
+
+    static <T> T read(Call call, String file, Parser<T> parser) {
         try {
             return call.await(() -> {
                 try (InputStream in = file.equals("-")
@@ -44,9 +47,9 @@ final class Input {
         } catch (AspifException e) {
             String advice =
                     e.problem().contains("not aspif") ? "; ground it first: gringo " + file + " | muster asp -" : "";
-            throw new Refusal(name(call) + ": " + e.getMessage() + advice);
+            throw new Refusal(name(file) + ": " + e.getMessage() + advice);
         } catch (IOException e) {
-            throw new Refusal(name(call) + ": " + e.getMessage());
+            throw new Refusal(name(file) + ": " + e.getMessage());
         }
     }
 }

@@ -6,6 +6,11 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Every option, as the help shows it. One without a label is a flag. */
 enum Option {
     ASSUME(Topic.MODEL, "--assume", "EXPR", "Add a wish, such as 'Rack & !Carbon'. Repeatable."),
+    WISHES(
+            Topic.MODEL,
+            "--wishes",
+            "FILE",
+            "Add the choices of a saved configuration, or a wish from each line. Repeatable."),
     HARD(
             Topic.MODEL,
             "--hard",
@@ -155,7 +160,7 @@ enum Option {
         OptionSpec.Builder spec = OptionSpec.builder(flag).description(description);
         if (label.isEmpty()) return spec.type(boolean.class).arity("0").build();
         if (!words.isEmpty()) spec.completionCandidates(words());
-        boolean repeats = this == ASSUME || this == HARD || this == WITHOUT;
+        boolean repeats = this == ASSUME || this == WISHES || this == HARD || this == WITHOUT;
         return spec.type(repeats ? String[].class : String.class)
                 .arity("1")
                 .paramLabel(label)

@@ -74,6 +74,7 @@ final class ReportCommand {
                     };
             if (arguments.has(option)) premises.add(label + String.join(", ", arguments.texts(option)));
         }
+        for (String file : arguments.texts(Option.WISHES)) premises.add("Wishes from " + withoutFolder(file));
         if (arguments.has(Option.BOUND))
             premises.add("Integers that lack a bound are kept within \u00b1"
                     + arguments.texts(Option.BOUND).get(0) + ".");

@@ -38,7 +38,9 @@ final class Usage {
                     .index("0")
                     .type(String.class)
                     .build());
-        String file = command == Command.ASP ? "A program in aspif" : "UVL, CNF, GCNF, WCNF, OPB or KNF";
+        String file = command == Command.ASP
+                ? "A program in aspif"
+                : "UVL, FeatureIDE's XML, CNF, GCNF, WCNF, KNF, OPB, LP or MPS";
         return spec.addPositional(operand("FILE", file + ", plain or in gzip, xz or bzip2; '-' for standard input.")
                 .index((command == Command.WHY ? "1" : "0") + (manyFiles ? "..*" : ""))
                 .type(manyFiles ? File[].class : File.class)
