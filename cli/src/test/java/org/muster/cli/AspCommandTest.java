@@ -66,7 +66,8 @@ class AspCommandTest {
     void storedProgramsHaveTheirAnswers(String family) throws IOException {
         assertEquals(
                 Files.readAllLines(PROGRAMS.resolve(family + ".answers")),
-                answers(Outcome.of("asp -n 0 @programs/" + family + ".aspif").out()));
+                answers(CommandOutcome.of("asp -n 0 @programs/" + family + ".aspif")
+                        .out()));
     }
 
     @ParameterizedTest
@@ -79,7 +80,7 @@ class AspCommandTest {
             List<String> expected = answers(potassco("clingo --no-gamma -n 0 " + instance, ""));
             assertEquals(
                     expected,
-                    answers(Outcome.of("asp -n 0 -", potassco("gringo " + instance, ""))
+                    answers(CommandOutcome.of("asp -n 0 -", potassco("gringo " + instance, ""))
                             .out()),
                     instance);
             answers += expected.size();
@@ -95,7 +96,7 @@ class AspCommandTest {
             String theirs = potassco("clingo --opt-mode=optN --quiet=1 " + instance, "");
             String strategy = List.of("", " --opt-strategy core", " --opt-strategy improve")
                     .get(seed % 3);
-            String ours = Outcome.of("asp --all-optimal" + strategy + " -", potassco("gringo " + instance, ""))
+            String ours = CommandOutcome.of("asp --all-optimal" + strategy + " -", potassco("gringo " + instance, ""))
                     .out();
             assertTrue(ours.endsWith("OPTIMUM FOUND\n"), instance);
             assertEquals(answers(theirs), answers(ours), instance);
@@ -110,56 +111,60 @@ class AspCommandTest {
     @Test
     void encodedFormulasGiveTheirMusesHereAndInClingo() throws IOException {
         String formula = " @formulas/sparse-400-12.cnf";
-        List<String> ours = answers(Outcome.of(
+        List<String> ours = answers(CommandOutcome.of(
                         "asp --minimal -n 0 -",
-                        Outcome.of("encode --format aspif" + formula).out())
+                        CommandOutcome.of("encode --format aspif" + formula).out())
                 .out());
         assertEquals(218, ours.size());
         assertEquals(
                 ours,
                 answers(potassco(
                         "clingo --enum-mode=domRec --heuristic=domain -n 0",
-                        Outcome.of("encode" + formula).out())));
+                        CommandOutcome.of("encode" + formula).out())));
     }
 
     @Test
     void theLastLineAndTheDefaultAreClingos() {
-        assertTrue(Outcome.of("asp @programs/queens.aspif").out().matches("Answer: 1\n.*\nSATISFIABLE\n"));
-        assertEquals(new Outcome(0, "UNSATISFIABLE\n", ""), Outcome.of("asp -", "asp 1 0 0\n1 0 0 0 0\n0\n"));
+        assertTrue(CommandOutcome.of("asp @programs/queens.aspif").out().matches("Answer: 1\n.*\nSATISFIABLE\n"));
+        assertEquals(
+                new CommandOutcome(0, "UNSATISFIABLE\n", ""), CommandOutcome.of("asp -", "asp 1 0 0\n1 0 0 0 0\n0\n"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", " --opt-strategy core", " --opt-strategy improve", " --check sat4j"})
     void anOptimumIsPrintedAsClingoDoes(String options) {
-        assertTrue(Outcome.of("asp" + options + " -", COVER).out().endsWith("\nOptimization: 5\nOPTIMUM FOUND\n"));
-        String all = Outcome.of("asp --all-optimal" + options + " -", COVER).out();
+        assertTrue(
+                CommandOutcome.of("asp" + options + " -", COVER).out().endsWith("\nOptimization: 5\nOPTIMUM FOUND\n"));
+        String all =
+                CommandOutcome.of("asp --all-optimal" + options + " -", COVER).out();
         assertEquals(List.of("x z", "y"), answers(all));
         assertTrue(all.endsWith("\nOPTIMUM FOUND\n"));
-        assertTrue(Outcome.of("asp -n 1" + options + " -", COVER).out().endsWith("\nSATISFIABLE\n"));
+        assertTrue(CommandOutcome.of("asp -n 1" + options + " -", COVER).out().endsWith("\nSATISFIABLE\n"));
     }
 
     @Test
     void projectionsAndConsequencesRangeOverTheOptima() {
-        assertEquals(1, answers(Outcome.of("asp --project -", COVER).out()).size());
+        assertEquals(
+                1, answers(CommandOutcome.of("asp --project -", COVER).out()).size());
         assertEquals(
                 "Answer: 1\nx y z\nConsequences: [3;3]\nOptimization: 5\nOPTIMUM FOUND\n",
-                Outcome.of("asp --consequences brave -", COVER).out());
+                CommandOutcome.of("asp --consequences brave -", COVER).out());
         assertEquals(
                 "Answer: 1\ny\nConsequences: [1;1]\nSATISFIABLE\n",
-                Outcome.of("asp --consequences cautious -", COVER.replace("2 0 3 1 2 2 5 3 3", "6 1 -1"))
+                CommandOutcome.of("asp --consequences cautious -", COVER.replace("2 0 3 1 2 2 5 3 3", "6 1 -1"))
                         .out());
         assertEquals(
                 "UNSATISFIABLE\n",
-                Outcome.of("asp --consequences cautious -", COVER.replace("\n3 0\n", "\n6 2 -1 -2\n"))
+                CommandOutcome.of("asp --consequences cautious -", COVER.replace("\n3 0\n", "\n6 2 -1 -2\n"))
                         .out());
     }
 
     @Test
     void whatIsNotSupportedIsRefused() {
-        Outcome.of("asp @programs/queens.lp").assertRefused("gringo src-test-data/programs/queens.lp");
-        Outcome.of("asp -", "asp 1 0 0\n8 0 1 0\n0\n").assertRefused("line 2");
-        Outcome.of("asp --minimal --project -", COVER).assertRefused("--minimal does not go with --project");
-        Outcome.of("asp -n 2 --consequences brave -", COVER).assertRefused("-n does not go with --consequences");
-        Outcome.of("asp --opt-strategy best -", COVER).assertRefused("core, improve");
+        CommandOutcome.of("asp @programs/queens.lp").assertRefused("gringo src-test-data/programs/queens.lp");
+        CommandOutcome.of("asp -", "asp 1 0 0\n8 0 1 0\n0\n").assertRefused("line 2");
+        CommandOutcome.of("asp --minimal --project -", COVER).assertRefused("--minimal does not go with --project");
+        CommandOutcome.of("asp -n 2 --consequences brave -", COVER).assertRefused("-n does not go with --consequences");
+        CommandOutcome.of("asp --opt-strategy best -", COVER).assertRefused("core, improve");
     }
 }

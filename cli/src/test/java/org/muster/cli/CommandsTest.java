@@ -37,7 +37,7 @@ class CommandsTest {
             blame;                          0; 1 2 1.0000 *|2 1 0.5000|3 1 0.5000|4 1 0.5000
             """)
     void commandsAnswerThePapersExample(String line, int code, String lines) {
-        Outcome outcome = Outcome.of(line + PAPER);
+        CommandOutcome outcome = CommandOutcome.of(line + PAPER);
         assertEquals(code, outcome.code());
         assertEquals(lines, String.join("|", outcome.sortedLines()));
         assertEquals("", outcome.err());
@@ -58,36 +58,40 @@ class CommandsTest {
             list second.cnf; Unmatched argument
             """)
     void badUsageGetsOneLine(String line, String cause) {
-        Outcome.of(line + PAPER).assertRefused(cause);
+        CommandOutcome.of(line + PAPER).assertRefused(cause);
     }
 
     @Test
     void helpAndCompletionKnowEveryCommand() {
-        Outcome.of("").assertRefused("a command is missing");
-        Outcome.of("list").assertRefused("FILE");
+        CommandOutcome.of("").assertRefused("a command is missing");
+        CommandOutcome.of("list").assertRefused("FILE");
         for (Command command : Command.values()) {
-            assertTrue(Outcome.of("--help").out().contains("  " + command.word() + " "));
-            assertTrue(Outcome.of(command.word() + " --help").out().startsWith("Usage: muster " + command.word()));
-            assertTrue(Outcome.of("completion").out().contains("_picocli_muster_" + command.word()));
+            assertTrue(CommandOutcome.of("--help").out().contains("  " + command.word() + " "));
+            assertTrue(
+                    CommandOutcome.of(command.word() + " --help").out().startsWith("Usage: muster " + command.word()));
+            assertTrue(CommandOutcome.of("completion").out().contains("_picocli_muster_" + command.word()));
         }
     }
 
     @Test
     void aSatisfiableFormulaIsNoError() {
         assertEquals(
-                new Outcome(0, "0\n", "muster: the formula is satisfiable\n"), Outcome.of("count -", "p cnf 1 1\n1 0"));
-        assertEquals(new Outcome(10, "s SATISFIABLE\n", ""), Outcome.of("one --quiet --format competition -", "1 0"));
+                new CommandOutcome(0, "0\n", "muster: the formula is satisfiable\n"),
+                CommandOutcome.of("count -", "p cnf 1 1\n1 0"));
+        assertEquals(
+                new CommandOutcome(10, "s SATISFIABLE\n", ""),
+                CommandOutcome.of("one --quiet --format competition -", "1 0"));
     }
 
     @Test
     void jsonEndsWithASummary() {
         String formula = "p gcnf 1 2 2000000000\n{7} 1 0\n{2000000000} -1 0\n";
-        assertEquals("U 7 2000000000\n", Outcome.of("list -", formula).out());
+        assertEquals("U 7 2000000000\n", CommandOutcome.of("list -", formula).out());
         assertEquals("""
                 {"type":"mus","ids":[7,2000000000]}
                 {"type":"summary","status":"complete","complete":true,"results":1}
-                """, Outcome.of("list --format json -", formula).out());
-        assertTrue(Outcome.of("list --format json @forms/hard-unsat.gcnf")
+                """, CommandOutcome.of("list --format json -", formula).out());
+        assertTrue(CommandOutcome.of("list --format json @forms/hard-unsat.gcnf")
                 .out()
                 .startsWith("{\"type\":\"mus\",\"ids\":[]}\n"));
     }
@@ -99,28 +103,30 @@ class CommandsTest {
                 U 1 2
                   1 (line 3): "a"\\\\u001b[2J\\u202e
                   2 (line 5): not "a"\\\\u001b[2J\\u202e
-                """, Outcome.of("one --explain -", formula).out());
-        assertTrue(Outcome.of("list --explain --format json -", formula).out().contains("""
+                """, CommandOutcome.of("one --explain -", formula).out());
+        assertTrue(CommandOutcome.of("list --explain --format json -", formula)
+                .out()
+                .contains("""
                 {"id":2,"line":5,"literals":[-1],"text":"not \\"a\\"\\\\\\u001b[2J\\u202e"}"""));
     }
 
     @Test
     void whatIsCutShortSaysSo() {
-        Outcome count = Outcome.of("count --timeout 0.3" + ENDLESS);
+        CommandOutcome count = CommandOutcome.of("count --timeout 0.3" + ENDLESS);
         assertEquals(Exit.CUT_SHORT, count.code());
         assertTrue(count.out().matches(">=\\d+\n"));
-        assertTrue(Outcome.of("blame --timeout 0.3" + ENDLESS).err().matches("(?s).*(partial|being read).*"));
-        Outcome sample = Outcome.of("sample -n 2 --timeout 0.3" + ENDLESS);
+        assertTrue(CommandOutcome.of("blame --timeout 0.3" + ENDLESS).err().matches("(?s).*(partial|being read).*"));
+        CommandOutcome sample = CommandOutcome.of("sample -n 2 --timeout 0.3" + ENDLESS);
         assertEquals(Exit.CUT_SHORT, sample.code());
         assertEquals("", sample.out());
     }
 
     @Test
     void aTerminalGetsBarsAndProgress() {
-        assertTrue(Outcome.of("blame --format text" + PAPER, InputStream.nullInputStream(), true)
+        assertTrue(CommandOutcome.of("blame --format text" + PAPER, InputStream.nullInputStream(), true)
                 .out()
                 .contains(" " + "\u2588".repeat(15) + "\n"));
-        assertTrue(Outcome.of("count --timeout 1" + ENDLESS, InputStream.nullInputStream(), true)
+        assertTrue(CommandOutcome.of("count --timeout 1" + ENDLESS, InputStream.nullInputStream(), true)
                 .err()
                 .contains(" found in "));
     }
@@ -129,11 +135,11 @@ class CommandsTest {
     void verifyFindsEachKindOfFault() {
         assertEquals(
                 Exit.DONE,
-                Outcome.of(
+                CommandOutcome.of(
                                 "verify" + PAPER,
-                                Outcome.of("list --explain" + PAPER).out())
+                                CommandOutcome.of("list --explain" + PAPER).out())
                         .code());
-        Outcome outcome = Outcome.of("verify" + PAPER, "U 2 1\nU 1 3\nU 1 2 3\nU 1 2\nU 9\nU 1 1\n");
+        CommandOutcome outcome = CommandOutcome.of("verify" + PAPER, "U 2 1\nU 1 3\nU 1 2 3\nU 1 2\nU 9\nU 1 1\n");
         assertEquals(Exit.FAULT, outcome.code());
         assertEquals("""
                 line 2: satisfiable
@@ -142,34 +148,36 @@ class CommandsTest {
                 line 5: the formula has no group 9
                 line 6: group 1 is named twice
                 """, outcome.out());
-        Outcome.of("verify" + PAPER, "U 1 two").assertRefused("line 1");
+        CommandOutcome.of("verify" + PAPER, "U 1 two").assertRefused("line 1");
     }
 
     @Test
     void verifyReadsCompetitionOutput() {
         assertEquals(
                 0,
-                Outcome.of("verify" + PAPER, "c x\ns UNSATISFIABLE\nv 1 3\nv 4 0\n")
+                CommandOutcome.of("verify" + PAPER, "c x\ns UNSATISFIABLE\nv 1 3\nv 4 0\n")
                         .code());
         assertEquals(
                 "line 2: satisfiable\n",
-                Outcome.of("verify" + PAPER, "s UNSATISFIABLE\nv 1 3 0\n").out());
+                CommandOutcome.of("verify" + PAPER, "s UNSATISFIABLE\nv 1 3 0\n")
+                        .out());
         assertEquals(
-                "line 1: satisfiable\n", Outcome.of("verify" + PAPER, "v 1 3").out());
+                "line 1: satisfiable\n",
+                CommandOutcome.of("verify" + PAPER, "v 1 3").out());
         assertEquals(
                 "line 1: the formula is unsatisfiable\n",
-                Outcome.of("verify" + PAPER, "s SATISFIABLE\nv 1 -2 0").out());
+                CommandOutcome.of("verify" + PAPER, "s SATISFIABLE\nv 1 -2 0").out());
         assertEquals(
                 0,
-                Outcome.of("verify @forms/satisfiable.cnf", "s SATISFIABLE\nv 1 2 0")
+                CommandOutcome.of("verify @forms/satisfiable.cnf", "s SATISFIABLE\nv 1 2 0")
                         .code());
     }
 
     @Test
     void verifyPassesSilenceOnlyWhereThereIsNoMus() {
         for (String input : List.of("", "C 1\n", "s UNSATISFIABLE\n", "s UNKNOWN\n"))
-            Outcome.of("verify" + PAPER, input).assertRefused("nothing to verify");
-        assertEquals(0, Outcome.of("verify @forms/satisfiable.cnf", "").code());
+            CommandOutcome.of("verify" + PAPER, input).assertRefused("nothing to verify");
+        assertEquals(0, CommandOutcome.of("verify @forms/satisfiable.cnf", "").code());
     }
 
     @Test

@@ -64,17 +64,20 @@ class GroupChoiceTest {
     void everyOptionOnGroupsTakesThem() {
         assertEquals(
                 List.of("U 4", "U 5", "U 6"),
-                Outcome.of("list --hard day* -", LABELLED).sortedLines());
-        assertEquals("U 1 2 4\n", Outcome.of("list --without day10 -", LABELLED).out());
-        assertEquals("U 1 2 4\n", Outcome.of("list --with ship* -", LABELLED).out());
-        Outcome.of("list --with day* -", LABELLED).assertRefused("'day*' names 3");
+                CommandOutcome.of("list --hard day* -", LABELLED).sortedLines());
+        assertEquals(
+                "U 1 2 4\n",
+                CommandOutcome.of("list --without day10 -", LABELLED).out());
+        assertEquals(
+                "U 1 2 4\n", CommandOutcome.of("list --with ship* -", LABELLED).out());
+        CommandOutcome.of("list --with day* -", LABELLED).assertRefused("'day*' names 3");
     }
 
     @Test
     void anIdThatIsAlsoTheLabelOfAnotherGroupGetsAWarning() {
-        assertTrue(Outcome.of("one --without 2 -", LABELLED).err().contains("write @2"));
-        assertEquals("", Outcome.of("one --without 3 -", LABELLED).err());
-        Outcome.of("one --strict --without 2 -", LABELLED).assertRefused("--strict");
+        assertTrue(CommandOutcome.of("one --without 2 -", LABELLED).err().contains("write @2"));
+        assertEquals("", CommandOutcome.of("one --without 3 -", LABELLED).err());
+        CommandOutcome.of("one --strict --without 2 -", LABELLED).assertRefused("--strict");
     }
 
     @Test

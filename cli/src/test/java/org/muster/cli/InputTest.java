@@ -35,7 +35,7 @@ class InputTest {
     @ParameterizedTest
     @MethodSource("forms")
     void everyFormIsReadOrRefused(String file, String muses, String note) {
-        Outcome outcome = Outcome.of("list @forms/" + file);
+        CommandOutcome outcome = CommandOutcome.of("list @forms/" + file);
         if (muses.equals("error")) {
             outcome.assertRefused(file);
             assertTrue(outcome.err().contains(note.replace("the archive", "archive")), outcome.err());
@@ -50,18 +50,18 @@ class InputTest {
                 outcome.sortedLines());
         if (note.endsWith("warn")) assertTrue(outcome.err().contains("warning"));
         if (outcome.err().contains("warning"))
-            Outcome.of("list --strict @forms/" + file).assertRefused("--strict");
+            CommandOutcome.of("list --strict @forms/" + file).assertRefused("--strict");
     }
 
     @Test
     void anArgumentThatTheLocaleGarbledIsRefusedWithThatCause() {
-        Outcome.of("count caf\ufffd.cnf").assertRefused("locale's encoding");
+        CommandOutcome.of("count caf\ufffd.cnf").assertRefused("locale's encoding");
     }
 
     @Test
     void clausesThatCannotHaveWeightsStayReadableUnderTheNameOfWcnf(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("plain.wcnf"), "1 2 0\n-1 0\n-2 0\n");
-        Outcome outcome = Outcome.ofWords("list", file.toString());
+        CommandOutcome outcome = CommandOutcome.ofWords("list", file.toString());
         assertEquals("U 1 2 3\n", outcome.out());
         assertTrue(outcome.err().contains("warning") && outcome.err().contains("read as CNF"), outcome.err());
     }
@@ -79,10 +79,10 @@ class InputTest {
         return bytes.toByteArray();
     }
 
-    private static Outcome count(byte[]... pieces) {
+    private static CommandOutcome count(byte[]... pieces) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (byte[] piece : pieces) joined.writeBytes(piece);
-        return Outcome.of("count --quiet -", new ByteArrayInputStream(joined.toByteArray()), false);
+        return CommandOutcome.of("count --quiet -", new ByteArrayInputStream(joined.toByteArray()), false);
     }
 
     @ParameterizedTest
@@ -90,9 +90,9 @@ class InputTest {
     void joinedArchivesAreReadWholeAndDamagedOnesRefused(String kind) throws IOException {
         byte[] head = packed(kind, "p cnf 1 3\n1 0\n-1 0\n".getBytes(StandardCharsets.UTF_8));
         byte[] tail = packed(kind, "-1 0\n".getBytes(StandardCharsets.UTF_8));
-        assertEquals(new Outcome(0, "2\n", ""), count(head, tail));
+        assertEquals(new CommandOutcome(0, "2\n", ""), count(head, tail));
         for (int zeros : new int[] {1, 4, 20_000}) {
-            assertEquals(new Outcome(0, "2\n", ""), count(head, new byte[zeros], tail, new byte[zeros]));
+            assertEquals(new CommandOutcome(0, "2\n", ""), count(head, new byte[zeros], tail, new byte[zeros]));
             count(head, new byte[zeros], "-1 0\n".getBytes(StandardCharsets.UTF_8))
                     .assertRefused("archive");
         }
@@ -101,7 +101,7 @@ class InputTest {
         for (int at = 0; at < head.length; at++) {
             byte[] damaged = head.clone();
             damaged[at] ^= 0x55;
-            Outcome outcome = count(damaged, tail);
+            CommandOutcome outcome = count(damaged, tail);
             if (outcome.code() == Exit.DONE) assertEquals("2\n", outcome.out());
             else outcome.assertRefused("standard input");
         }
@@ -116,15 +116,15 @@ class InputTest {
 
     @Test
     void whatIsNoFileIsNamed() {
-        Outcome.of("list @absent.cnf").assertRefused("absent.cnf: no such file");
-        Outcome.of("list @forms").assertRefused("folder");
-        Outcome.of("list -", "PK\3\4rest").assertRefused("zip archive");
+        CommandOutcome.of("list @absent.cnf").assertRefused("absent.cnf: no such file");
+        CommandOutcome.of("list @forms").assertRefused("folder");
+        CommandOutcome.of("list -", "PK\3\4rest").assertRefused("zip archive");
     }
 
     @Test
     void aTimeoutEndsTheWaitForASilentPipe() throws IOException {
         try (PipedOutputStream writer = new PipedOutputStream()) {
-            Outcome outcome = Outcome.of("count --timeout 0.1 -", new PipedInputStream(writer), false);
+            CommandOutcome outcome = CommandOutcome.of("count --timeout 0.1 -", new PipedInputStream(writer), false);
             assertEquals(Exit.CUT_SHORT, outcome.code());
             assertEquals(">=0\n", outcome.out());
         }

@@ -40,9 +40,9 @@ class ProcessIT {
                 .redirectError(folder.resolve("errors").toFile());
     }
 
-    private Outcome finish(Process process) throws IOException, InterruptedException {
+    private CommandOutcome finish(Process process) throws IOException, InterruptedException {
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Outcome(process.waitFor(), out, Files.readString(folder.resolve("errors")));
+        return new CommandOutcome(process.waitFor(), out, Files.readString(folder.resolve("errors")));
     }
 
     @Test
@@ -66,7 +66,7 @@ class ProcessIT {
     @ValueSource(strings = {"gz", "xz", "bz2"})
     void theJarUnpacks(String suffix) throws IOException, InterruptedException {
         assertEquals(
-                new Outcome(0, "2\n", ""),
+                new CommandOutcome(0, "2\n", ""),
                 finish(jar("64m", "count", "../forms/plain.cnf." + suffix).start()));
     }
 
@@ -74,7 +74,7 @@ class ProcessIT {
     @ValueSource(strings = {"auto", "asp", "remus", "unimus", "regions", "diagram"})
     void theJarHasAllThatAnEngineNeeds(String engine) throws IOException, InterruptedException {
         assertEquals(
-                new Outcome(0, ">=200\n", ""),
+                new CommandOutcome(0, ">=200\n", ""),
                 finish(jar("256m", "count --limit 200 --engine " + engine, "sparse-1000-32.cnf")
                         .start()));
     }
@@ -85,7 +85,7 @@ class ProcessIT {
                 folder.resolve("muses"),
                 finish(jar("64m", "list --limit 200", "sr-30.cnf").start()).out());
         assertEquals(
-                new Outcome(0, "", "muster: 200 checked, 0 faulty\n"),
+                new CommandOutcome(0, "", "muster: 200 checked, 0 faulty\n"),
                 finish(jar("64m", "verify", "sr-30.cnf")
                         .redirectInput(muses.toFile())
                         .start()));
@@ -103,7 +103,7 @@ class ProcessIT {
     @Test
     void aFullDiskIsAnError() throws IOException, InterruptedException {
         assumeTrue(new File("/dev/full").exists());
-        Outcome outcome = finish(jar("64m", "count", "paper.cnf")
+        CommandOutcome outcome = finish(jar("64m", "count", "paper.cnf")
                 .redirectOutput(new File("/dev/full"))
                 .start());
         assertEquals(Exit.FAULT, outcome.code());
@@ -115,7 +115,7 @@ class ProcessIT {
         Process process = jar("256m", "list --format json", "colour-25.cnf").start();
         String start = new String(process.getInputStream().readNBytes(100_000), StandardCharsets.UTF_8);
         assertTrue(process.toHandle().destroy());
-        Outcome outcome = finish(process);
+        CommandOutcome outcome = finish(process);
         List<String> lines = (start + outcome.out()).lines().toList();
         assertEquals(128 + 15, outcome.code());
         assertTrue(lines.stream().allMatch(line -> line.startsWith("{") && line.endsWith("}")));
@@ -128,7 +128,7 @@ class ProcessIT {
     @ParameterizedTest
     @ValueSource(strings = {"", " --threads 2"})
     void aFullHeapEndsWithALowerBoundAndAdvice(String threads) throws IOException, InterruptedException {
-        Outcome outcome = finish(jar(
+        CommandOutcome outcome = finish(jar(
                         "12m",
                         "count --engine asp --no-kernel" + threads,
                         longChain().toString())

@@ -49,16 +49,16 @@ class QueriesTest {
             expected.append("Q ")
                     .append(i + 1)
                     .append('\n')
-                    .append(Outcome.of(question + wishes + " " + BIKE).out());
+                    .append(CommandOutcome.of(question + wishes + " " + BIKE).out());
         }
-        Outcome outcome = Outcome.of(question + " --queries - " + BIKE, String.join("\n", queries));
+        CommandOutcome outcome = CommandOutcome.of(question + " --queries - " + BIKE, String.join("\n", queries));
         assertEquals(expected.toString(), outcome.out());
         assertEquals(Exit.DONE, outcome.code());
     }
 
     @Test
     void aBadLineIsNamedAndStopsNoOther() throws IOException {
-        Outcome outcome = Outcome.of(ONE + " --format json", "Karbon\n\"a,b\"\nAero\n");
+        CommandOutcome outcome = CommandOutcome.of(ONE + " --format json", "Karbon\n\"a,b\"\nAero\n");
         List<JsonNode> records = QuestionsOnModelsTest.records(outcome.out());
         assertEquals(
                 List.of("error1", "error2", "mus3", "summary3"),
@@ -73,7 +73,9 @@ class QueriesTest {
     @Test
     void queriesMayComeFromWindows() {
         for (byte[] text : List.of("Aero\r\n".getBytes(UTF_16), "\ufeffAero\r\n".getBytes(UTF_8)))
-            assertEquals(new Outcome(0, "Q 1\nU 19\n", ""), Outcome.of(ONE, new ByteArrayInputStream(text), false));
+            assertEquals(
+                    new CommandOutcome(0, "Q 1\nU 19\n", ""),
+                    CommandOutcome.of(ONE, new ByteArrayInputStream(text), false));
     }
 
     @Test

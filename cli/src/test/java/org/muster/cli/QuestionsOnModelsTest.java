@@ -40,7 +40,7 @@ class QuestionsOnModelsTest {
             """)
     void wishesOnTheBike(String line, String expected) {
         String[] words = line.split(" ", 2);
-        Outcome outcome = Outcome.of(words[0] + WISHES + (words.length > 1 ? " " + words[1] : "") + BIKE);
+        CommandOutcome outcome = CommandOutcome.of(words[0] + WISHES + (words.length > 1 ? " " + words[1] : "") + BIKE);
         assertEquals(Exit.DONE, outcome.code(), outcome.err());
         assertEquals(expected, String.join("|", outcome.out().lines().toList()));
     }
@@ -63,12 +63,12 @@ class QuestionsOnModelsTest {
             one --steps --format competition; no place for --steps
             """)
     void badQuestionsAreRefusedWithTheirCause(String line, String cause) {
-        Outcome.of(line + BIKE).assertRefused(cause);
+        CommandOutcome.of(line + BIKE).assertRefused(cause);
     }
 
     @Test
     void stepsShowTheHardRulesThatTheyUse() {
-        String out = Outcome.of("one --steps --hard file --without 18" + WISHES + BIKE)
+        String out = CommandOutcome.of("one --steps --hard file --without 18" + WISHES + BIKE)
                 .out();
         assertTrue(
                 out.startsWith("U 19 20\n")
@@ -79,9 +79,9 @@ class QuestionsOnModelsTest {
 
     @Test
     void whyGivesAReasonOrACounterExample() {
-        assertTrue(Outcome.of("why Lights" + BIKE).out().startsWith("U 2 4 16\n  1. "));
+        assertTrue(CommandOutcome.of("why Lights" + BIKE).out().startsWith("U 2 4 16\n  1. "));
         List<String> names =
-                List.of(Outcome.of("why Steel" + BIKE).out().strip().split(" ", -1));
+                List.of(CommandOutcome.of("why Steel" + BIKE).out().strip().split(" ", -1));
         assertEquals("V", names.get(0));
         assertTrue(names.containsAll(List.of("Bike", "Carbon")) && !names.contains("Steel"), names.toString());
     }
@@ -90,16 +90,17 @@ class QuestionsOnModelsTest {
     void auditNamesEachFaultWithItsReason() {
         assertEquals(
                 List.of("dead Aero: 15 17", "false-optional Lights: 4 16", "redundant 18: 14 15"),
-                Outcome.of("audit" + BIKE).sortedLines());
+                CommandOutcome.of("audit" + BIKE).sortedLines());
     }
 
     @Test
     void equalGroupsAndTheLackOfSoftOnesGetALine() {
-        assertTrue(Outcome.of("count @forms/duplicates.cnf").err().contains("--merge-equal"));
-        assertFalse(
-                Outcome.of("count --merge-equal @forms/duplicates.cnf").err().contains("--merge-equal"));
+        assertTrue(CommandOutcome.of("count @forms/duplicates.cnf").err().contains("--merge-equal"));
+        assertFalse(CommandOutcome.of("count --merge-equal @forms/duplicates.cnf")
+                .err()
+                .contains("--merge-equal"));
         for (String command : List.of("list", "one", "smallest", "count"))
-            assertTrue(Outcome.of(command + " -", "p wcnf 1 2 1\n1 1 0\n1 -1 0\n")
+            assertTrue(CommandOutcome.of(command + " -", "p wcnf 1 2 1\n1 1 0\n1 -1 0\n")
                     .err()
                     .contains("no soft"));
     }
@@ -124,7 +125,7 @@ class QuestionsOnModelsTest {
             """)
     void jsonHasTheDocumentedFields(String line, String type, String fields) throws IOException {
         List<JsonNode> records =
-                records(Outcome.of(line + " --format json" + BIKE).out());
+                records(CommandOutcome.of(line + " --format json" + BIKE).out());
         List<String> names = new ArrayList<>();
         records.get(0).fieldNames().forEachRemaining(names::add);
         assertEquals(type, records.get(0).get("type").asText());
@@ -136,11 +137,11 @@ class QuestionsOnModelsTest {
 
     @Test
     void everyCommandHasHelpForEachOfItsOptions() {
-        String overview = Outcome.of("--help").out();
+        String overview = CommandOutcome.of("--help").out();
         assertTrue(overview.lines().count() < 34, overview);
         for (Command command : Command.values()) {
             assertTrue(overview.contains("  " + command.word() + " "));
-            String help = Outcome.of(command.word() + " --help").out();
+            String help = CommandOutcome.of(command.word() + " --help").out();
             for (Option option : command.options()) assertTrue(help.contains(option.flag), help);
         }
     }

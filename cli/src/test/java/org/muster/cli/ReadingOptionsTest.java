@@ -29,46 +29,49 @@ class ReadingOptionsTest {
     void savedWishesComeAfterThoseOfAssumeAndBeforeThoseOfAQuery(@TempDir Path folder) throws IOException {
         String saved =
                 Files.writeString(folder.resolve("saved"), "Lights\nRack\n").toString();
-        Outcome outcome = Outcome.of("one --hard file --wishes - --assume Carbon" + BIKE, "Lights\nRack\n");
+        CommandOutcome outcome =
+                CommandOutcome.of("one --hard file --wishes - --assume Carbon" + BIKE, "Lights\nRack\n");
         assertEquals("U 19 21\n", outcome.out());
-        outcome = Outcome.of("one --hard file,20 --wishes " + saved + " --queries -" + BIKE, "Carbon\n");
+        outcome = CommandOutcome.of("one --hard file,20 --wishes " + saved + " --queries -" + BIKE, "Carbon\n");
         assertEquals("Q 1\nU 21\n", outcome.out());
-        String page = Outcome.of("report --wishes " + saved + BIKE).out();
+        String page = CommandOutcome.of("report --wishes " + saved + BIKE).out();
         assertTrue(page.contains("Wishes from saved") && !page.contains(folder.toString()));
     }
 
     @Test
     void badSavedWishesGetTheirFileAndLine() {
-        Outcome outcome = Outcome.of("one --wishes -" + BIKE, "Rack\nKarbon\n");
+        CommandOutcome outcome = CommandOutcome.of("one --wishes -" + BIKE, "Rack\nKarbon\n");
         outcome.assertRefused("standard input: line 2");
         outcome.assertRefused("Carbon");
-        Outcome.of("one --wishes nowhere" + BIKE).assertRefused("nowhere: no such file");
-        Outcome.of("one --wishes - -").assertRefused("the model must be a file");
-        Outcome.of("verify --wishes -" + BIKE).assertRefused("the wishes must be a file");
+        CommandOutcome.of("one --wishes nowhere" + BIKE).assertRefused("nowhere: no such file");
+        CommandOutcome.of("one --wishes - -").assertRefused("the model must be a file");
+        CommandOutcome.of("verify --wishes -" + BIKE).assertRefused("the wishes must be a file");
     }
 
     @Test
     void aMissingBoundIsRefusedOrSuppliedWithANote() {
-        Outcome.of("one -", UNBOUNDED).assertRefused("--bound");
-        Outcome.of("one --bound -1 -", UNBOUNDED).assertRefused("--bound must be");
-        assertEquals("", Outcome.of("one --bound 50 -", UNBOUNDED).out());
-        Outcome outcome = Outcome.of("one --bound 49 -", UNBOUNDED);
+        CommandOutcome.of("one -", UNBOUNDED).assertRefused("--bound");
+        CommandOutcome.of("one --bound -1 -", UNBOUNDED).assertRefused("--bound must be");
+        assertEquals("", CommandOutcome.of("one --bound 50 -", UNBOUNDED).out());
+        CommandOutcome outcome = CommandOutcome.of("one --bound 49 -", UNBOUNDED);
         assertEquals("U 1\n", outcome.out());
         assertTrue(outcome.err().contains("49"), outcome.err());
     }
 
     @Test
     void everyFormatSaysThatRulesWereSkipped() {
-        Outcome.of("count -", CONTINUOUS).assertRefused("--skip-unsupported");
-        Outcome text = Outcome.of("count --skip-unsupported -", CONTINUOUS);
+        CommandOutcome.of("count -", CONTINUOUS).assertRefused("--skip-unsupported");
+        CommandOutcome text = CommandOutcome.of("count --skip-unsupported -", CONTINUOUS);
         assertEquals("1\n", text.out());
         assertTrue(text.err().contains("skipped burn (line 4)") && text.err().contains("rules that were read"));
-        assertTrue(Outcome.of("count --skip-unsupported --format json -", CONTINUOUS)
+        assertTrue(CommandOutcome.of("count --skip-unsupported --format json -", CONTINUOUS)
                 .out()
                 .contains("\"skipped\":1"));
-        assertTrue(Outcome.of("count --skip-unsupported --format words -", CONTINUOUS)
+        assertTrue(CommandOutcome.of("count --skip-unsupported --format words -", CONTINUOUS)
                 .out()
                 .contains("1 rule was skipped"));
-        assertTrue(Outcome.of("report --skip-unsupported -", CONTINUOUS).out().contains("burn (line 4)"));
+        assertTrue(CommandOutcome.of("report --skip-unsupported -", CONTINUOUS)
+                .out()
+                .contains("burn (line 4)"));
     }
 }

@@ -44,7 +44,7 @@ class ReleasedCommandsTest {
                     Integer.parseInt(lines.get(lines.size() - 1).substring(2)));
         }
 
-        boolean admits(Outcome outcome) {
+        boolean admits(CommandOutcome outcome) {
             if (outcome.code() != code) return false;
             if (output.equals(List.of(ANY))) return !outcome.out().isEmpty();
             List<String> then = arranged(output);
@@ -95,12 +95,12 @@ class ReleasedCommandsTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void theAnswerIsAsItWas(Exchange exchange) {
-        List<Outcome> outcomes = new ArrayList<>();
+        List<CommandOutcome> outcomes = new ArrayList<>();
         boolean kept = SOON.stream()
                 .map(seconds -> exchange.line().replace("SOON", seconds))
                 .distinct()
                 .anyMatch(line -> {
-                    Outcome outcome = Outcome.of(line, exchange.input());
+                    CommandOutcome outcome = CommandOutcome.of(line, exchange.input());
                     outcomes.add(outcome);
                     return exchange.admits(outcome);
                 });
@@ -111,20 +111,21 @@ class ReleasedCommandsTest {
     void aBreakWouldBeReported() {
         String record = "{\"type\":\"mus\",\"ids\":[1,2]}";
         Exchange json = Exchange.parse("one -\n" + record + "\n? 0");
-        assertTrue(json.admits(new Outcome(0, record.replace("}", ",\"weight\":2}"), "")));
-        assertFalse(json.admits(new Outcome(3, record, "")));
+        assertTrue(json.admits(new CommandOutcome(0, record.replace("}", ",\"weight\":2}"), "")));
+        assertFalse(json.admits(new CommandOutcome(3, record, "")));
         for (String broken : List.of(
                 record.replace("ids", "groups"),
                 record.replace("1,2", "1,2,3"),
                 record.replace("2", "\"2\""),
                 record + "\n" + record,
                 "U 1 2",
-                "")) assertFalse(json.admits(new Outcome(0, broken, "")), broken);
+                "")) assertFalse(json.admits(new CommandOutcome(0, broken, "")), broken);
 
-        assertFalse(Exchange.parse("count --by-size -\n2 1\n3 1\n? 0").admits(new Outcome(0, "3 1\n2 1\n", "")));
-        assertFalse(Exchange.parse("list --order size -\nU 3\nU 1 2\n? 0").admits(new Outcome(0, "U 1 2\nU 3\n", "")));
-        assertFalse(Exchange.parse("one -\nK ... 2\n? 3").admits(new Outcome(3, "U 1 2\n", "")));
-        assertFalse(Exchange.parse("one -\n{\"cause\":\"...\"}\n? 2").admits(new Outcome(2, "{\"why\":1}", "")));
-        assertFalse(Exchange.parse("--gone\n...\n? 0").admits(Outcome.of("--gone")));
+        assertFalse(Exchange.parse("count --by-size -\n2 1\n3 1\n? 0").admits(new CommandOutcome(0, "3 1\n2 1\n", "")));
+        assertFalse(Exchange.parse("list --order size -\nU 3\nU 1 2\n? 0")
+                .admits(new CommandOutcome(0, "U 1 2\nU 3\n", "")));
+        assertFalse(Exchange.parse("one -\nK ... 2\n? 3").admits(new CommandOutcome(3, "U 1 2\n", "")));
+        assertFalse(Exchange.parse("one -\n{\"cause\":\"...\"}\n? 2").admits(new CommandOutcome(2, "{\"why\":1}", "")));
+        assertFalse(Exchange.parse("--gone\n...\n? 0").admits(CommandOutcome.of("--gone")));
     }
 }

@@ -31,7 +31,7 @@ class ReportTest {
     @TempDir
     Path folder;
 
-    private static String words(Outcome outcome) {
+    private static String words(CommandOutcome outcome) {
         assertEquals(Exit.DONE, outcome.code(), outcome.err());
         return outcome.out().replaceAll("(?s)<style>.*</style>|<[^>]*>", " ").replaceAll("\\s+", " ");
     }
@@ -42,7 +42,7 @@ class ReportTest {
 
     @Test
     void aConflictHasItsVerdictStepsBlameAndRepairs() {
-        Outcome outcome = Outcome.of("report --assume ChildSeat --assume Carbon examples/bike.uvl");
+        CommandOutcome outcome = CommandOutcome.of("report --assume ChildSeat --assume Carbon examples/bike.uvl");
         String page = words(outcome);
         assertSays(
                 page,
@@ -59,8 +59,8 @@ class ReportTest {
 
     @Test
     void independentConflictsHaveAMenuEachAndCostsAreShown() {
-        assertSays(words(Outcome.of("report examples/three-conflicts.cnf")), "3 independent problems", "Menu 3");
-        String page = words(Outcome.of("report examples/prices.wcnf"));
+        assertSays(words(CommandOutcome.of("report examples/three-conflicts.cnf")), "3 independent problems", "Menu 3");
+        String page = words(CommandOutcome.of("report examples/prices.wcnf"));
         List<Integer> costs = Pattern.compile("Cost (\\d+)")
                 .matcher(page)
                 .results()
@@ -73,22 +73,23 @@ class ReportTest {
     @Test
     void aSatisfiableModelHasItsAudit() {
         assertSays(
-                words(Outcome.of("report examples/bike.uvl")),
+                words(CommandOutcome.of("report examples/bike.uvl")),
                 "has 1 dead feature, 1 false-optional feature and 1 redundant rule.",
                 "Aero");
     }
 
     @Test
     void whatIsPartialSaysSo() {
-        assertSays(words(Outcome.of("report --timeout 2 @formulas/colour-25.cnf")), "cannot all hold");
-        assertTrue(
-                Outcome.of("report --timeout 1 @formulas/colour-25.cnf").out().contains("class=\"caveat\""));
+        assertSays(words(CommandOutcome.of("report --timeout 2 @formulas/colour-25.cnf")), "cannot all hold");
+        assertTrue(CommandOutcome.of("report --timeout 1 @formulas/colour-25.cnf")
+                .out()
+                .contains("class=\"caveat\""));
     }
 
     @Test
     void aFormulaThatNeverComesStillGivesAPage() throws IOException {
         try (PipedOutputStream silent = new PipedOutputStream()) {
-            Outcome outcome = Outcome.of("report --timeout 0.1 -", new PipedInputStream(silent), false);
+            CommandOutcome outcome = CommandOutcome.of("report --timeout 0.1 -", new PipedInputStream(silent), false);
             assertEquals(Exit.CUT_SHORT, outcome.code());
             assertSays(outcome.out(), "cut short", "</html>");
         }
@@ -103,9 +104,10 @@ class ReportTest {
                         + MARKUP + "\n");
         Path clauses = Files.writeString(folder.resolve("named.cnf"), "c 1 " + MARKUP + "\np cnf 1 2\n1 0\n-1 0\n");
         return List.of(
-                Outcome.ofWords("report", "--assume", name, model.toString()).out(),
-                Outcome.ofWords("report", model.toString()).out(),
-                Outcome.ofWords("report", clauses.toString()).out());
+                CommandOutcome.ofWords("report", "--assume", name, model.toString())
+                        .out(),
+                CommandOutcome.ofWords("report", model.toString()).out(),
+                CommandOutcome.ofWords("report", clauses.toString()).out());
     }
 
     private static void assertMarkupIsText(String page) {

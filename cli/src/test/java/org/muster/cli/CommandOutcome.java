@@ -12,25 +12,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What one call of the command printed, and its exit code. */
-record Outcome(int code, String out, String err) {
-    static Outcome of(String line) {
+record CommandOutcome(int code, String out, String err) {
+    static CommandOutcome of(String line) {
         return of(line, "");
     }
 
-    static Outcome of(String line, String input) {
+    static CommandOutcome of(String line, String input) {
         return of(line, new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), false);
     }
 
-    static Outcome of(String line, InputStream in, boolean terminal) {
+    static CommandOutcome of(String line, InputStream in, boolean terminal) {
         return of(line.isEmpty() ? new String[0] : line.split(" ", -1), in, terminal);
     }
 
     /** For arguments that hold spaces. */
-    static Outcome ofWords(String... words) {
+    static CommandOutcome ofWords(String... words) {
         return of(words, InputStream.nullInputStream(), false);
     }
 
-    private static Outcome of(String[] given, InputStream in, boolean terminal) {
+    private static CommandOutcome of(String[] given, InputStream in, boolean terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(
@@ -43,7 +43,7 @@ record Outcome(int code, String out, String err) {
                 .map(word -> word.replace("@", "src-test-data/"))
                 .toArray(String[]::new);
         int code = Dispatcher.run(words, streams, () -> false);
-        return new Outcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+        return new CommandOutcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     List<String> sortedLines() {
