@@ -26,6 +26,11 @@ module org.muster.solver {
             org.muster.enumerator,
             org.muster.explainer,
             org.muster;
+    exports org.muster.solver.cutting to
+            org.muster.formula,
+            org.muster.enumerator,
+            org.muster.explainer,
+            org.muster;
     exports org.muster.solver.linear to
             org.muster.formula,
             org.muster.enumerator,

@@ -3,32 +3,66 @@ package org.muster.solver.cdcl;
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 
 /** A full assignment that knows which clauses it violates, and is cheap to change one variable at a time. */
 public final class Assignment {
+    /** Makes the clauses sums: the weights of the true literals of each must reach its degree. */
+    public record Weights(Weight weight, IntToLongFunction degree) {}
+
+    public interface Weight {
+        long of(int clause, int literal);
+    }
+
     private final int[][] occurrences;
     private final Meter meter;
     private final boolean[] values;
     private final int[] trueCounts;
     private final int[] violated;
     private final int[] slots;
+    /** For sums: by literal, its weight in each of its clauses, and by clause, the weight that it can spare. */
+    private final long @Nullable [][] weights;
+
+    private final long[] surpluses;
     private int violatedCount;
 
     /** Starts with every variable false. No clause may repeat a variable. */
     public Assignment(int variables, int[][] clauses, Meter meter) {
+        this(variables, clauses, null, meter);
+    }
+
+    public Assignment(int variables, int[][] clauses, @Nullable Weights sums, Meter meter) {
         this.meter = meter;
         occurrences = Adjacency.invert(clauses, clauses.length, 2 * variables, meter);
         values = new boolean[variables];
         trueCounts = new int[clauses.length];
         violated = new int[clauses.length];
         slots = new int[clauses.length];
+        surpluses = new long[sums == null ? 0 : clauses.length];
+        weights = sums == null ? null : weigh(sums);
         for (int clause = 0; clause < clauses.length; clause++) {
             for (int literal : clauses[clause]) trueCounts[clause] += literal & 1;
-            if (trueCounts[clause] == 0) violate(clause);
+            if (sums == null ? trueCounts[clause] == 0 : surpluses[clause] < 0) violate(clause);
             meter.spend(1);
         }
+    }
+
+    private long[][] weigh(Weights sums) {
+        Arrays.setAll(surpluses, clause -> -sums.degree().applyAsLong(clause));
+        long[][] byLiteral = new long[occurrences.length][];
+        for (int literal = 0; literal < byLiteral.length; literal++) {
+            byLiteral[literal] = new long[occurrences[literal].length];
+            for (int i = 0; i < byLiteral[literal].length; i++) {
+                byLiteral[literal][i] = sums.weight().of(occurrences[literal][i], literal);
+                surpluses[occurrences[literal][i]] += (literal & 1) * byLiteral[literal][i];
+            }
+            meter.spend(2 + 3L * byLiteral[literal].length);
+        }
+        return byLiteral;
     }
 
     /** Takes the values of a solver's model, whose first variables are these. */
@@ -49,16 +83,37 @@ public final class Assignment {
     public void flip(int variable) {
         values[variable] = !values[variable];
         int literal = values[variable] ? Literals.positive(variable) : Literals.negative(variable);
+        if (weights == null) count(literal);
+        else addUp(literal, weights[literal], weights[not(literal)]);
+        meter.spend(2 + (occurrences[literal].length + occurrences[not(literal)].length) / 2);
+    }
+
+    private void count(int literal) {
         for (int clause : occurrences[literal]) {
-            if (trueCounts[clause]++ > 0) continue;
-            int last = violated[--violatedCount];
-            violated[slots[clause]] = last;
-            slots[last] = slots[clause];
+            if (trueCounts[clause]++ == 0) satisfy(clause);
         }
         for (int clause : occurrences[not(literal)]) {
             if (--trueCounts[clause] == 0) violate(clause);
         }
-        meter.spend(2 + (occurrences[literal].length + occurrences[not(literal)].length) / 2);
+    }
+
+    private void addUp(int literal, long[] gains, long[] losses) {
+        for (int i = 0; i < gains.length; i++) {
+            int clause = occurrences[literal][i];
+            if (surpluses[clause] < 0 && surpluses[clause] + gains[i] >= 0) satisfy(clause);
+            surpluses[clause] += gains[i];
+        }
+        for (int i = 0; i < losses.length; i++) {
+            int clause = occurrences[not(literal)][i];
+            if (surpluses[clause] >= 0 && surpluses[clause] < losses[i]) violate(clause);
+            surpluses[clause] -= losses[i];
+        }
+    }
+
+    private void satisfy(int clause) {
+        int last = violated[--violatedCount];
+        violated[slots[clause]] = last;
+        slots[last] = slots[clause];
     }
 
     private void violate(int clause) {
@@ -79,7 +134,12 @@ public final class Assignment {
         return violated[index];
     }
 
-    /** The number of true literals in a clause. */
+    /** The weight by which the true literals of a clause pass its degree: negative if it is violated. */
+    public long surplus(int clause) {
+        return weights == null ? trueCounts[clause] - 1 : surpluses[clause];
+    }
+
+    /** The number of true literals in a clause, where there are no sums. */
     public int trueCount(int clause) {
         return trueCounts[clause];
     }

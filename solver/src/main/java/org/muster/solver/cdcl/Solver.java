@@ -96,9 +96,13 @@ public final class Solver {
         this.partner = partner;
     }
 
-    /** Makes the next descent decide these literals, where it is free to. */
+    /** Undoes the levels that contradict these literals, and makes the next descent decide them where it is free to. */
     public void follow(IntList literals) {
-        constraints.backtrack(0);
+        int agreeing = trail.level();
+        for (int i = 0; i < literals.size(); i++) {
+            if (trail.isFalse(literals.getInt(i))) agreeing = Math.min(agreeing, trail.levelOf(literals.getInt(i)) - 1);
+        }
+        constraints.backtrack(Math.max(0, agreeing));
         constraints.phases.settleOnTarget();
         for (int i = 0; i < literals.size(); i++) setPhase(literals.getInt(i));
     }

@@ -1,7 +1,14 @@
 package org.muster.solver.linear;
 
+import static org.muster.solver.cdcl.Literals.variable;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.muster.solver.cdcl.Literals;
+import org.muster.solver.work.SortedInts;
 
 /**
  * Says that the weights of the true literals reach the degree. No variable repeats, the weights are positive, and their
@@ -45,6 +52,45 @@ public record Inequality(int[] literals, long[] weights, long degree) {
         longer[size()] = literal;
         heavier[size()] = degree;
         return new Inequality(longer, heavier, degree);
+    }
+
+    /**
+     * From one in which variables may repeat: the same inequality with its literals ascending, and each variable once. A
+     * literal and its negation add up to 1, which comes off the degree.
+     */
+    public Inequality merged() {
+        int[] order = SortedInts.range(size());
+        boolean isMerged = true;
+        for (int i = 1; i < order.length; i++) isMerged &= variable(literals[i - 1]) < variable(literals[i]);
+        if (isMerged) return this;
+        IntArrays.quickSort(order, (a, b) -> Integer.compare(literals[a], literals[b]));
+        IntArrayList kept = new IntArrayList(size());
+        LongArrayList keptWeights = new LongArrayList(size());
+        long rest = degree;
+        for (int i = 0; i < order.length; ) {
+            int variable = variable(literals[order[i]]);
+            long[] bySign = new long[2];
+            for (; i < order.length && variable(literals[order[i]]) == variable; i++)
+                bySign[literals[order[i]] & 1] += weights[order[i]];
+            rest -= Math.min(bySign[0], bySign[1]);
+            if (bySign[0] == bySign[1]) continue;
+            kept.add(bySign[0] > bySign[1] ? Literals.positive(variable) : Literals.negative(variable));
+            keptWeights.add(Math.abs(bySign[0] - bySign[1]));
+        }
+        return new Inequality(kept.toIntArray(), keptWeights.toLongArray(), rest);
+    }
+
+    /** Whether any one literal suffices. */
+    public boolean isClause() {
+        for (long weight : weights) {
+            if (weight < degree) return false;
+        }
+        return degree > 0;
+    }
+
+    /** Holds exactly where this does not. */
+    public Inequality negated() {
+        return new Inequality(Arrays.stream(literals).map(Literals::not).toArray(), weights, total() - degree + 1);
     }
 
     /** The same solutions, and fewer fractional ones: no weight passes the degree, and common divisors are rounded away. */

@@ -1,5 +1,7 @@
 package org.muster.solver.simplex;
 
+import static org.muster.solver.work.SolverTuning.MOST_BASIS_CHANGES;
+
 import java.util.Arrays;
 import org.muster.solver.work.Meter;
 
@@ -12,8 +14,6 @@ import org.muster.solver.work.Meter;
  */
 final class Basis {
     static final int NONE = -1;
-
-    private static final int MOST_CHANGES = 400;
 
     final Inverse inverse;
     /** By position: the row of the equation, and the basic variable. */
@@ -101,7 +101,7 @@ final class Basis {
 
     /** New factors pay once the changes have cost as much as the last ones did. They also end the drift of errors. */
     boolean isStale() {
-        return inverse.workOnChanges() > workToFactor || inverse.changeCount() > MOST_CHANGES;
+        return inverse.workOnChanges() > workToFactor || inverse.changeCount() > MOST_BASIS_CHANGES;
     }
 
     /** If rounding has made the basis singular, all rows become basic, as at the start. */

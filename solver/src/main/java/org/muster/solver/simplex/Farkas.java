@@ -27,8 +27,8 @@ public final class Farkas {
         return simplex.solve(budget) == Outcome.NONE ? exact(simplex.ray(), rows, meter) : Optional.empty();
     }
 
-    /** The ray's own fractions if they are small, and otherwise the coarsest rounding that still refutes. */
-    private static Optional<long[]> exact(Ray ray, List<Inequality> rows, Meter meter) {
+    /** As {@link #factors}, from a ray: its own fractions if they are small, or else its coarsest rounding that refutes. */
+    public static Optional<long[]> exact(Ray ray, List<Inequality> rows, Meter meter) {
         long[] whole = ray.asSmallFractions();
         double greatest = Arrays.stream(ray.factors()).max().orElse(1);
         for (int bits = 0; whole == null || !refutes(ray.rows(), whole, rows, meter); bits += 1 + bits / 4) {

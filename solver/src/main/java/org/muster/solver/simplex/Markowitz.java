@@ -1,6 +1,8 @@
 package org.muster.solver.simplex;
 
 import static org.muster.solver.simplex.CountBuckets.NONE;
+import static org.muster.solver.work.SolverTuning.MARKOWITZ_COLUMNS;
+import static org.muster.solver.work.SolverTuning.PIVOT_SHARE_OF_ROW;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -11,9 +13,7 @@ import org.muster.solver.work.Meter;
  * count, among those that are large enough in their row (Suhl and Suhl 1990).
  */
 final class Markowitz {
-    private static final double LEAST_SHARE_OF_ROW = 0.1;
     private static final double LEAST_PIVOT = 1e-9;
-    private static final int COLUMNS_SEARCHED = 4;
 
     /** By step: the multiples of its row that it took from later rows, and that row without the pivot. */
     final SparseVectors lowerColumns = new SparseVectors();
@@ -103,7 +103,7 @@ final class Markowitz {
         for (int count = 1; count <= size; count++) {
             for (int column = columnCounts.first(count); column != NONE; column = columnCounts.next(column)) {
                 leastFill = searchColumn(column, count, leastFill);
-                if (leastFill <= 1 || (++searched >= COLUMNS_SEARCHED && leastFill < Long.MAX_VALUE)) return true;
+                if (leastFill <= 1 || (++searched >= MARKOWITZ_COLUMNS && leastFill < Long.MAX_VALUE)) return true;
             }
         }
         return leastFill < Long.MAX_VALUE;
@@ -123,7 +123,7 @@ final class Markowitz {
 
     private boolean isStable(SparseVector row, int column) {
         meter.spend(1 + row.size / 2);
-        return Math.abs(row.values[row.find(column)]) >= LEAST_SHARE_OF_ROW * row.greatestMagnitude();
+        return Math.abs(row.values[row.find(column)]) >= PIVOT_SHARE_OF_ROW * row.greatestMagnitude();
     }
 
     private void pivot(int step) {

@@ -1,5 +1,7 @@
 package org.muster.solver.simplex;
 
+import static org.muster.solver.work.SolverTuning.SAFE_PIVOT_SHARE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -8,8 +10,6 @@ import java.util.Arrays;
  * their cost for what they mend. One that cannot mend the rest of the violation just goes to its other bound.
  */
 final class RatioTest {
-    /** A pivot is unsafe below this share of one that was passed over. */
-    private static final double LEAST_SHARE = 0.01;
 
     /** The variables that go to their other bound. */
     final IntArrayList flips = new IntArrayList();
@@ -51,7 +51,7 @@ final class RatioTest {
         while (size > 0) {
             int next = heap[0];
             greatestGain = Math.max(greatestGain, gains[next]);
-            if (gains[next] >= LEAST_SHARE * greatestGain) lastSafe = flips.size();
+            if (gains[next] >= SAFE_PIVOT_SHARE * greatestGain) lastSafe = flips.size();
             flips.add(variables[next]);
             violation -= gains[next];
             if (variables[next] >= firstRow || violation <= tolerance) {

@@ -200,4 +200,38 @@ public final class SolverTuning {
      * work.
      */
     public static final long CORE_SHRINK_WORK_PER_VARIABLE = 500;
+
+    // The simplex
+
+    /** A pivot of the factors is at least this share of its row's largest entry. More is stabler, and fills in more. */
+    public static final double PIVOT_SHARE_OF_ROW = 0.1;
+
+    /** The columns searched for each such pivot. More give sparser factors, and take longer to. */
+    public static final int MARKOWITZ_COLUMNS = 4;
+
+    /** Changes of the basis after which it is factored again, however cheap they were. Fewer let less error build up. */
+    public static final int MOST_BASIS_CHANGES = 400;
+
+    /** The long step ends early rather than on a pivot below this share of one that it passed. More is stabler, and shorter. */
+    public static final double SAFE_PIVOT_SHARE = 0.01;
+
+    // Cutting planes
+
+    /** A derived inequality is divided down to this degree. More keeps large ranges exact, and rounds less to advantage. */
+    public static final long GREATEST_LEARNED_DEGREE = 1L << 40;
+
+    /** Conflicts for each unit of Luby's sequence. Fewer escape bad decisions sooner, and repeat more work. */
+    public static final int CUTTING_RESTART_INTERVAL = 100;
+
+    /** Conflicts before learned inequalities are first forgotten. More keep more of the proof, and slow each propagation. */
+    public static final int CUTTING_FIRST_REDUCTION = 300;
+
+    /** What is added to that interval each time. */
+    public static final int CUTTING_REDUCTION_STEP = 30;
+
+    /** The shortest turn of the guided or the plain mode. Shorter ones waste less on the wrong one, and break off more dives. */
+    public static final int MODE_TURN_PER_SIZE = 200;
+
+    /** The last winner of a contest first gets this many times its usual work. More trusts it longer where it has lost its edge. */
+    public static final int WINNERS_LEAD = 4;
 }

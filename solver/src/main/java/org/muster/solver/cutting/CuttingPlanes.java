@@ -1,0 +1,207 @@
+package org.muster.solver.cutting;
+
+import static org.muster.solver.cdcl.Literals.positive;
+import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.CUTTING_FIRST_REDUCTION;
+import static org.muster.solver.work.SolverTuning.CUTTING_REDUCTION_STEP;
+import static org.muster.solver.work.SolverTuning.CUTTING_RESTART_INTERVAL;
+import static org.muster.solver.work.SolverTuning.GREATEST_LEARNED_DEGREE;
+import static org.muster.solver.work.SolverTuning.MODE_TURN_PER_SIZE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.solver.cdcl.Literals;
+import org.muster.solver.linear.Inequality;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+
+/**
+ * An incremental solver for inequalities that learns inequalities. It searches in two modes, which take turns and share
+ * what they learn. The guided one solves the linear relaxation at each node, and so is branch and bound. The plain one
+ * does without, and meets many times as many conflicts.
+ */
+public final class CuttingPlanes {
+    /** Which modes search. Tests force each. */
+    public enum Modes {
+        GUIDED,
+        PLAIN,
+        BOTH
+    }
+
+    private final int variables;
+    private final Modes modes;
+    private final Meter meter;
+    private final List<Inequality> given = new ArrayList<>();
+    private final Branching branching;
+    private final SlackPropagation state;
+    private final CutAnalysis analysis;
+    private final AssumptionCores cores;
+    private final LinearGuide guide;
+    private final Contest contest = new Contest();
+    private final IntArrayList assumptions = new IntArrayList();
+    private final boolean[] model;
+    private long size;
+    private boolean isPaused;
+    private @Nullable SortedRow conflict;
+    private long restarts;
+    private long nextRestart;
+    private long reductions;
+    private long nextReduction = CUTTING_FIRST_REDUCTION;
+
+    public CuttingPlanes(int variables, Meter meter) {
+        this(variables, Modes.BOTH, GREATEST_LEARNED_DEGREE, meter);
+    }
+
+    public CuttingPlanes(int variables, Modes modes, long greatestDegree, Meter meter) {
+        this.variables = variables;
+        this.modes = modes;
+        this.meter = meter;
+        branching = new Branching(variables);
+        state = new SlackPropagation(variables, branching, meter);
+        analysis = new CutAnalysis(state, branching, greatestDegree, meter);
+        cores = new AssumptionCores(state, meter);
+        guide = new LinearGuide(given, state, branching, meter);
+        model = new boolean[variables];
+    }
+
+    public void add(Inequality inequality) {
+        if (inequality.degree() <= 0) return;
+        Inequality tight = inequality.tightened();
+        given.add(tight);
+        state.add(new SortedRow(tight, SortedRow.GIVEN));
+        size += 1 + tight.size();
+        isPaused = false;
+    }
+
+    /** Looks for a model in which the assumptions hold. After a pause, a call with the same ones goes on from there. */
+    public Outcome solve(IntList assumed, long budget) {
+        long end = meter.after(budget);
+        if (!isPaused || !assumptions.equals(assumed)) {
+            assumptions.clear();
+            assumptions.addAll(assumed);
+            contest.start(MODE_TURN_PER_SIZE * (size + 1));
+            isPaused = false;
+            if (!startOver()) return Outcome.NONE;
+        }
+        Outcome outcome;
+        do {
+            long start = meter.spent();
+            outcome = step(Math.min(meter.until(end), contest.left()));
+            if (outcome != Outcome.PAUSED) contest.win(meter.spent() - start);
+            else if (contest.spend(meter.spent() - start)) nextRestart = 0;
+        } while (outcome == Outcome.PAUSED && !meter.reached(end));
+        isPaused = outcome == Outcome.PAUSED;
+        return outcome;
+    }
+
+    /** Builds level 0 anew. Returns false, with a core, if that fails. */
+    private boolean startOver() {
+        conflict = state.findFacts();
+        for (int i = 0; i < assumptions.size() && conflict == null; i++) {
+            int literal = assumptions.getInt(i);
+            if (state.values[literal] == 0) state.assign(literal, null);
+            if (state.values[literal] > 0) continue;
+            cores.ofFalseAssumption(literal);
+            return false;
+        }
+        if (conflict == null) conflict = state.propagate();
+        if (conflict == null) state.skipAssigned();
+        else cores.ofViolated(conflict);
+        return conflict == null;
+    }
+
+    private Outcome step(long budget) {
+        meter.spend(6);
+        if (conflict == null) conflict = state.propagate();
+        if (conflict != null) return learn(conflict);
+        if (state.size == variables) return acceptTrail();
+        if (analysis.conflicts >= nextReduction) return reduce();
+        if (analysis.conflicts >= nextRestart) restart();
+        if (modes == Modes.BOTH ? contest.isFirstActive() : modes == Modes.GUIDED) return followGuide(budget);
+        state.decide(branching.next(state.values));
+        return Outcome.PAUSED;
+    }
+
+    private Outcome learn(SortedRow violated) {
+        if (state.level() == 0) {
+            cores.ofViolated(violated);
+            return Outcome.NONE;
+        }
+        state.add(analysis.learn(violated));
+        conflict = state.examineLast();
+        return Outcome.PAUSED;
+    }
+
+    private Outcome followGuide(long budget) {
+        Outcome relaxation = guide.solve(budget);
+        if (relaxation == Outcome.PAUSED) return relaxation;
+        int literal = Literals.NONE;
+        if (relaxation == Outcome.NONE) {
+            conflict = guide.conflict();
+            if (conflict != null && state.level() == 0) state.add(conflict);
+            if (conflict != null) return Outcome.PAUSED;
+        } else {
+            literal = guide.branch();
+            if (literal == Literals.NONE && acceptRounded()) return Outcome.FOUND;
+        }
+        state.decide(literal != Literals.NONE ? literal : branching.next(state.values));
+        return Outcome.PAUSED;
+    }
+
+    private Outcome acceptTrail() {
+        for (int variable = 0; variable < variables; variable++) model[variable] = state.values[positive(variable)] > 0;
+        return Outcome.FOUND;
+    }
+
+    /** Whether the relaxation's solution is a model in exact arithmetic. */
+    private boolean acceptRounded() {
+        for (int variable = 0; variable < variables; variable++) {
+            int value = state.values[positive(variable)];
+            model[variable] = value == 0 ? Literals.isPositive(guide.rounded(variable)) : value > 0;
+            branching.setPhase(guide.rounded(variable));
+        }
+        meter.spend(variables + size / 2);
+        return given.stream().allMatch(row -> row.holds(this::isTrue));
+    }
+
+    /** By Luby's sequence. */
+    private void restart() {
+        state.backtrack(0);
+        long index = ++restarts;
+        while (Long.bitCount(index + 1) != 1) index -= Long.highestOneBit(index) - 1;
+        nextRestart = analysis.conflicts + CUTTING_RESTART_INTERVAL * ((index + 1) / 2);
+    }
+
+    /** Forgets the half of the learned rows that has been idle the longest. Each slows every assignment to its literals. */
+    private Outcome reduce() {
+        nextReduction = analysis.conflicts + CUTTING_FIRST_REDUCTION + CUTTING_REDUCTION_STEP * ++reductions;
+        long[] uses = state.rows.stream()
+                .filter(CuttingPlanes::isForgettable)
+                .mapToLong(row -> row.lastUse)
+                .sorted()
+                .toArray();
+        state.removeIf(row -> isForgettable(row) && row.lastUse < uses[uses.length / 2]);
+        return startOver() ? Outcome.PAUSED : Outcome.NONE;
+    }
+
+    private static boolean isForgettable(SortedRow row) {
+        return row.glue != SortedRow.GIVEN && row.literals.length > 2;
+    }
+
+    /** In the model that the last call found. */
+    public boolean isTrue(int literal) {
+        return model[variable(literal)] == Literals.isPositive(literal);
+    }
+
+    /** After a call that found no model: assumptions that cannot all hold. */
+    public IntList core() {
+        return cores.core;
+    }
+
+    public long conflicts() {
+        return analysis.conflicts;
+    }
+}
