@@ -34,6 +34,8 @@ module org.muster.formula {
             org.muster.enumerator,
             org.muster.explainer,
             org.muster;
+    exports org.muster.formula.saved to
+            org.muster;
     exports org.muster.formula.subsets to
             org.muster.encoder,
             org.muster.enumerator,

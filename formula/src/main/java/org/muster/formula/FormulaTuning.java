@@ -42,5 +42,20 @@ public final class FormulaTuning {
     /** A flip that breaks more groups is not tried. It seldom leads to an MCS, and most flips do break more. */
     public static final int MOST_BROKEN_BY_FLIP = 2;
 
+    // Counting
+
+    /** Caps the search for at-most-ones among binary clauses. More finds those of denser formulas. */
+    public static final int CLIQUE_WORK_PER_SIZE = 30;
+    /** The work that counting first gets on plain clauses. More refutes harder routings, and is lost on other formulas. */
+    public static final long COUNTING_TRIAL = 1_000_000;
+    /** What is added to that for the size of the formula. */
+    public static final int COUNTING_TRIAL_PER_SIZE = 50;
+    /** How many times that work a search on plain clauses must be stuck first. Less finds counts sooner, at a greater loss. */
+    public static final int WAIT_PER_TRIAL = 8;
+    /** The work that a search on sums gets for a question before counting joins: a few descents. */
+    public static final int GRACE_PER_SIZE = 10;
+    /** The shortest turn of either. Shorter ones waste less on the hopeless method, and interrupt the other more. */
+    public static final int COUNTING_TURN_PER_SIZE = 100;
+
     private FormulaTuning() {}
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import org.muster.solver.work.Meter;
 
 /**
- * Encodes that the weights of the true literals reach a bound. After simplifying, that is a clause, an at-most-one, a
- * decision diagram if that stays small, or else a sorting network.
+ * Encodes that the weights of the true literals reach a bound. A {@link SumSink} takes that whole. For another it becomes a
+ * clause, an at-most-one, a decision diagram if that stays small, or else a sorting network.
  */
 final class Threshold {
     /** Up to here, pairs take about as many clauses as helpers do. Beyond, helpers also give far shorter proofs. */
@@ -70,7 +70,7 @@ final class Threshold {
             return;
         }
         requireHeavierThan(slack, guard);
-        if (bound.signum() <= 0) return;
+        if (bound.signum() <= 0 || (sink instanceof SumSink whole && requireWhole(guard, whole))) return;
         reduceWeights();
         IntList literals = IntArrayList.toList(summands.stream().mapToInt(Summand::literal));
         boolean isCount = summands.stream().allMatch(summand -> summand.weight.equals(BigInteger.ONE));
@@ -105,6 +105,20 @@ final class Threshold {
             bound = bound.subtract(summands.get(count).weight);
         }
         summands.subList(0, count).clear();
+    }
+
+    /** Returns false if the weights are too large. They are not reduced, so that factors of the sum fit it as it is written. */
+    private boolean requireWhole(Guard guard, SumSink whole) {
+        int[] literals =
+                guard.clause(summands.stream().mapToInt(Summand::literal).toArray());
+        int guards = literals.length - summands.size();
+        BigInteger total = total(summands).add(bound.multiply(BigInteger.valueOf(guards)));
+        if (total.compareTo(BigInteger.valueOf(SumSink.GREATEST_TOTAL)) > 0) return false;
+        long[] weights = new long[literals.length];
+        for (int i = 0; i < weights.length; i++)
+            weights[i] = (i < guards ? bound : summands.get(i - guards).weight).longValueExact();
+        whole.addSum(literals, weights, bound.longValueExact());
+        return true;
     }
 
     private void reduceWeights() {

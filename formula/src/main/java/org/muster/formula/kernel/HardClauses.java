@@ -4,18 +4,21 @@ import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.simplify.Simplifier;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
  * Simplifies the hard clauses, and carries what they fix into the groups. Each set of groups stays as satisfiable as it
- * was, since only variables that no group has are eliminated.
+ * was, since only variables that no group and no sum has are eliminated.
  */
 final class HardClauses {
     private final boolean[] isFact;
@@ -47,28 +50,36 @@ final class HardClauses {
         int firstSoft = formula.endClause(GroupedCnf.HARD);
         if (firstSoft == 0) return formula;
         BitSet frozen = new BitSet();
-        for (int clause = firstSoft; clause < clauses.length; clause++) {
-            for (int literal : clauses[clause]) frozen.set(variable(literal));
+        IntPredicate isSimplified = clause -> clause < firstSoft && formula.sum(clause) == null;
+        List<int[]> plain = new ArrayList<>();
+        for (int clause = 0; clause < clauses.length; clause++) {
+            if (isSimplified.test(clause)) plain.add(clauses[clause]);
+            else for (int literal : clauses[clause]) frozen.set(variable(literal));
         }
-        int[][] hard = Simplifier.simplify(formula.variables(), Arrays.copyOf(clauses, firstSoft), frozen, meter)
+        int[][] hard = Simplifier.simplify(formula.variables(), plain.toArray(int[][]::new), frozen, meter)
                 .clauses();
         HardClauses known = new HardClauses(formula.variables(), hard, meter);
         GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
         for (int[] clause : hard) builder.add(GroupedCnf.HARD, clause);
-        for (int clause = firstSoft; clause < clauses.length; clause++) {
-            int[] rewritten = known.rewrite(clauses[clause]);
-            if (rewritten != null) builder.add(formula.owner(clause), rewritten);
+        for (int clause = 0; clause < clauses.length; clause++) {
+            if (!isSimplified.test(clause))
+                builder.add(formula.owner(clause), known.rewrite(formula.inequality(clause)));
         }
         return builder.build(formula.groups());
     }
 
-    /** Null if a fact satisfies it. */
-    private int @Nullable [] rewrite(int[] clause) {
-        IntArrayList rewritten = new IntArrayList(clause.length);
-        for (int literal : clause) {
-            if (isFact[literal]) return null;
-            if (!isFact[not(literal)]) rewritten.add(equivalents[literal]);
+    private Inequality rewrite(Inequality clause) {
+        IntArrayList literals = new IntArrayList(clause.size());
+        LongArrayList weights = new LongArrayList(clause.size());
+        long degree = clause.degree();
+        for (int i = 0; i < clause.size(); i++) {
+            int literal = clause.literals()[i];
+            if (isFact[literal]) degree -= clause.weights()[i];
+            if (isFact[literal] || isFact[not(literal)]) continue;
+            literals.add(equivalents[literal]);
+            weights.add(clause.weights()[i]);
         }
-        return rewritten.toIntArray();
+        if (degree <= 0) return Inequality.atLeast(0);
+        return new Inequality(literals.toIntArray(), weights.toLongArray(), degree);
     }
 }

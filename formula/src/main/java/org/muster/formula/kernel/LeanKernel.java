@@ -6,10 +6,14 @@ import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.FormulaSolver;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -44,9 +48,11 @@ public final class LeanKernel {
             if (counts[literal] == 0) absent.push(literal);
         }
         BitSet dropped = new BitSet();
+        Lacking lacking = new Lacking(formula);
         while (!absent.isEmpty()) {
-            for (int clause : occurrences[not(absent.popInt())]) {
-                if (dropped.get(clause)) continue;
+            int pure = not(absent.popInt());
+            for (int clause : occurrences[pure]) {
+                if (dropped.get(clause) || !lacking.take(clause, pure)) continue;
                 dropped.set(clause);
                 meter.spend(4L * clauses[clause].length);
                 for (int literal : clauses[clause]) {
@@ -69,12 +75,11 @@ public final class LeanKernel {
         IntArrayList unsatisfied = new IntArrayList();
         for (int clause : clauses) {
             int satisfied = positive(solver.addVariable());
-            IntArrayList ways = IntArrayList.of(not(satisfied));
-            for (int literal : formula.clauses()[clause]) {
-                solver.addClause(negative(not(literal)), satisfied);
-                ways.add(positive(literal));
-            }
-            solver.addClause(ways);
+            int[] own = formula.clauses()[clause];
+            for (int literal : own) solver.addClause(negative(not(literal)), satisfied);
+            Inequality row = formula.inequality(clause);
+            int[] ways = Arrays.stream(own).map(Literals::positive).toArray();
+            FormulaSolver.add(new Inequality(ways, row.weights(), row.degree()).or(not(satisfied)), solver);
             solver.setPhase(satisfied);
             unsatisfied.add(satisfied);
         }

@@ -54,7 +54,7 @@ public record Part(GroupedCnf formula, int[] nodes) {
             for (int clause : clauses) {
                 int owner = formula.owner(clause);
                 if (owner != GroupedCnf.HARD && owner != groups[place]) place++;
-                builder.add(owner == GroupedCnf.HARD ? owner : place, formula.clauses()[clause]);
+                builder.add(owner == GroupedCnf.HARD ? owner : place, formula, clause);
             }
             parts.add(new Part(
                     builder.build(groups.length),

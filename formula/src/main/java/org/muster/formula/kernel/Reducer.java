@@ -20,13 +20,13 @@ import org.muster.solver.work.SortedInts;
  * Applies three rules that keep the MUSes one to one, to a fixpoint:
  *
  * <ul>
- *   <li>A clause with a pure literal goes, whoever owns it.
+ *   <li>A clause that pure literals satisfy goes, whoever owns it.
  *   <li>Equal clauses merge into one that stands for either.
  *   <li>If l occurs in c alone, a MUS holds c exactly when it holds some d with not l. So c and each d become their
  *       resolvent, which stands for both. With several d, c must have weight 1, as they must all use the same c.
  * </ul>
  *
- * The last two apply only to plain clauses, those that are a soft group by themselves.
+ * The last two apply only to plain clauses, those that are no sum and a soft group by themselves.
  */
 public final class Reducer {
     private static final int NOT_PLAIN = -1;
@@ -42,6 +42,10 @@ public final class Reducer {
     private final IntArrayList nodes = new IntArrayList();
 
     private final BitSet removed = new BitSet();
+    /** The pure literals that have been made true. */
+    private final BitSet satisfied = new BitSet();
+
+    private final Lacking lacking;
     private final Object2IntOpenCustomHashMap<int[]> plain = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
     /** By literal; removed clauses linger here, but not in the counts. */
     private final IntArrayList[] occurrences;
@@ -54,6 +58,7 @@ public final class Reducer {
         this.merging = merging;
         this.sharing = sharing;
         formula = part.formula();
+        lacking = new Lacking(formula);
         this.derivations = derivations;
         this.meter = meter;
         occurrences = new IntArrayList[2 * formula.variables()];
@@ -63,7 +68,8 @@ public final class Reducer {
         plain.defaultReturnValue(-1);
         for (int clause = 0; clause < formula.clauses().length; clause++) {
             int owner = formula.owner(clause);
-            boolean isPlain = owner != GroupedCnf.HARD && formula.clauseCount(owner) == 1;
+            boolean isPlain =
+                    owner != GroupedCnf.HARD && formula.clauseCount(owner) == 1 && formula.sum(clause) == null;
             add(formula.clauses()[clause], isPlain ? part.nodes()[owner] : NOT_PLAIN);
         }
     }
@@ -124,9 +130,17 @@ public final class Reducer {
 
     private void simplify(int literal, boolean mayResolve) {
         if (counts[literal] == 0) {
-            for (int clause : holders(not(literal))) remove(clause);
+            satisfy(not(literal));
         } else if (counts[literal] == 1 && counts[not(literal)] > 0 && mayResolve) {
             resolve(holders(literal)[0], literal);
+        }
+    }
+
+    private void satisfy(int pure) {
+        if (satisfied.get(pure)) return;
+        satisfied.set(pure);
+        for (int clause : holders(pure)) {
+            if (nodes.getInt(clause) != NOT_PLAIN || lacking.take(clause, pure)) remove(clause);
         }
     }
 
@@ -158,12 +172,13 @@ public final class Reducer {
         for (int clause = removed.nextClearBit(0); clause < clauses.size(); clause = removed.nextClearBit(clause + 1)) {
             int node = nodes.getInt(clause);
             if (node == NOT_PLAIN && formula.owner(clause) == GroupedCnf.HARD) {
-                builder.add(GroupedCnf.HARD, clauses.get(clause));
+                builder.add(GroupedCnf.HARD, formula, clause);
                 continue;
             }
             if (node == NOT_PLAIN) node = groupNodes[formula.owner(clause)];
             if (kept.isEmpty() || kept.topInt() != node) kept.add(node);
-            builder.add(kept.size() - 1, clauses.get(clause));
+            if (nodes.getInt(clause) == NOT_PLAIN) builder.add(kept.size() - 1, formula, clause);
+            else builder.add(kept.size() - 1, clauses.get(clause));
         }
         return new Part(builder.build(kept.size()), kept.toIntArray());
     }

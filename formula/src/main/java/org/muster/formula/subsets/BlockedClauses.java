@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
 import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 
@@ -16,6 +17,7 @@ import org.muster.solver.work.Meter;
  */
 public final class BlockedClauses {
 
+    private final GroupedCnf formula;
     private final int[][] clauses;
     private final Meter meter;
     /** By literal, valid up to its count. Removed clauses linger until the list is next read. */
@@ -28,6 +30,7 @@ public final class BlockedClauses {
     private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
 
     private BlockedClauses(GroupedCnf formula, Meter meter) {
+        this.formula = formula;
         clauses = formula.clauses();
         this.meter = meter;
         occurrences = Adjacency.invert(clauses, 2 * formula.variables());
@@ -59,7 +62,7 @@ public final class BlockedClauses {
         compact(not(literal));
         for (int i = 0; i < counts[literal]; i++) {
             int clause = occurrences[literal][i];
-            if (!isBlocked(clauses[clause], literal)) continue;
+            if (formula.sum(clause) != null || !isBlocked(clauses[clause], literal)) continue;
             removed[clause] = true;
             for (int member : clauses[clause]) enqueue(not(member));
         }
@@ -79,14 +82,19 @@ public final class BlockedClauses {
         for (int literal : clause) marked[not(literal)] = literal != pivot;
         int[] partners = occurrences[not(pivot)];
         int clashing = 0;
-        while (clashing < counts[not(pivot)] && hasMarked(clauses[partners[clashing]])) clashing++;
+        while (clashing < counts[not(pivot)] && holdsByMarks(partners[clashing])) clashing++;
         for (int literal : clause) marked[not(literal)] = false;
         meter.spend(clause.length + 2L * clashing);
         return clashing == counts[not(pivot)];
     }
 
-    private boolean hasMarked(int[] clause) {
-        for (int literal : clause) {
+    private boolean holdsByMarks(int clause) {
+        Inequality sum = formula.sum(clause);
+        if (sum != null) {
+            meter.spend(sum.size() / 2);
+            return sum.holds(literal -> marked[literal]);
+        }
+        for (int literal : clauses[clause]) {
             if (marked[literal]) return true;
         }
         return false;

@@ -35,7 +35,7 @@ public final class CorrectionRotation {
     public CorrectionRotation(GroupedCnf formula, Meter meter) {
         this.formula = formula;
         this.meter = meter;
-        assignment = new Assignment(formula.variables(), formula.clauses(), meter);
+        assignment = new Assignment(formula.variables(), formula.clauses(), formula.weights(), meter);
     }
 
     public void start(Trail model) {
@@ -88,7 +88,8 @@ public final class CorrectionRotation {
         int stay = 0;
         for (int i = 0; i < assignment.violatedCount(); i++) {
             int clause = assignment.violatedAt(i);
-            if (SortedInts.contains(formula.clauses()[clause], literal)) continue;
+            if (SortedInts.contains(formula.clauses()[clause], literal)
+                    && assignment.surplus(clause) + formula.weightOf(clause, literal) >= 0) continue;
             groups.add(formula.owner(clause));
             stay++;
         }
@@ -101,7 +102,7 @@ public final class CorrectionRotation {
         int read = 0;
         boolean isPromising = true;
         for (; read < clauses.length && isPromising; read++) {
-            if (assignment.trueCount(clauses[read]) > 1) continue;
+            if (assignment.surplus(clauses[read]) >= formula.weightOf(clauses[read], not(literal))) continue;
             int group = formula.owner(clauses[read]);
             if (!groups.contains(group)) groups.add(group);
             isPromising = group != GroupedCnf.HARD && groups.size() <= FormulaTuning.MOST_BROKEN_BY_FLIP;

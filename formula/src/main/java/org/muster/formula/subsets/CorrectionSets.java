@@ -17,7 +17,6 @@ import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.asp.MinimalModels;
 import org.muster.solver.cdcl.Literals;
-import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -76,11 +75,6 @@ public final class CorrectionSets {
         sets.firstPatience = FormulaTuning.CORRECTION_PATIENCE;
         sets.patience = FormulaTuning.CORRECTION_PATIENCE;
         return sets;
-    }
-
-    /** A solver for the formula in which variable {@code formula.variables() + g} drops group g. */
-    public static Solver relaxed(GroupedCnf formula, Meter meter) {
-        return FormulaSolver.relaxed(formula, meter).solver;
     }
 
     /** As many MCSes as the limit and the budget allow. */

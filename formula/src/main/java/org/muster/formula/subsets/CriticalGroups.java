@@ -3,8 +3,10 @@ package org.muster.formula.subsets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.work.Meter;
@@ -13,12 +15,12 @@ import org.muster.solver.work.SortedInts;
 
 /**
  * Tests the groups of an unsatisfiable formula from the last to the first, by leaving each out. A model proves the group
- * critical, and {@link ModelRotation} often proves more. Critical groups become hard. The three questions here differ
+ * critical, and {@link ModelRotation} often proves more. Critical groups become hard. The questions here differ
  * in what they make of a refutation.
  *
- * <p>Where any MUS will do, {@link Deletion} is faster, as it needs no selectors.
+ * <p>Where any MUS will do, {@link Deletion} is faster, as it needs no selectors. But it cannot count.
  */
-public final class CriticalGroups {
+public final class CriticalGroups implements Round {
     private final SubsetSolver solver;
     private final ModelRotation rotation;
     private final Meter meter;
@@ -29,7 +31,7 @@ public final class CriticalGroups {
     private final boolean[] discarded;
 
     /** Groups that are no candidates are hard. */
-    private CriticalGroups(GroupedCnf formula, IntPredicate isCandidate, Meter meter) {
+    CriticalGroups(GroupedCnf formula, IntPredicate isCandidate, Meter meter) {
         this.meter = meter;
         solver = new SubsetSolver(formula, isCandidate, meter);
         discarded = new boolean[formula.groups()];
@@ -56,14 +58,21 @@ public final class CriticalGroups {
 
     /** For each group of a minimally unsatisfiable formula: the true variables of a model of all the others. */
     public static BitSet[] witnesses(GroupedCnf mus, Meter meter) {
-        CriticalGroups search = new CriticalGroups(mus, group -> true, meter);
         BitSet[] witnesses = new BitSet[mus.groups()];
-        IntConsumer keep = group -> witnesses[group] = search.rotation.trueVariables();
-        while (!search.untested.isEmpty()) {
-            if (search.testLast(true, Meter.UNLIMITED, keep) != Outcome.FOUND)
-                throw new IllegalArgumentException("not minimal");
-        }
+        if (forEachWitness(mus, (model, group) -> witnesses[group] = model, meter)
+                .isPresent()) throw new IllegalArgumentException("not minimal");
         return witnesses;
+    }
+
+    /** As {@link #witnesses}, each as it is found. Stops at the first group that is not needed, and returns it. */
+    public static OptionalInt forEachWitness(GroupedCnf unsatisfiable, ObjIntConsumer<BitSet> witness, Meter meter) {
+        CriticalGroups search = new CriticalGroups(unsatisfiable, group -> true, meter);
+        IntConsumer report = group -> witness.accept(search.rotation.trueVariables(), group);
+        while (!search.untested.isEmpty()) {
+            if (search.testLast(true, Meter.UNLIMITED, report) != Outcome.FOUND)
+                return OptionalInt.of(search.untested.topInt());
+        }
+        return OptionalInt.empty();
     }
 
     /**
@@ -82,6 +91,39 @@ public final class CriticalGroups {
             search.discarded[search.untested.popInt()] = true;
         }
         return search.critical.stream().toArray();
+    }
+
+    /** Refutes the whole formula, and discards the candidates that this does not need. */
+    void trim() {
+        if (solver.isSatisfiable(untested)) throw new IllegalArgumentException("the groups are satisfiable");
+        discardOutsideCore();
+    }
+
+    /** Tests all candidates, and discards those that a refutation does not need. */
+    void delete() {
+        while (!untested.isEmpty()) {
+            if (testLast(false, Meter.UNLIMITED, group -> {}) == Outcome.NONE) discardOutsideCore();
+        }
+    }
+
+    int untested() {
+        return untested.size();
+    }
+
+    private void discardOutsideCore() {
+        int[] core = solver.core();
+        untested.forEach(group -> discarded[group] = !SortedInts.contains(core, group));
+        untested.removeIf(group -> discarded[group]);
+    }
+
+    @Override
+    public boolean isCritical(int group) {
+        return critical.get(group);
+    }
+
+    @Override
+    public boolean isDiscarded(int group) {
+        return discarded[group];
     }
 
     /** Solves without the last untested group, which stays untested unless there is a model. */

@@ -22,7 +22,7 @@ import org.muster.solver.work.Outcome;
  * proves it critical, and {@link ModelRotation} often proves more. A refutation that needs the assumption shows it to be
  * implied by the rest; one that does not takes along every candidate that it can do without.
  */
-final class Deletion {
+final class Deletion implements Round {
     private final GroupedCnf formula;
     private final Meter meter;
     private final boolean[] critical;
@@ -77,11 +77,12 @@ final class Deletion {
         return others.toArray(int[][]::new);
     }
 
-    /** Refutes the whole formula, and discards the candidates that this does not need. */
-    void trim() {
-        if (solver.solveWithout(GroupSolver.NO_GROUP, IntList.of(), Meter.UNLIMITED) == Outcome.FOUND)
-            throw satisfiable();
-        discardUnneeded();
+    /** Refutes the whole formula, and discards the candidates that this does not need. False if out of budget. */
+    boolean trim(long budget) {
+        Outcome outcome = solver.solveWithout(GroupSolver.NO_GROUP, IntList.of(), budget);
+        if (outcome == Outcome.FOUND) throw satisfiable();
+        if (outcome == Outcome.NONE) discardUnneeded();
+        return outcome == Outcome.NONE;
     }
 
     /** Decides the candidates, as far as the budget goes. */
@@ -135,11 +136,13 @@ final class Deletion {
     }
 
     /** Rotation may prove this of any group, not only of a candidate. */
-    boolean isCritical(int group) {
+    @Override
+    public boolean isCritical(int group) {
         return critical[group];
     }
 
-    boolean isDiscarded(int group) {
+    @Override
+    public boolean isDiscarded(int group) {
         return discarded[group];
     }
 }

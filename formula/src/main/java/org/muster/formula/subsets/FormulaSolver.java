@@ -5,16 +5,24 @@ import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
  * A formula in a {@link Solver}, and the only class that puts one there. The formula's variables keep their numbers.
- * After them comes one for each group, which guards it.
+ * After them comes one for each group, which guards it. Sums are native constraints there, and a {@link CountingPartner} joins
+ * the search if that gets stuck.
  */
 public final class FormulaSolver {
     public final Solver solver;
@@ -24,10 +32,16 @@ public final class FormulaSolver {
     /** Whether a true guard drops its group. Otherwise it selects it. */
     private final boolean guardsDrop;
 
+    private final int guards;
+    private @Nullable Counted counted;
+    /** What {@link #violates} has added. */
+    private final List<Inequality> violations = new ArrayList<>();
+
     private FormulaSolver(GroupedCnf formula, int guards, boolean guardsDrop, Meter meter) {
         this.formula = formula;
         this.meter = meter;
         this.guardsDrop = guardsDrop;
+        this.guards = guards;
         solver = new Solver(0, meter);
         solver.reserve(formula.variables() + guards);
         for (int variable = 0; variable < formula.variables(); variable++) solver.addVariable();
@@ -53,12 +67,53 @@ public final class FormulaSolver {
     }
 
     private FormulaSolver load(int endClause, IntPredicate isSoft) {
-        for (int clause = 0; clause < endClause; clause++) {
+        IntUnaryOperator dropping = clause -> {
             int owner = formula.owner(clause);
-            boolean isGuarded = owner != GroupedCnf.HARD && isSoft.test(owner);
-            solver.addClause(isGuarded ? formula.guarded(clause, guardsDrop) : formula.clauses()[clause]);
+            return owner != GroupedCnf.HARD && isSoft.test(owner) ? drops(owner) : Literals.NONE;
+        };
+        for (int clause = 0; clause < endClause; clause++) {
+            int guard = dropping.applyAsInt(clause);
+            if (formula.sum(clause) != null) add(Inequalities.guarded(formula, clause, guard), solver);
+            else
+                solver.addClause(
+                        guard == Literals.NONE ? formula.clauses()[clause] : formula.guarded(clause, guardsDrop));
         }
+        counted = new Counted(endClause, dropping);
+        CountingPartner.attach(solver, counted, formula.size(), formula.hasSums(), meter);
         return this;
+    }
+
+    /** For tests: turns as short as can be, from the start. */
+    void countAtOnce() {
+        CountingPartner.attach(solver, Objects.requireNonNull(counted), 0, true, meter);
+    }
+
+    public static void add(Inequality inequality, Solver solver) {
+        if (inequality.isClause()) solver.addClause(inequality.literals());
+        else solver.addAtLeast(inequality.literals(), inequality.weights(), inequality.degree());
+    }
+
+    /** The formula as the partner that counts sees it. */
+    private final class Counted implements CountingPartner.Subject {
+        private final int endClause;
+        private final IntUnaryOperator dropping;
+
+        Counted(int endClause, IntUnaryOperator dropping) {
+            this.endClause = endClause;
+            this.dropping = dropping;
+        }
+
+        @Override
+        public List<Inequality> inequalities() {
+            List<Inequality> rows = Inequalities.of(formula, endClause, dropping, meter);
+            if (!rows.isEmpty()) rows.addAll(violations);
+            return rows;
+        }
+
+        @Override
+        public int[] keepers() {
+            return IntStream.range(0, guards).map(FormulaSolver.this::keeps).toArray();
+        }
     }
 
     /** The literal that makes a group hold. */
@@ -76,11 +131,17 @@ public final class FormulaSolver {
     public int violates(int group) {
         int violates = positive(solver.addVariable());
         IntArrayList ways = IntArrayList.of(not(violates));
+        int first = violations.size();
         for (int clause = formula.firstClause(group); clause < formula.endClause(group); clause++) {
             ways.add(positive(solver.addVariable()));
-            for (int literal : formula.clauses()[clause]) solver.addClause(not(ways.topInt()), not(literal));
+            Inequality sum = formula.sum(clause);
+            if (sum != null) violations.add(sum.negated().or(not(ways.topInt())));
+            else
+                for (int literal : formula.clauses()[clause])
+                    violations.add(Inequality.ofClause(not(ways.topInt()), not(literal)));
         }
-        solver.addClause(ways);
+        violations.add(Inequality.ofClause(ways.toIntArray()));
+        for (Inequality row : violations.subList(first, violations.size())) add(row, solver);
         return violates;
     }
 
@@ -133,6 +194,8 @@ public final class FormulaSolver {
     }
 
     private boolean isSatisfied(int clause) {
+        Inequality sum = formula.sum(clause);
+        if (sum != null) return sum.holds(solver.trail()::isTrue);
         for (int literal : formula.clauses()[clause]) {
             if (solver.trail().isTrue(literal)) return true;
         }

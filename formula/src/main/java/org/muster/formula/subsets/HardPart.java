@@ -28,7 +28,7 @@ public final class HardPart {
     /** By true literal, its hard clauses. */
     private final int[][] supported;
 
-    /** By hard clause, the number of its true literals. */
+    /** By hard clause, how many of its true literals must be in doubt for it to be chosen: all, or one of a sum. */
     private final int[] supports;
 
     public HardPart(GroupedCnf formula, Meter meter) {
@@ -42,7 +42,8 @@ public final class HardPart {
         supported = Adjacency.invert(formula.clauses(), supports.length, 2 * formula.variables(), meter);
         for (int literal = 0; literal < supported.length; literal++) {
             if (!solver.trail().isTrue(literal)) supported[literal] = IntArrays.EMPTY_ARRAY;
-            for (int clause : supported[literal]) supports[clause]++;
+            for (int clause : supported[literal])
+                supports[clause] = formula.sum(clause) == null ? supports[clause] + 1 : 1;
             meter.spend(1 + supported[literal].length);
         }
     }
@@ -82,7 +83,7 @@ public final class HardPart {
                 if (supported[negation].length > 0 && inDoubt.add(negation)) newlyInDoubt.push(negation);
                 if (model[variable(negation)]) literals[i] = negation;
             }
-            builder.add(owner, literals);
+            builder.add(owner, formula, clause, literals);
         }
 
         void addUnsupported() {

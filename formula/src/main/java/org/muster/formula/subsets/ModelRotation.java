@@ -29,7 +29,7 @@ public final class ModelRotation {
     public ModelRotation(GroupedCnf formula, boolean[] discarded, Meter meter) {
         this.formula = formula;
         this.discarded = discarded;
-        assignment = new Assignment(formula.variables(), formula.clauses(), meter);
+        assignment = new Assignment(formula.variables(), formula.clauses(), formula.weights(), meter);
         visitedIn = new int[formula.groups()];
     }
 

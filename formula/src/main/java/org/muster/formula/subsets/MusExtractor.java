@@ -18,6 +18,8 @@ import org.muster.solver.work.SortedInts;
  * <p>A large set is first trimmed: a fresh solver finds another proof, which needs less again. If deletion then proves
  * dear, it goes on one {@link Window} at a time. As all other groups are hard meanwhile, most variables can be
  * eliminated.
+ *
+ * <p>A set with sums, or with a count hidden in its clauses, goes to {@link CriticalGroups} instead, whose solver can count.
  */
 public final class MusExtractor {
 
@@ -29,7 +31,9 @@ public final class MusExtractor {
     /** The set, as it was when the round began. */
     private int[] groups = {};
 
-    private @Nullable Deletion round;
+    private @Nullable Round round;
+    /** Whether a set has been met that only counting refutes. Others of the formula are then likely to be such. */
+    private boolean counts;
 
     public MusExtractor(GroupedCnf formula, Meter meter) {
         this(formula, FormulaTuning.DELETION_WINDOW, Simplifier::usualWork, meter);
@@ -74,15 +78,36 @@ public final class MusExtractor {
     private boolean trimOrDelete(BitSet critical) {
         GroupedCnf formula = restricted();
         int[] candidates = candidates(critical);
+        if (counts || formula.hasSums()) return trimOrDeleteByCounting(formula, candidates);
         Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
-        if (candidates.length >= FormulaTuning.FEWEST_WORTH_TRIMMING) deletion.trim();
+        long wait = FormulaTuning.WAIT_PER_TRIAL * CountingPartner.firstTrial(formula.size());
+        if (candidates.length >= FormulaTuning.FEWEST_WORTH_TRIMMING && !deletion.trim(wait)) {
+            if (turnsToCounting(formula)) return true;
+            deletion.trim(Meter.UNLIMITED);
+        }
         int trimmed = candidates.length - deletion.undecided().length;
         if (areMany(candidates) && trimmed > candidates.length / FormulaTuning.TRIMMING_DIVISOR) return true;
         deletion.run(patience.applyAsLong(formula.clauses()));
         int[] left = deletion.undecided();
-        if (left.length > 0 && !leavesMostVariablesFree(formula, left)) deletion.run(Meter.UNLIMITED);
+        if (left.length == 0) return false;
+        if (turnsToCounting(formula)) return true;
+        if (!leavesMostVariablesFree(formula, left)) deletion.run(Meter.UNLIMITED);
         return false;
+    }
+
+    private boolean turnsToCounting(GroupedCnf formula) {
+        counts = Satisfiability.countingRefutes(formula, meter);
+        return counts;
+    }
+
+    /** Counting pays for the whole formula in each call, so a set that trimming has halved gets a solver of its own. */
+    private boolean trimOrDeleteByCounting(GroupedCnf formula, int[] candidates) {
+        CriticalGroups search = new CriticalGroups(formula, group -> SortedInts.contains(candidates, group), meter);
+        round = search;
+        search.trim();
+        if (2 * search.untested() >= candidates.length) search.delete();
+        return true;
     }
 
     private boolean areMany(int[] candidates) {
@@ -96,8 +121,9 @@ public final class MusExtractor {
 
     private void deleteInWindow(BitSet critical) {
         GroupedCnf formula = restricted();
-        round = new Deletion(formula, new Window(formula, candidates(critical), windowSize, meter), meter);
-        round.run(Meter.UNLIMITED);
+        Deletion deletion = new Deletion(formula, new Window(formula, candidates(critical), windowSize, meter), meter);
+        round = deletion;
+        deletion.run(Meter.UNLIMITED);
     }
 
     /** A group of blocked clauses is in no MUS. A proof may have used it all the same. */

@@ -1,8 +1,13 @@
 package org.muster.formula.subsets;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
 import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Walk;
+import org.muster.solver.cutting.CuttingPlanes;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.simplify.OneShotSolver;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -12,10 +17,23 @@ public final class Satisfiability {
 
     private Satisfiability() {}
 
-    /** The local search comes on top of the budget, and costs a few times what reading the formula does. */
+    /** The local search, and a try at counting, come on top of the budget. Each costs some times what reading the formula does. */
     public static Outcome of(GroupedCnf formula, long budget, Meter meter) {
+        if (formula.hasSums()) return new SubsetSolver(formula, group -> false, meter).solve(IntList.of(), budget);
         if (walkSatisfies(formula, meter)) return Outcome.FOUND;
-        return OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
+        boolean isEndless = budget == Meter.UNLIMITED;
+        if (isEndless && countingRefutes(formula, meter)) return Outcome.NONE;
+        Outcome outcome = OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
+        return outcome == Outcome.PAUSED && countingRefutes(formula, meter) ? Outcome.NONE : outcome;
+    }
+
+    /** Whether at-most-ones hide in the clauses, and a short search with them refutes the formula. */
+    static boolean countingRefutes(GroupedCnf formula, Meter meter) {
+        List<Inequality> rows = Inequalities.of(formula, formula.clauses().length, clause -> Literals.NONE, meter);
+        if (rows.isEmpty()) return false;
+        CuttingPlanes counter = new CuttingPlanes(formula.variables(), meter);
+        rows.forEach(counter::add);
+        return counter.solve(IntList.of(), CountingPartner.firstTrial(formula.size())) == Outcome.NONE;
     }
 
     /**

@@ -1,0 +1,197 @@
+package org.muster.formula.subsets;
+
+import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.cdcl.Literals.positive;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.muster.formula.FormulaTuning;
+import org.muster.solver.cdcl.Literals;
+import org.muster.solver.cdcl.Partner;
+import org.muster.solver.cdcl.Solver;
+import org.muster.solver.cdcl.Trail;
+import org.muster.solver.cutting.Contest;
+import org.muster.solver.cutting.CuttingPlanes;
+import org.muster.solver.linear.Inequality;
+import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
+
+/**
+ * Counts for a CDCL solver, which cannot. When the search is stuck, it asks {@link CuttingPlanes} whether the groups that the
+ * search is keeping can hold. A core goes back as a clause, and a model as the phases to follow.
+ *
+ * <p>It knows the formula, but not the clauses that callers add. So its cores are sound and its models are hints, and
+ * every answer still comes from the CDCL solver. Nothing is built before the first turn.
+ */
+public final class CountingPartner implements Partner {
+    /** What the partner needs to know of the formula in a solver. */
+    public interface Subject {
+        /** Inequalities that the solver's constraints imply, or none if there is nothing to count. */
+        List<Inequality> inequalities();
+
+        /** The literals that make groups hold. Their negations occur in no inequality but to satisfy it. */
+        int[] keepers();
+    }
+
+    private final Solver solver;
+    private final Subject subject;
+    private final long size;
+    private final Meter meter;
+    private final Contest contest = new Contest();
+    private final IntArrayList question = new IntArrayList();
+    /** What the solver assumed when the question was asked. */
+    private final IntArrayList assumptions = new IntArrayList();
+
+    private final BitSet knownFacts = new BitSet();
+    private @Nullable CuttingPlanes counter;
+    private int variables;
+    private int[] keepers = {};
+    private boolean hasNothingToCount;
+    private boolean isAsking;
+    /** Whether counting has shown its use: there are sums, or it has answered before. */
+    private boolean isTrusted;
+    /** The work that the search gets before the contest, to make use of what it knows. */
+    private long grace;
+    /** While it is not trusted, the length of its next turn. */
+    private long trial;
+
+    private CountingPartner(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
+        this.solver = solver;
+        this.subject = subject;
+        this.size = size;
+        this.meter = meter;
+        isTrusted = hasSums;
+        trial = firstTrial(size);
+        startQuestion();
+    }
+
+    /** The size is that of the formula, in literals and constraints. */
+    public static void attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
+        solver.setPartner(new CountingPartner(solver, subject, size, hasSums, meter));
+    }
+
+    static long firstTrial(long size) {
+        return FormulaTuning.COUNTING_TRIAL + FormulaTuning.COUNTING_TRIAL_PER_SIZE * size;
+    }
+
+    private void startQuestion() {
+        isAsking = false;
+        grace = isTrusted ? FormulaTuning.GRACE_PER_SIZE * size : waitForTrial();
+        contest.start(FormulaTuning.COUNTING_TURN_PER_SIZE * size);
+    }
+
+    /** Each failed trial doubles the next, and quadruples the wait for it. So their share of the work tends to nothing. */
+    private long waitForTrial() {
+        return (long)
+                ((double) FormulaTuning.WAIT_PER_TRIAL * (double) trial * (double) trial / (double) firstTrial(size));
+    }
+
+    @Override
+    public long patience() {
+        if (hasNothingToCount) return Meter.UNLIMITED;
+        return grace > 0 || !isTrusted ? grace : contest.isFirstActive() ? 0 : contest.left();
+    }
+
+    @Override
+    public void searched(long work, Outcome outcome) {
+        boolean isInContest = isTrusted && grace <= 0 && !contest.isFirstActive();
+        if (outcome != Outcome.PAUSED) {
+            if (isInContest) contest.win(work);
+            startQuestion();
+        } else if (isInContest) {
+            contest.spend(work);
+        } else {
+            grace -= work;
+        }
+    }
+
+    @Override
+    public void takeTurn(IntList assumed, long budget) {
+        if (counter == null) counter = build();
+        if (counter == null) {
+            hasNothingToCount = true;
+            return;
+        }
+        if (!isAsking || !assumptions.equals(assumed)) {
+            if (isChoosingGroups(assumed)) {
+                grace = size + 1;
+                return;
+            }
+            ask(counter, assumed);
+        }
+        long start = meter.spent();
+        Outcome outcome = counter.solve(question, Math.min(budget, isTrusted ? contest.left() : trial + grace));
+        long work = meter.spent() - start;
+        if (outcome == Outcome.PAUSED) {
+            account(work);
+            return;
+        }
+        if (outcome == Outcome.FOUND) follow(counter);
+        else solver.addClause(counter.core().intStream().map(Literals::not).toArray());
+        if (isTrusted) contest.win(work);
+        isTrusted = true;
+        startQuestion();
+    }
+
+    private void account(long work) {
+        if (isTrusted) {
+            contest.spend(work);
+            return;
+        }
+        grace -= work;
+        if (trial + grace > 0) return;
+        trial *= 2;
+        grace = waitForTrial();
+    }
+
+    private @Nullable CuttingPlanes build() {
+        List<Inequality> inequalities = subject.inequalities();
+        if (inequalities.isEmpty()) return null;
+        for (Inequality inequality : inequalities) {
+            for (int literal : inequality.literals()) variables = Math.max(variables, Literals.variable(literal) + 1);
+        }
+        keepers = subject.keepers();
+        CuttingPlanes built = new CuttingPlanes(variables, meter);
+        inequalities.forEach(built::add);
+        return built;
+    }
+
+    /** The question is what the trail keeps, so that a core is news to the search. It must have got that far. */
+    private boolean isChoosingGroups(IntList assumed) {
+        Trail trail = solver.trail();
+        meter.spend(keepers.length / 4);
+        for (int keeper : keepers) {
+            if (solver.isPreferred(keeper) && !trail.isTrue(keeper) && !trail.isFalse(keeper)) return true;
+        }
+        return trail.level() < assumed.size();
+    }
+
+    /** Facts become rows, so that they stay out of what is learned. */
+    private void ask(CuttingPlanes asked, IntList assumed) {
+        isAsking = true;
+        assumptions.clear();
+        assumptions.addAll(assumed);
+        question.clear();
+        question.addAll(assumed);
+        Trail trail = solver.trail();
+        for (int keeper : keepers) question.add(trail.isTrue(keeper) ? keeper : not(keeper));
+        for (int i = 0; i < trail.size() && trail.isFact(trail.literalAt(i)); i++) {
+            int fact = trail.literalAt(i);
+            if (Literals.variable(fact) < variables && !knownFacts.get(fact)) asked.add(Inequality.ofClause(fact));
+            knownFacts.set(fact);
+        }
+        question.removeIf(literal -> Literals.variable(literal) >= variables || knownFacts.get(literal));
+        meter.spend(question.size() + trail.size() / 4);
+    }
+
+    private void follow(CuttingPlanes model) {
+        IntArrayList literals = new IntArrayList(variables);
+        for (int variable = 0; variable < variables; variable++)
+            literals.add(model.isTrue(positive(variable)) ? positive(variable) : not(positive(variable)));
+        solver.follow(literals);
+        meter.spend(variables / 2);
+    }
+}
