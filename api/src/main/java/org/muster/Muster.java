@@ -21,6 +21,8 @@ import org.muster.encoder.ProgramExport;
 import org.muster.encoder.SaturationProgram;
 import org.muster.estimate.ApproximateSample;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.expression.SumEncoder;
+import org.muster.formula.rules.Normaliser;
 import org.muster.query.Menus;
 import org.muster.query.RepairCount;
 import org.muster.query.SampleSource;
@@ -196,6 +198,15 @@ public final class Muster<G> {
         return new Run(problem, settings);
     }
 
+    /** Estimates work on clauses. Those that users have stored know their parts by these, and must go on pooling. */
+    private Run startEstimate() {
+        Function<Meter, GroupedCnf> inClauses =
+                meter -> problem.cnf().apply(meter).hasSums()
+                        ? Normaliser.inClauses(formula.rules(), meter).cnf()
+                        : problem.cnf().apply(meter);
+        return new Run(new Problem(inClauses, problem.clauses(), problem.weights()), settings);
+    }
+
     /** All MUSes, each once. */
     public Listing<G> muses() {
         Run run = start();
@@ -267,18 +278,18 @@ public final class Muster<G> {
      * until the timeout, or until its 95% interval lies within a tenth either way.
      */
     public Result<Estimate> estimate() {
-        return Estimates.count(start());
+        return Estimates.count(startEstimate());
     }
 
     /** As {@link #blame}, where not all MUSes can be counted. Empty if there is no honest estimate. */
     public Result<List<EstimatedBlame<G>>> estimateBlame() {
-        return Estimates.blame(formula, start());
+        return Estimates.blame(formula, startEstimate());
     }
 
     /** As {@link #sample}, where not all MUSes can be counted. The draws are only about uniform and independent. */
     public Listing<G> sampleApproximately(long count) {
         require(count >= 0, "the size of a sample must be at least 0", count);
-        Run run = start();
+        Run run = startEstimate();
         return new Listing<>(formula, run, new ApproximateSample(run, count));
     }
 
@@ -354,7 +365,8 @@ public final class Muster<G> {
         // A prepared model may have simplified the problem, and the check must not rely on that.
         Run run = new Run(formula.problem(), settings);
         return run.compute(() -> {
-                    Verification check = new Verification(run.cnf().restrictedTo(positions, run.meter), run.meter);
+                    Verification check = new Verification(
+                            SumEncoder.withoutSums(run.cnf().restrictedTo(positions, run.meter), run.meter), run.meter);
                     if (check.isSatisfiable()) return Verdict.SATISFIABLE;
                     return check.needsEveryGroup() ? Verdict.MUS : Verdict.NOT_MINIMAL;
                 })
@@ -370,7 +382,7 @@ public final class Muster<G> {
     public Status encode(Syntax syntax, Appendable out) throws IOException {
         Run run = start();
         Optional<ProgramExport> export = run.compute(() -> {
-            var normalised = formula.rules().normalised(run.meter);
+            var normalised = Normaliser.inClauses(formula.rules(), run.meter);
             SaturationProgram program = Encoder.encode(normalised.cnf(), settings.heuristics, run.meter);
             return new ProgramExport(
                     program, selectorNumbers(), variable -> normalised.variables()[variable]);

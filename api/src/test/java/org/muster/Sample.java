@@ -19,11 +19,22 @@ final class Sample extends SmallCnf {
 
     Formula.Builder<Integer> builder() {
         Formula.Builder<Integer> builder = Formula.builder();
-        for (int i = 0; i < clauses.size(); i++) {
-            if (owners.get(i) == HARD) builder.hard(clauses.get(i));
-            else builder.add(owners.get(i), clauses.get(i));
+        for (Constraint constraint : constraints) {
+            if (hasSums && constraint.owner() == HARD) builder.hard(sum(constraint));
+            else if (hasSums) builder.add(constraint.owner(), sum(constraint));
+            else if (constraint.owner() == HARD) builder.hard(constraint.literals());
+            else builder.add(constraint.owner(), constraint.literals());
         }
         return builder;
+    }
+
+    private static Expression sum(Constraint constraint) {
+        Expression.Sum sum = Expression.sum();
+        for (int i = 0; i < constraint.literals().length; i++) {
+            Expression variable = Expression.variable("v" + Math.abs(constraint.literals()[i]));
+            sum = sum.plus(constraint.weights()[i], constraint.literals()[i] > 0 ? variable : Expression.not(variable));
+        }
+        return sum.atLeast(constraint.bound());
     }
 
     static int mask(List<Integer> groups) {

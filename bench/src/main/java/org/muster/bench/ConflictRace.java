@@ -21,6 +21,7 @@ import org.muster.PreparedModel;
 import org.muster.Verdict;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.read.Readers;
+import org.muster.formula.rules.Normaliser;
 import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleSet;
 import org.muster.solver.cdcl.Literals;
@@ -67,7 +68,7 @@ final class ConflictRace {
             rules = Readers.read(in, file.toString(), Formula.Imports.beside(file)::open, ReadOptions.DEFAULT)
                     .rules();
         }
-        RuleSet.Normalised normalised = rules.normalised(Meter.unstoppable());
+        RuleSet.Normalised normalised = Normaliser.inClauses(rules, Meter.unstoppable());
         clauses = normalised.cnf();
         judge = AssumptionPeer.sat4j(clauses);
         expressions = new Expression[2 * clauses.variables()];

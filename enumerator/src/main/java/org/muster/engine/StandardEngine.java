@@ -2,6 +2,7 @@ package org.muster.engine;
 
 import static org.muster.enumerator.EnumeratorTuning.CHEAP_ENGINE_DELAY_QUANTA;
 import static org.muster.enumerator.EnumeratorTuning.MOST_CLAUSES_FOR_ASP;
+import static org.muster.enumerator.EnumeratorTuning.MOST_SIZE_OF_ENCODED_SUMS;
 import static org.muster.enumerator.EnumeratorTuning.SINGLE_MUS_ENGINE_DELAY_QUANTA;
 import static org.muster.enumerator.EnumeratorTuning.SLICES_DELAY_QUANTA;
 
@@ -17,6 +18,7 @@ import org.muster.engine.seed.Remus;
 import org.muster.engine.seed.Unimus;
 import org.muster.engine.slice.Slices;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.expression.SumEncoder;
 import org.muster.schedule.Context;
 import org.muster.schedule.EngineType;
 import org.muster.schedule.RunningEngine;
@@ -50,21 +52,29 @@ public enum StandardEngine implements EngineType {
 
     @Override
     public boolean suits(GroupedCnf formula) {
+        if (needsPlainClauses() && SumEncoder.sizeWithoutSums(formula) > 2 * formula.size() + MOST_SIZE_OF_ENCODED_SUMS)
+            return false;
         return this != ASP || formula.clauses().length <= MOST_CLAUSES_FOR_ASP;
+    }
+
+    private boolean needsPlainClauses() {
+        return this == DIAGRAM || this == SLICES || this == ASP;
     }
 
     @Override
     public Function<Context, RunningEngine> factory() {
-        return switch (this) {
-            case REGIONS -> Regions.sharingOneRegion();
-            case DIAGRAM -> DiagramEngine.sharingOneSweep();
-            case DUALITY -> Duality.sharingCorrections();
-            case SLICES -> Slices::new;
-            case ASP -> AspEngine::new;
-            case UNIMUS -> Unimus::new;
-            case REMUS -> Remus::new;
-            case MARCO -> Marco::new;
-            case DIVERSE -> Diverse::new;
-        };
+        Function<Context, RunningEngine> factory =
+                switch (this) {
+                    case REGIONS -> Regions.sharingOneRegion();
+                    case DIAGRAM -> DiagramEngine.sharingOneSweep();
+                    case DUALITY -> Duality.sharingCorrections();
+                    case SLICES -> Slices::new;
+                    case ASP -> AspEngine::new;
+                    case UNIMUS -> Unimus::new;
+                    case REMUS -> Remus::new;
+                    case MARCO -> Marco::new;
+                    case DIVERSE -> Diverse::new;
+                };
+        return needsPlainClauses() ? factory.compose(Context::withoutSums) : factory;
     }
 }

@@ -33,6 +33,12 @@ public final class EnumeratorTuning {
 
     /** Above this size the saturation program seldom yields anything, and is dear to build. */
     public static final int MOST_CLAUSES_FOR_ASP = 5000;
+    /** Beyond this much growth by encoding its sums, a part does without the engines that need clauses. They cannot count. */
+    public static final long MOST_SIZE_OF_ENCODED_SUMS = 20_000;
+    /** The work that the linear relaxation gets before the first search on sums. More gives more MUSes a sum as their reason. */
+    public static final long RELAXATION_WORK_PER_SIZE = 3000;
+    /** The most of that, so that cutting planes get their turn on a huge roster. */
+    public static final long MOST_RELAXATION_WORK = 500_000_000;
 
     /** So long after the caller last asked or read, no step begins. More serves a slow reader, and holds its pool for longer. */
     public static final int QUANTA_AHEAD = 100;

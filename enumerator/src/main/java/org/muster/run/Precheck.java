@@ -1,8 +1,10 @@
 package org.muster.run;
 
 import static org.muster.enumerator.EnumeratorTuning.HARDENING_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.MOST_RELAXATION_WORK;
 import static org.muster.enumerator.EnumeratorTuning.PRECHECK_QUANTA;
 import static org.muster.enumerator.EnumeratorTuning.PRECHECK_WORK_PER_SIZE;
+import static org.muster.enumerator.EnumeratorTuning.RELAXATION_WORK_PER_SIZE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +14,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.muster.engine.StandardEngine;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.kernel.Kernel;
 import org.muster.formula.kernel.Part;
+import org.muster.formula.subsets.LinearCores;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.Satisfiability;
 import org.muster.solver.work.Meter;
@@ -38,6 +42,8 @@ public final class Precheck {
         final Part part;
         private @Nullable Outcome outcome;
         private @Nullable MusExtractor extractor;
+        private boolean isRelaxed;
+        private int @Nullable [] linearCore;
 
         Component(Part part) {
             this.part = part;
@@ -46,8 +52,30 @@ public final class Precheck {
         Outcome outcome() {
             long budget = PRECHECK_QUANTA * run.settings.quantum
                     + PRECHECK_WORK_PER_SIZE * part.formula().size();
+            if (outcome == null && part.formula().hasSums()) outcome = glanceAndRelax();
             if (outcome == null) outcome = Satisfiability.of(part.formula(), budget, run.meter);
             return outcome;
+        }
+
+        /** Null if neither a few descents nor the linear relaxation decide. */
+        private @Nullable Outcome glanceAndRelax() {
+            Outcome glance = Satisfiability.of(
+                    part.formula(),
+                    FormulaTuning.GRACE_PER_SIZE * part.formula().size(),
+                    run.meter);
+            if (glance != Outcome.PAUSED) return glance;
+            linearCore = linearCore(allGroups());
+            isRelaxed = true;
+            return linearCore != null ? Outcome.NONE : null;
+        }
+
+        private int @Nullable [] linearCore(int[] groups) {
+            long budget = Math.min(RELAXATION_WORK_PER_SIZE * part.formula().size(), MOST_RELAXATION_WORK);
+            return LinearCores.within(part.formula(), groups, budget, run.meter).orElse(null);
+        }
+
+        private int[] allGroups() {
+            return SortedInts.range(part.formula().groups());
         }
 
         boolean hardClausesFail() {
@@ -56,9 +84,19 @@ public final class Precheck {
                     && Satisfiability.hardClausesFail(part.formula(), run.meter);
         }
 
+        /** Where the linear relaxation fails, it prefers a MUS that a sum refutes, as that is a reason which one can read. */
         int[] mus() {
+            int[] mus = shrink(linearCore != null ? linearCore : allGroups());
+            if (part.formula().hasSums() && !isRelaxed && linearCore(mus) == null) {
+                int[] other = linearCore(allGroups());
+                if (other != null && Arrays.equals(other, shrink(other))) return usersGroups(other);
+            }
+            return usersGroups(mus);
+        }
+
+        private int[] shrink(int[] groups) {
             extractor = new MusExtractor(part.formula(), run.meter);
-            return usersGroups(extractor.shrink(SortedInts.range(part.formula().groups()), new BitSet()));
+            return extractor.shrink(groups, new BitSet());
         }
 
         Optional<int[]> core() {

@@ -57,7 +57,7 @@ class ChainTest {
             List<Integer> expected =
                     sample.muses().stream().filter(mus -> (mus & ~slice) == 0).toList();
             for (int widest : new int[] {-1, WIDEST_SAMPLED_ELIMINATION}) {
-                Muses muses = new SliceDiagrams(sample.cnf(), widest, random, meter)
+                Muses muses = new SliceDiagrams(sample.withoutSums(), widest, random, meter)
                         .muses(SmallCnf.members(slice).toArray(), Meter.UNLIMITED);
                 assertNotNull(muses);
                 assertEquals(expected, masks(muses), "seed " + seed);
@@ -98,7 +98,7 @@ class ChainTest {
         for (int seed = 0; cases.size() < count; seed++) {
             SmallCnf sample = new SmallCnf(seed);
             if (sample.muses().size() < 8) continue;
-            Kernel kernel = Kernel.of(sample.cnf(), true, meter);
+            Kernel kernel = Kernel.of(sample.withoutSums(), true, meter);
             Part last = kernel.parts().get(kernel.parts().size() - 1);
             if (kernel.parts().size() > 1 || last.nodes().length < 6) continue;
             if (Arrays.stream(last.nodes()).allMatch(kernel.derivations()::isUnique)) continue;

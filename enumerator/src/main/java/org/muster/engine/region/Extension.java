@@ -48,22 +48,32 @@ final class Extension {
         BitSet settled = (BitSet) pinned.clone();
         for (int group : added) {
             for (int clause = formula.firstClause(group); clause < formula.endClause(group); clause++) {
-                if (!satisfy(formula.clauses()[clause], values, settled)) return null;
+                if (!satisfy(clause, values, settled)) return null;
             }
         }
         return values;
     }
 
-    private boolean satisfy(int[] clause, BitSet values, BitSet settled) {
-        int free = Literals.NONE;
-        for (int literal : clause) {
-            int variable = Literals.variable(literal);
-            if (variable >= firstNew && !settled.get(variable)) free = literal;
-            else if (values.get(variable) == Literals.isPositive(literal)) return true;
+    /** Sets new variables as far as the clause needs them. */
+    private boolean satisfy(int clause, BitSet values, BitSet settled) {
+        int[] literals = formula.clauses()[clause];
+        long lacking = formula.degree(clause);
+        for (int i = 0; i < literals.length && lacking > 0; i++) {
+            int variable = Literals.variable(literals[i]);
+            if (!isFree(variable, settled) && values.get(variable) == Literals.isPositive(literals[i]))
+                lacking -= formula.weight(clause, i);
         }
-        if (free == Literals.NONE) return false;
-        settled.set(Literals.variable(free));
-        values.set(Literals.variable(free), Literals.isPositive(free));
-        return true;
+        for (int i = literals.length - 1; i >= 0 && lacking > 0; i--) {
+            int variable = Literals.variable(literals[i]);
+            if (!isFree(variable, settled)) continue;
+            settled.set(variable);
+            values.set(variable, Literals.isPositive(literals[i]));
+            lacking -= formula.weight(clause, i);
+        }
+        return lacking <= 0;
+    }
+
+    private boolean isFree(int variable, BitSet settled) {
+        return variable >= firstNew && !settled.get(variable);
     }
 }

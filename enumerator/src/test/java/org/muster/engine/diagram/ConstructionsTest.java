@@ -58,7 +58,7 @@ class ConstructionsTest {
     void eliminationsAndSweepsGiveAllMuses() {
         for (int seed = 0; seed < 2000; seed++) {
             SmallCnf sample = new SmallCnf(seed);
-            Items items = new Items(sample.cnf());
+            Items items = new Items(sample.withoutSums());
             int[] row = IntArrays.shuffle(SortedInts.range(items.count()), new Random(seed));
             int[] positions = IntArrays.shuffle(SortedInts.range(items.formula().variables()), new Random(seed));
             Supplier<BucketElimination> elimination = () ->
