@@ -22,7 +22,10 @@ import com.tngtech.archunit.library.cycle_detection.Edge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,19 +40,25 @@ class ArchitectureTest {
     private static final List<Layer> LAYERS = List.of(
             new Layer("solver", "solver.work"),
             new Layer("solver", "solver.cdcl"),
+            new Layer("solver", "solver.(linear|simplex|cutting)"),
             new Layer("solver", "solver.(simplify|optimise|check|asp)"),
             new Layer("solver", "solver"),
             new Layer("formula", "formula"),
             new Layer("encoder", "encoder"),
+            new Layer("enumerator", "enumerator"),
             new Layer("enumerator", "family"),
             new Layer("enumerator", "schedule"),
             new Layer("enumerator", "engine"),
             new Layer("enumerator", "run"),
             new Layer("enumerator", "query"),
             new Layer("enumerator", "estimate"),
+            new Layer("explainer", "tuning"),
+            new Layer("explainer", "reason"),
+            new Layer("explainer", "steps|sums"),
+            new Layer("explainer", "words|proof"),
             new Layer("explainer", "prover"),
-            new Layer("explainer", "steps"),
             new Layer("explainer", "prepared"),
+            new Layer("explainer", "audit"),
             new Layer("api", ""),
             new Layer("cli", "cli"));
 
@@ -123,6 +132,58 @@ class ArchitectureTest {
         forbidUse(
                 ".*\\.engine\\..*",
                 ".*\\.schedule\\.(?!(EngineType|RunningEngine|Context|Plan|Ledger|Claim|ClaimFeed|RecentYield)\\b).*");
+    }
+
+    private static List<String> callersOf(Predicate<JavaAccess<?>> isTarget) {
+        return LIBRARY.stream()
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(isTarget)
+                .map(access -> access.getOriginOwner().getSimpleName())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Those outside the solver's module. */
+    private static List<String> creatorsOf(String type) {
+        return callersOf(access -> access.getTargetOwner().getName().equals("org.muster." + type)
+                && access.getName().equals("<init>")
+                && !access.getOriginOwner().getPackageName().startsWith("org.muster.solver"));
+    }
+
+    /** All but {@code FormulaSolver} search among sets of groups, or for autarkies. */
+    @Test
+    void oneClassLoadsAFormulaIntoASolver() {
+        assertEquals(
+                List.of("ExploredMap", "FormulaSolver", "H2SizeBounds", "LeanKernel", "Projection", "Selection"),
+                creatorsOf("solver.cdcl.Solver"));
+        forbidUse("org\\.muster\\.(?!solver\\.|formula\\.subsets\\.).*", ".*\\.(GroupSolver|CuttingPlanes)");
+    }
+
+    @Test
+    void questionsReachTheEnginesThroughOneSearch() {
+        forbidUse("(?!.*\\.(schedule\\..*|MusSearch)$).*", ".*\\.schedule\\.Scheduler");
+        assertEquals(List.of("Run", "SliceDiagrams"), creatorsOf("family.NodeAllowance"));
+    }
+
+    @Test
+    void arithmeticIsTheSameOnEveryMachine() {
+        assertEquals(
+                List.of(),
+                callersOf(access -> access.getTargetOwner().isEquivalentTo(Math.class)
+                        && access.getName().matches("exp|expm1|log|log10|log1p|pow|cbrt|hypot|a?(sin|cos|tan)[h2]?")));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Set<String> names = new HashSet<>();
+        assertEquals(
+                List.of(),
+                PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info") && !names.add(name))
+                        .toList());
     }
 
     @Test
