@@ -18,7 +18,7 @@ import org.muster.cli.print.Printer;
 
 /** A formula with its wishes, about to be asked of: what the commands on formulas share. */
 final class Question {
-    private static final Duration TIME_FOR_UNASKED_STEPS = Duration.ofSeconds(2);
+    private static final Duration TIME_FOR_UNASKED_STEPS = Duration.ofSeconds(5);
 
     final Call call;
     final Printer printer;

@@ -22,23 +22,24 @@ record CommandOutcome(int code, String out, String err) {
     }
 
     static CommandOutcome of(String line, InputStream in, boolean terminal) {
-        return of(line.isEmpty() ? new String[0] : line.split(" ", -1), in, terminal);
+        return of(
+                line.isEmpty() ? new String[0] : line.split(" ", -1), in, new Terminal(terminal, terminal, false, 80));
+    }
+
+    static CommandOutcome on(Terminal terminal, String line, String input) {
+        return of(line.split(" ", -1), new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), terminal);
     }
 
     /** For arguments that hold spaces. */
     static CommandOutcome ofWords(String... words) {
-        return of(words, InputStream.nullInputStream(), false);
+        return of(words, InputStream.nullInputStream(), Terminal.NONE);
     }
 
-    private static CommandOutcome of(String[] given, InputStream in, boolean terminal) {
+    private static CommandOutcome of(String[] given, InputStream in, Terminal terminal) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Streams streams = new Streams(
-                new LocalFiles(),
-                in,
-                out,
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                new Terminal(terminal, terminal, false, 80));
+        Streams streams =
+                new Streams(new LocalFiles(), in, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal);
         String[] words = Arrays.stream(given)
                 .map(word -> word.replace("@", "src-test-data/"))
                 .toArray(String[]::new);

@@ -165,4 +165,32 @@ class ProcessIT {
                         .start())
                 .assertRefused("LC_ALL=C.UTF-8");
     }
+
+    /** Java's own console is lost when standard input is a pipe. */
+    @Test
+    void aRealTerminalGetsWordsAndColourThoughTheInputIsAPipe() throws IOException, InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux")
+                && Programs.find("script").isPresent());
+        String muster = "\"$JAVA\" -jar cli/target/muster.jar one --quiet -";
+        String model = "cat examples/prices.wcnf | ";
+        ProcessBuilder shell = new ProcessBuilder(
+                        "script",
+                        "-qec",
+                        model + muster + "; " + model + "NO_COLOR=1 " + muster + "; " + model + muster + " | cat",
+                        "/dev/null")
+                .redirectError(folder.resolve("errors").toFile());
+        shell.environment()
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        shell.environment().put("TERM", "xterm");
+        shell.environment().remove("NO_COLOR");
+        List<String> starts = finish(shell.start())
+                .out()
+                .lines()
+                .filter(line -> !line.startsWith(" "))
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .toList();
+        assertEquals(List.of("\u001b[31mConflict:\u001b[0m", "Conflict:", "U"), starts);
+    }
 }

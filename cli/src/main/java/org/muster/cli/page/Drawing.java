@@ -170,8 +170,8 @@ final class Drawing {
     private static String source(Sentence<Integer> step) {
         String source;
         if (step.rules().isEmpty()) source = step.kind() == Explanation.Kind.CASE ? "supposed" : "the other case";
-        else if (!step.members().isEmpty())
-            source = Phrases.counted(step.members().size(), "like step");
+        else if (step.rules().size() > 1)
+            source = "by " + Phrases.counted(step.rules().size(), "rule");
         else
             source = switch (step.rules().get(0).origin()) {
                 case WISH -> "by a wish";

@@ -34,12 +34,12 @@ final class ReasoningView {
             html.open("div", "class", "reasoning").open("div");
             steps(reasoning);
             html.close("div");
-            Drawing.write(reasoning, html);
+            if (reasoning.size() > 1) Drawing.write(reasoning, html);
             html.close("div");
         }
         if (ids.isEmpty()) return;
         html.details(reasoning.isEmpty() && ids.size() <= MOST_OPEN_LINES, "rules")
-                .element("summary", "The " + Phrases.counted(ids.size(), "rule"));
+                .element("summary", ids.size() == 1 ? "The rule" : "The " + Phrases.counted(ids.size(), "rule"));
         rules.rules(ids);
         html.close("details");
     }

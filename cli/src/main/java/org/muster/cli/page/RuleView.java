@@ -65,16 +65,18 @@ record RuleView(Formula<Integer> formula, Html html) {
         String words = Sentences.wordsOf(sentence);
         boolean isAsWritten =
                 sentence.rules().stream().anyMatch(rule -> rule.text().equals(words));
-        String place = Sentences.isWish(sentence)
-                ? "wish"
-                : sentence.place()
-                        + Sentences.hiddenId(sentence).map(id -> ", id " + id).orElse("");
-        html.open("span");
+        String place = Sentences.isWish(sentence) ? "wish" : sentence.place();
+        String id = Sentences.hiddenId(sentence)
+                .map(number -> (place.isEmpty() ? "id " : ", id ") + number)
+                .orElse("");
+        // The rule as it was written is there for whoever points at it.
+        if (isAsWritten || sentence.rules().size() != 1) html.open("span");
+        else html.open("span", "title", abridged(sentence.rules().get(0).text()));
         if (!sentence.label().isEmpty())
-            html.element("b", abridged(sentence.label())).text(" ");
+            html.element("b", abridged(sentence.label()) + ":").text(" ");
         html.element(isAsWritten ? "code" : "span", abridged(words))
                 .text(" ")
-                .element("span", place, "class", "place")
+                .element("span", place + id, "class", "place")
                 .close("span");
     }
 

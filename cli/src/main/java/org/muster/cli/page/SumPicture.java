@@ -34,7 +34,7 @@ final class SumPicture {
         picture.bar(amounts(sum, false), needed, "needed");
         html.close("div")
                 .element("b", plain(needed))
-                .element("span", "To be had")
+                .element("span", "Available")
                 .open("div", "class", "scale");
         picture.bar(supplies, available, "available");
         picture.block(available, needed, "short");

@@ -38,12 +38,11 @@ public final class Sentences {
                 : sentence.words();
     }
 
-    /** The id of a single rule of the file, where options can name it neither by a label nor by its line. */
+    /** The id of a single rule, where options can name it neither by a label nor by its line. */
     public static Optional<Integer> hiddenId(Sentence<Integer> sentence) {
         List<Integer> ids = idsOf(sentence);
         boolean isHidden = ids.size() == 1
                 && sentence.label().isEmpty()
-                && !isWish(sentence)
                 && sentence.rules().get(0).line() != ids.get(0);
         return isHidden ? Optional.of(ids.get(0)) : Optional.empty();
     }

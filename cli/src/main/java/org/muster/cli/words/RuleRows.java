@@ -104,7 +104,9 @@ final class RuleRows {
     /** It ends with what the name leaves open: the place of a label, or the id that options know a line by. */
     private List<Span> body(Sentence<Integer> sentence) {
         Optional<String> aside = sentence.label().isEmpty()
-                ? Sentences.hiddenId(sentence).map(id -> "id " + id)
+                ? Sentences.hiddenId(sentence)
+                        .filter(id -> !Sentences.isWish(sentence))
+                        .map(id -> "id " + id)
                 : Optional.of(sentence.place()).filter(place -> !place.isEmpty());
         return List.of(
                 Span.plain(cut(Sentences.wordsOf(sentence))),
