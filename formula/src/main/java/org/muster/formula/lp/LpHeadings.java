@@ -25,24 +25,27 @@ final class LpHeadings {
         SOS("sos[12]?"),
         END("end");
 
-        /** Its second group is what follows on the line: nothing, or one character. */
+        /** After the word comes a colon that ends the line, or else the next character, if the line has one. */
         private final Pattern pattern;
 
         Section(String words) {
-            pattern = Pattern.compile("(?i)(" + words + ")(?=[\\s\\h:]|$)[\\s\\h]*+(:[\\s\\h]*+$|.?)");
+            pattern = Pattern.compile(
+                    "(?i)(?<word>" + words + ")(?=[\\s\\h:]|$)[\\s\\h]*+(?:(?<colon>:)[\\s\\h]*+$|(?<next>.?))");
         }
     }
 
-    private static final Pattern ALONE = Pattern.compile("[^:]*+:[\\s\\h]*+");
     private static final Section[] SECTIONS = Section.values();
+
+    private record FoundHeading(Section section, int length, boolean hasColon) {}
 
     private final LpScanner in;
     private final MipModel model;
     private @Nullable Section current;
-    /** That of the first heading. */
+    /** The first heading shows how far the file indents them, and whether they end in a colon, as labels do. */
     private int indent;
 
-    private int length;
+    private boolean takeColons;
+    private boolean isLastEntryIndented;
 
     LpHeadings(LpScanner in, MipModel model) {
         this.in = in;
@@ -56,41 +59,60 @@ final class LpHeadings {
     /** Null if no heading comes next. */
     @Nullable
     Section take() throws IOException {
-        Section next = peek();
+        FoundHeading next = peek();
         if (next == null) return null;
-        if (current == null) indent = in.indent();
-        current = next;
-        in.skip(length);
-        return next;
+        if (current == null) {
+            indent = in.indent();
+            takeColons = next.hasColon;
+        }
+        current = next.section;
+        isLastEntryIndented = false;
+        in.skip(next.length);
+        return current;
     }
 
-    private @Nullable Section peek() throws InputException {
-        if (!in.startsLine() || !in.atName()) return null;
+    private @Nullable FoundHeading peek() throws InputException {
+        if (!in.startsLine()) return null;
         for (Section section : SECTIONS) {
             Matcher match = in.matcher(section.pattern);
-            if (!match.lookingAt() || !isHeading(section, match.group(1), match.group(2))) continue;
-            length = (match.group(2).startsWith(":") ? match.end() : match.end(1)) - match.start();
-            return section;
+            if (!match.lookingAt() || !mayComeNext(section)) continue;
+            String word = match.group("word");
+            boolean hasColon = match.group("colon") != null;
+            if (hasColon ? isHeadingWithColon(word) : isHeading(section, word, match.group("next"))) {
+                return new FoundHeading(section, match.end(hasColon ? "colon" : "word") - match.start(), hasColon);
+            }
         }
+        isLastEntryIndented = in.indent() > indent;
         return null;
     }
 
-    private boolean isHeading(Section section, String word, String following) throws InputException {
-        if (following.startsWith(":"))
-            return word.indexOf(' ') > 0
-                    || (current == null && in.matcher(ALONE).matches());
+    private boolean mayComeNext(Section section) {
         if (current == null) return true;
-        if (section == Section.OBJECTIVE || (section == Section.CONSTRAINTS && current != Section.OBJECTIVE))
-            return false;
+        return section != Section.OBJECTIVE && (section != Section.CONSTRAINTS || current == Section.OBJECTIVE);
+    }
+
+    /** For a word and a colon that are alone on their line, which may also be the label of a row. */
+    private boolean isHeadingWithColon(String word) {
+        return current == null || isPhrase(word) || (takeColons && in.indent() <= indent);
+    }
+
+    /** No name has a blank. */
+    private static boolean isPhrase(String word) {
+        return word.chars().anyMatch(c -> Cursor.isBlank((char) c));
+    }
+
+    private boolean isHeading(Section section, String word, String next) throws InputException {
+        if (next.equals(":")) return false;
+        if (current == null || isPhrase(word)) return true;
+        boolean signMayFollow = section == Section.CONSTRAINTS || section == Section.BOUNDS;
+        if (!next.isEmpty() && (signMayFollow ? "<>=" : "<>=+-").contains(next)) return false;
         boolean isVariable = model.findColumn(word) != null;
-        if (in.indent() > indent) return !isVariable && (following.isEmpty() || word.indexOf(' ') > 0);
-        boolean isOperand = !following.isEmpty()
-                && (section == Section.CONSTRAINTS || section == Section.BOUNDS ? "<>=" : "<>=+-").contains(following);
-        if (isOperand) return false;
-        if (!isVariable) return true;
+        boolean listsNames = current == Section.INTEGERS || current == Section.BINARIES;
+        if (in.indent() > indent) return !isVariable && (next.isEmpty() || listsNames);
+        if (!isVariable || isLastEntryIndented) return true;
         throw new InputException(
                 in.line(),
-                Cursor.quote(word) + " has two readings, as a heading and as a variable; indent the variable, or write"
+                Cursor.quote(word) + " has two readings, as a heading and as a variable; indent the variables, or write"
                         + " the heading in other letter case");
     }
 }

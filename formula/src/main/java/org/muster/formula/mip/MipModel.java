@@ -52,7 +52,7 @@ public final class MipModel {
     public void doubt(long line, String name, String predicate) {
         doubts.merge(
                 predicate,
-                new Repeated(line, Cursor.quote(name) + " ", 1),
+                new Repeated(line, name.isEmpty() ? "the row " : Cursor.quote(name) + " ", 1),
                 (first, next) -> new Repeated(first.line, first.subject, first.count + 1));
     }
 

@@ -15,6 +15,9 @@ public final class MipNumbers {
     /** A little more than a double has. */
     private static final int GREATEST_EXPONENT = 400;
 
+    /** PuLP prints a double with this many, and other writers with more. */
+    private static final int FEWEST_PRINTED_DIGITS = 12;
+
     private static final int DIGITS_OF_LONG = 18;
     private static final int LONGEST_PLAIN = 20;
     /** Fortran writes an exponent with a D, and SCIP writes fractions. */
@@ -76,6 +79,11 @@ public final class MipNumbers {
                 line,
                 "the number " + Cursor.quote(word) + " passes the limit of " + LONGEST + " characters, or that of 10^"
                         + GREATEST_EXPONENT + " and its reciprocal");
+    }
+
+    /** Such as 0.333333333333, or 0.10000000000000001 for a tenth. */
+    static boolean looksRounded(BigDecimal number) {
+        return number.scale() > 0 && number.precision() >= FEWEST_PRINTED_DIGITS;
     }
 
     static String text(BigDecimal number) {

@@ -55,11 +55,24 @@ final class MipRules {
             } else {
                 soft.add(Statement.constraint(term(row), row.text(), row.line).labelled(row.name));
                 ids.add(id);
+                if (looksRounded(row)) {
+                    model.doubt(
+                            row.line,
+                            row.name,
+                            "has a decimal that looks rounded; it is read exactly, with no tolerance");
+                }
             }
         }
         columns.noteOnBound().ifPresent(notes::add);
         RuleSet rules = RuleSet.withHard(columns.variables().withSums(objectives()), soft, columns.ranges());
         return RuleFile.of(rules, ids.toIntArray(), model.doubts(), notes, skipped);
+    }
+
+    private static boolean looksRounded(MipRow row) {
+        for (MipRow.Coefficient next : row.coefficients) {
+            if (MipNumbers.looksRounded(next.value())) return true;
+        }
+        return MipNumbers.looksRounded(row.lower) || MipNumbers.looksRounded(row.upper);
     }
 
     private void requireSupported() throws InputException {

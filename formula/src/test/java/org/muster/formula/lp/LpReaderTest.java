@@ -89,8 +89,9 @@ class LpReaderTest {
     @ValueSource(
             strings = {
                 "MAXIMISE bin|SUCH THAT bin + max >= 1|BINARIES bin max|END",
-                "  max|    -bin|  s.t.|    bin|    + max >= 1|  binary|    bin|    max|  end",
+                "  max|    -bin|  s.t.|    bin|    + max >= 1|  bin|    bin|    max|  end",
                 "Minimize:|obj:|Subject To:|bin + max >= 1|Bounds|max <= 1|bin <= 1|Generals|max| bin|End",
+                "Minimize:|Subject To:| bounds:| bin + max >= 1|Bounds:| bin <= 1|General:| bin| Binary max|End",
                 "min|st| c: bin +| max >= 1| Binaries| bin| max| End"
             })
     void headingsAreToldFromNames(String text) throws IOException {
@@ -179,13 +180,14 @@ class LpReaderTest {
     }
 
     @Test
-    void theEndsOfAFileAreChecked() throws IOException {
+    void whatIsOddAboutAFileIsNamed() throws IOException {
         assertUnreadable(1, "empty", () -> read("\\ nothing|"));
         assertUnreadable(1, "expected Minimize", () -> read("x >= 1"));
         assertUnreadable(2, "cut short", () -> read("st| x >=||"));
         assertUnreadable(4, "--bound 99 is too small", () -> read("st| n >= 0|Bounds| n >= 100|Gen| n|End", BOUNDED));
         assertDoubt("cut short", read("st| x >= 1|Binary| x"));
         assertDoubt("what follows", read("st|End| x >= 1"));
+        assertDoubt("the row has a decimal that looks rounded", read(withRows("0.10000000000000001 x <= 0.1")));
         assertDoubt("earlier row", read(withRows("c: x >= 1| c: y >= 1")));
         assertDoubt("constant", read("min| x|\\* constant term = 7 *\\|st|Bin| x|End"));
     }
