@@ -10,6 +10,8 @@ module org.muster.explainer {
 
     exports org.muster.prepared to
             org.muster;
+    exports org.muster.proof to
+            org.muster;
     exports org.muster.prover to
             org.muster;
     exports org.muster.reason to

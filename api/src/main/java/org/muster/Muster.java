@@ -21,7 +21,6 @@ import org.muster.encoder.ProgramExport;
 import org.muster.encoder.SaturationProgram;
 import org.muster.estimate.ApproximateSample;
 import org.muster.formula.GroupedCnf;
-import org.muster.formula.expression.SumEncoder;
 import org.muster.formula.rules.Normaliser;
 import org.muster.query.Menus;
 import org.muster.query.RepairCount;
@@ -29,14 +28,12 @@ import org.muster.query.SampleSource;
 import org.muster.query.SmallestMus;
 import org.muster.query.Sources;
 import org.muster.query.Tallies;
-import org.muster.query.Verification;
 import org.muster.run.Precheck;
 import org.muster.run.Problem;
 import org.muster.run.Run;
 import org.muster.run.Settings;
 import org.muster.run.State;
 import org.muster.solver.work.Meter;
-import org.muster.solver.work.SortedInts;
 
 /**
  * Asks why a formula is unsatisfiable. A MUS is a set of groups that is unsatisfiable together with the hard clauses,
@@ -355,22 +352,26 @@ public final class Muster<G> {
     }
 
     /**
-     * Checks a set of groups against the definition of a MUS, with Sat4j and independently of the engines.
+     * Checks a set of groups against the definition of a MUS, independently of the engines: they may propose models and
+     * sums, which are checked exactly against the rules, and Sat4j decides the rest.
      *
      * @throws IllegalArgumentException if one of them is no group of the formula
      */
     public Verdict verify(Collection<? extends G> groups) {
-        int[] positions =
-                SortedInts.of(groups.stream().mapToInt(formula::positionOf).toArray());
-        // A prepared model may have simplified the problem, and the check must not rely on that.
-        Run run = new Run(formula.problem(), settings);
-        return run.compute(() -> {
-                    Verification check = new Verification(
-                            SumEncoder.withoutSums(run.cnf().restrictedTo(positions, run.meter), run.meter), run.meter);
-                    if (check.isSatisfiable()) return Verdict.SATISFIABLE;
-                    return check.needsEveryGroup() ? Verdict.MUS : Verdict.NOT_MINIMAL;
-                })
-                .orElse(Verdict.UNKNOWN);
+        return new Proofs<>(formula, groups, start()).verify();
+    }
+
+    /**
+     * Writes what lets a stranger check a MUS without Muster: its rules, a refutation of them, and for each group a
+     * model of the others. The files are complete only if the verdict is {@link Verdict#MUS}. If all groups of the
+     * formula are positive {@code Integer}s they are their own ids; otherwise an id is a place in {@link
+     * Formula#groups}, from 1.
+     *
+     * @throws IllegalArgumentException if one of them is no group of the formula
+     * @throws IOException as the folder or one of its writers threw it
+     */
+    public Result<Verdict> certify(Collection<? extends G> mus, CertificateFolder folder) throws IOException {
+        return new Proofs<>(formula, mus, start()).certify(Objects.requireNonNull(folder, "folder"));
     }
 
     /**

@@ -24,6 +24,23 @@ public final class ExplainerTuning {
      */
     public static final int FALLBACK_GROWTH = 2;
 
+    // Verification and certificates
+
+    /**
+     * The work for each rule or given clause that a search for a model has to itself, before sums are tried. More spares
+     * more easy sets the simplex, and delays a count.
+     */
+    public static final long HEAD_START_PER_RULE = 2000;
+
+    /** What sums get for each unit of Sat4j's work, of which the meter sees only the decisions. More favours sums. */
+    public static final int SUM_WORK_PER_SAT4J_WORK = 20;
+
+    /** Where no sum was written, the work that resolution has before a sum is sought. More gives DRAT more often. */
+    public static final long RESOLUTION_BEFORE_SUMS = 100_000_000;
+
+    /** For cliques, and for the sum of a certificate. More finds larger sums, and delays DRAT where there is none. */
+    public static final long WORK_FOR_A_PROOF_BY_SUM = 1_000_000_000;
+
     // Prepared models
 
     /** What it costs to start an extractor, as a size of rules. More shrinks larger cores on the kept prover instead. */
