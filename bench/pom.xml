@@ -32,6 +32,11 @@
       <artifactId>logicng</artifactId>
       <version>2.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@ public final class Bench {
                      count     formulas counted in the time, and PAR2
                      repairs   repairs listed in the time, beside RIME
                      conflict  a minimal conflict among wishes, beside Sat4j and LogicNG
+                     sums      one conflict of counting, beside Sat4j's cutting planes and CBC
                      core      refuting formulas, beside CaDiCaL
                      calibrate how often the interval of an estimate holds a known count
                      estimate  what estimate says of each formula, under each seed
@@ -38,6 +39,7 @@ public final class Bench {
                 case "count" -> CountingRace.run(new Options(rest));
                 case "repairs" -> RepairRace.run(new Options(rest));
                 case "conflict" -> ConflictRace.run(new Options(rest));
+                case "sums" -> SumsRace.run(new Options(rest));
                 case "core" -> CoreRace.run(new Options(rest));
                 case "calibrate" -> Calibration.run(new Options(rest));
                 case "estimate" -> EstimateTable.run(new Options(rest));
