@@ -8,6 +8,8 @@ module org.muster.explainer {
     requires org.muster.formula;
     requires org.muster.solver;
 
+    exports org.muster.audit to
+            org.muster;
     exports org.muster.prepared to
             org.muster;
     exports org.muster.proof to

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.muster.audit.Fault;
 import org.muster.formula.expression.Term;
 import org.muster.formula.expression.TermPrinter;
 import org.muster.formula.rules.RuleSet;
-import org.muster.formula.rules.Variables;
-import org.muster.prepared.Fault;
 
 /**
  * A fault of a model. {@link PreparedModel#explain(Finding)} gives the steps of its reason.
@@ -24,7 +23,7 @@ public final class Finding<G> {
         DEAD,
         /** A feature is not under {@code mandatory}, is not dead, and is true whenever its parent is. */
         FALSE_OPTIONAL,
-        /** The other rules imply a constraint. Two of these may imply each other, so remove one at a time. */
+        /** The other rules imply a constraint. Two of these may imply each other, so see {@link AuditReport#removable}. */
         REDUNDANT
     }
 
@@ -33,38 +32,37 @@ public final class Finding<G> {
     private final Optional<G> group;
     private final List<G> reason;
 
-    final Claim claim;
+    private final Fault fault;
+    /** Those of the model that was audited. */
+    private final RuleSet rules;
 
-    /** What the reason implies, over the variables of the model that was audited. */
-    record Claim(Term term, String text, Variables variables) {}
-
-    private Finding(Kind kind, Optional<String> name, Optional<G> group, List<G> reason, Claim claim) {
-        this.kind = kind;
-        this.name = name;
-        this.group = group;
-        this.reason = reason;
-        this.claim = claim;
+    Finding(Fault fault, Wishes<G> wishes) {
+        this.fault = fault;
+        rules = wishes.model().rules();
+        kind = switch (fault.kind()) {
+            case VOID -> Kind.VOID;
+            case DEAD -> Kind.DEAD;
+            case FALSE_OPTIONAL -> Kind.FALSE_OPTIONAL;
+            case REDUNDANT -> Kind.REDUNDANT;
+        };
+        name = fault.isOfFeature() ? Optional.of(rules.variables().name(fault.subject())) : Optional.empty();
+        group = kind == Kind.REDUNDANT ? wishes.model().groupOf(fault.subject()) : Optional.empty();
+        reason = wishes.groupsAt(fault.reason());
     }
 
-    static <G> Finding<G> of(Fault fault, Wishes<G> wishes) {
-        RuleSet rules = wishes.model().rules();
-        Variables variables = rules.variables();
-        Kind kind =
-                switch (fault.kind()) {
-                    case VOID -> Kind.VOID;
-                    case DEAD -> Kind.DEAD;
-                    case FALSE_OPTIONAL -> Kind.FALSE_OPTIONAL;
-                    case REDUNDANT -> Kind.REDUNDANT;
-                };
-        boolean ofVariable = kind == Kind.DEAD || kind == Kind.FALSE_OPTIONAL;
-        boolean ofRule = kind == Kind.REDUNDANT;
-        String text = ofRule ? rules.text(fault.subject()) : TermPrinter.print(fault.claim(), variables::name);
-        return new Finding<>(
-                kind,
-                ofVariable ? Optional.of(variables.name(fault.subject())) : Optional.empty(),
-                ofRule ? wishes.model().groupOf(fault.subject()) : Optional.empty(),
-                wishes.groupsAt(fault.reason()),
-                new Claim(fault.claim(), text, variables));
+    boolean isAbout(Formula<G> model) {
+        return rules.variables().equals(model.rules().variables());
+    }
+
+    /** What the reason implies. */
+    Term claim() {
+        return fault.claim(rules);
+    }
+
+    String claimText() {
+        return kind == Kind.REDUNDANT
+                ? rules.text(fault.subject())
+                : TermPrinter.print(claim(), rules.variables()::name);
     }
 
     public Kind kind() {

@@ -52,7 +52,6 @@ final class Narrator<G> {
         boolean hasHardRules = book.hardRules().findAny().isPresent();
         Optional<int[]> numbers = hasHardRules
                 ? wished.contradiction(groups, claim)
-                        .map(found -> found.stream().mapToInt(rule -> rule.rule).toArray())
                 : Optional.of(Arrays.stream(groups).map(wished::ruleOf).toArray());
         if (numbers.isEmpty()) return Optional.empty();
         List<WrittenRule> needed = new ArrayList<>();

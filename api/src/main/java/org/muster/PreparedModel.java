@@ -1,21 +1,24 @@
 package org.muster;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.muster.Wishes.Wish;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.Statement;
+import org.muster.prepared.ForcedValues;
 import org.muster.prepared.ModelWithWishes;
 import org.muster.prepared.WorkspaceLender;
 import org.muster.prover.ModelOrCore;
@@ -23,7 +26,6 @@ import org.muster.prover.RuleClauses;
 import org.muster.run.Problem;
 import org.muster.run.Ranking;
 import org.muster.run.Run;
-import org.muster.run.State;
 
 /**
  * A model that is set up once, and then asked many questions while wishes come and go. A wish is a soft group after
@@ -137,16 +139,62 @@ public final class PreparedModel<G> {
     }
 
     /**
-     * The variables that have the same value in every model of the rules and wishes, by name. The map is empty unless
-     * the status is {@link Status#SATISFIABLE}.
+     * A solution of the model that fulfils the wishes. There is none if they cannot all hold, which {@link #conflict}
+     * then explains, or if the question was cut short.
      */
+    public Result<Optional<Values>> solve() {
+        return solve(wished -> List.of());
+    }
+
+    /**
+     * As {@link #solve}, for a solution in which an expression fails. There is none if it follows, which {@link #why}
+     * then explains.
+     *
+     * @throws IllegalArgumentException if the model lacks a name of the expression
+     */
+    public Result<Optional<Values>> counterExample(Expression expression) {
+        Term claim = bind(expression);
+        return solve(wished -> wished.deny(claim));
+    }
+
+    /** As {@link #counterExample(Expression)}, for text as {@link Formula#assume(Object, String)} takes it. */
+    public Result<Optional<Values>> counterExample(String expression) {
+        Term claim = model.rules().variables().parse(expression);
+        return solve(wished -> wished.deny(claim));
+    }
+
+    private Result<Optional<Values>> solve(Function<ModelWithWishes, List<RuleClauses>> denial) {
+        return ask(
+                Optional.empty(),
+                (wished, now) -> wished.solve(denial.apply(wished)) instanceof ModelOrCore.Model found
+                        ? Optional.of(values(wished.solution(found)))
+                        : Optional.empty(),
+                Optional::isEmpty);
+    }
+
+    private Values values(IntPredicate holds) {
+        return Values.of(model.rules().variables(), holds);
+    }
+
+    /**
+     * The names that have the same value in every solution of the rules and wishes. The status is {@link
+     * Status#SATISFIABLE} if these are all, and {@link Status#COMPLETE}, with no values, if there is no solution. A
+     * question that is cut short gives those that it has proven.
+     */
+    public Result<Values> forcedValues() {
+        IntSet proven = new IntOpenHashSet();
+        Result<Boolean> consistent =
+                ask(false, (wished, now) -> ForcedValues.find(wished, proven::add), found -> !found);
+        boolean hasSolution = consistent.value() || !proven.isEmpty();
+        Values values = hasSolution ? values(proven::contains) : Values.NONE;
+        return new Result<>(values, consistent.status(), consistent.statistics());
+    }
+
+    /** The Booleans among the {@link #forcedValues}. The map is empty unless the status is {@link Status#SATISFIABLE}. */
     public Result<Map<String, Boolean>> forced() {
-        Result<Optional<int[]>> literals = ask(Optional.empty(), (wished, now) -> wished.forced(), Optional::isEmpty);
-        Map<String, Boolean> values = new LinkedHashMap<>();
-        for (int signed : literals.value().orElse(new int[0])) {
-            values.put(model.rules().variables().name(Math.abs(signed)), signed > 0);
-        }
-        return new Result<>(Collections.unmodifiableMap(values), literals.status(), literals.statistics());
+        Result<Values> all = forcedValues();
+        return new Result<>(
+                all.status().isComplete() ? all.value().booleans() : Map.of(), all.status(), all.statistics());
     }
 
     /**
@@ -178,12 +226,8 @@ public final class PreparedModel<G> {
             int[] groups = wished.shrink(core, denial);
             return new Why<>(new Narrator<>(now, wished).explain(groups, claim, text), Optional.empty());
         }
-        int[] example = wished.trueVariables((ModelOrCore.Model) answer);
-        return new Why<>(
-                Optional.empty(),
-                Optional.of(Arrays.stream(example)
-                        .mapToObj(model.rules().variables()::name)
-                        .toList()));
+        Values example = values(wished.solution((ModelOrCore.Model) answer));
+        return new Why<>(Optional.empty(), Optional.of(example.words()));
     }
 
     /**
@@ -202,11 +246,11 @@ public final class PreparedModel<G> {
      * @throws IllegalArgumentException if it is about another model, or its reason holds a wish that was retracted
      */
     public Result<Optional<Explanation<G>>> explain(Finding<G> finding) {
-        if (!finding.claim.variables().equals(model.rules().variables())) {
+        if (!finding.isAbout(model)) {
             throw new IllegalArgumentException("the finding is about another model: " + finding);
         }
         if (finding.kind() == Finding.Kind.VOID) return explain(finding.reason());
-        return explain(finding.reason(), finding.claim.term(), finding.claim.text());
+        return explain(finding.reason(), finding.claim(), finding.claimText());
     }
 
     private Result<Optional<Explanation<G>>> explain(
@@ -223,16 +267,12 @@ public final class PreparedModel<G> {
      * there is none. If the audit is cut short or reaches the limit, those found so far are given.
      */
     public Result<List<Finding<G>>> audit() {
-        Wishes<G> now = snapshot();
-        Run run = start();
-        List<Finding<G>> findings = new ArrayList<>();
-        run.attempt(() -> lender.ask(now.terms(), run.meter, wished -> {
-            wished.audit(fault -> findings.add(Finding.of(fault, now)) && ++run.listed < run.settings.limit);
-            return findings;
-        }));
-        if (run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
-        run.finish(!findings.isEmpty());
-        return Result.of(run, List.copyOf(findings));
+        return new Auditor<>(lender, snapshot(), start()).findings();
+    }
+
+    /** As {@link #audit}, and then which findings go away with others, and which redundant rules can go together. */
+    public Result<AuditReport<G>> auditReport() {
+        return new Auditor<>(lender, snapshot(), start()).report();
     }
 
     /** The model with the wishes as they are now. */

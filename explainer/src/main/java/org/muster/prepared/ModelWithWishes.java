@@ -1,23 +1,24 @@
 package org.muster.prepared;
 
-import static org.muster.solver.cdcl.Literals.not;
+import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.RuleSet;
+import org.muster.formula.rules.Statement;
 import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
 import org.muster.tuning.ExplainerTuning;
 
@@ -44,6 +45,11 @@ public final class ModelWithWishes {
 
     public Meter meter() {
         return meter;
+    }
+
+    /** Those of the model and the wishes. */
+    public int groups() {
+        return rules().groups() + wishTerms.size();
     }
 
     public int ruleOf(int group) {
@@ -76,9 +82,17 @@ public final class ModelWithWishes {
         return List.of(workspace.temporary(Term.not(claim), RuleClauses.DENIAL, GroupedCnf.HARD, meter));
     }
 
+    /**
+     * As {@link #deny}, for any thread, once all rules and wishes are encoded. Such denials share their helpers, so two
+     * must not meet.
+     */
+    public RuleClauses denyAlone(Term claim, Meter meterOfThread) {
+        return workspace.passing(Term.not(claim), meterOfThread);
+    }
+
     /** Whether the model and the wishes hold together with a denial, which may be empty. */
     public ModelOrCore solve(List<RuleClauses> denial) {
-        return workspace.ofAll(meter).solve(denial.isEmpty() ? wishes() : joined(wishes(), denial), meter);
+        return prover().solve(denial.isEmpty() ? wishes() : joined(wishes(), denial), meter);
     }
 
     static List<RuleClauses> joined(List<RuleClauses> first, List<RuleClauses> second) {
@@ -89,19 +103,48 @@ public final class ModelWithWishes {
 
     /** A MUS within a core that was found under this denial. */
     public int[] shrink(ModelOrCore.Core core, List<RuleClauses> denial) {
-        return new Shrinker(workspace, denial, meter)
-                .softRules(core).stream().mapToInt(rule -> rule.group).sorted().toArray();
+        return new Shrinker(proverOfHardRules(), denial, meter).groups(core);
     }
 
-    /** The user's numbers of the variables that are true in an answer of {@link #solve}. */
-    public int[] trueVariables(ModelOrCore.Model model) {
-        IntSet changes = new IntOpenHashSet(model.changes());
-        return IntStream.range(0, workspace.encoding.variables())
-                .map(variable -> positive(variable))
-                .filter(literal -> changes.contains(literal)
-                        || (workspace.ofAll(meter).inBaseline(literal) && !changes.contains(not(literal))))
-                .map(this::signed)
-                .toArray();
+    /** That of all rules of the model. It is reset when the question ends. */
+    public Prover prover() {
+        return workspace.ofAll(meter);
+    }
+
+    /** Prepared. */
+    public Prover proverOfHardRules() {
+        Prover prover = workspace.ofHard(meter);
+        prover.prepare(meter);
+        return prover;
+    }
+
+    /** Makes {@link #prover} hold the wishes, with a model of them as its baseline, and returns it. */
+    public Prover holdWishes(ModelOrCore.Model model) {
+        Prover prover = prover();
+        prover.rebase(model.changes(), meter);
+        wishes().forEach(prover::hold);
+        return prover;
+    }
+
+    /** Tells by the user's signed number whether a literal is true in an answer of {@link #solve}. */
+    public IntPredicate solution(ModelOrCore.Model model) {
+        BitSet trueVariables = new BitSet();
+        for (int variable = 0; variable < variables(); variable++) {
+            trueVariables.set(variable, prover().inBaseline(positive(variable)));
+        }
+        model.changes().forEach(literal -> trueVariables.flip(Literals.variable(literal)));
+        return signed -> trueVariables.get(Literals.variable(literal(signed))) == signed > 0;
+    }
+
+    /** How many the user has, the bits of whole numbers included. In literals they count from 0. */
+    public int variables() {
+        return workspace.encoding.variables();
+    }
+
+    /** The literal for one of the user's signed numbers. */
+    public int literal(int signed) {
+        int variable = workspace.encoding.variable(Math.abs(signed));
+        return signed > 0 ? positive(variable) : negative(variable);
     }
 
     /** The user's signed number of a literal. */
@@ -109,46 +152,44 @@ public final class ModelWithWishes {
         return workspace.encoding.signed(literal);
     }
 
-    /** The user's signed numbers of the literals that hold in every model, if there is a model. */
-    public Optional<int[]> forced() {
-        return ForcedLiterals.of(workspace.ofAll(meter), wishes(), workspace.encoding.variables(), meter)
-                .map(literals -> literals.intStream().map(this::signed).toArray());
-    }
-
-    /** Reports the faults of the model with its wishes, for as long as the listener returns true. */
-    public void audit(Predicate<Fault> listener) {
-        new FaultSearch(this, listener).run();
-    }
-
     /**
-     * The rules of a contradiction, if there is one: these groups, the denial of a claim if one is given, and a minimal
-     * set of hard rules. Wishes come first, and the denial last. No other soft rule is encoded for this.
+     * The numbers of the rules of a contradiction, if these groups have one with the denial of a claim, which may be
+     * absent: the groups' own, and a minimal set of hard rules beside the ranges. No other soft rule is encoded for this.
      */
-    public Optional<List<RuleClauses>> contradiction(int[] groups, @Nullable Term claim) {
+    public Optional<int[]> contradiction(int[] groups, @Nullable Term claim) {
         Prover ofHard = workspace.ofHard(meter);
         List<RuleClauses> given = new ArrayList<>();
         for (int group : groups) given.add(clauses(ruleOf(group)));
         if (claim != null) given.addAll(deny(claim));
         if (!(ofHard.solve(given, meter) instanceof ModelOrCore.Core core)) return Optional.empty();
-        List<RuleClauses> rules = joined(given, Shrinker.hardRules(core, given, meter));
-        rules.sort(Comparator.comparing((RuleClauses rule) -> !isWish(rule.rule))
-                .thenComparing(rule -> rule.rule, Integer::compareUnsigned));
-        return Optional.of(rules);
+        List<RuleClauses> hard = new ArrayList<>(core.rules());
+        hard.removeIf(rule -> rule.isSoft() || rule.rule == RuleClauses.DENIAL || isRange(rule));
+        List<RuleClauses> ranges =
+                ofHard.permanent().stream().filter(this::isRange).toList();
+        List<RuleClauses> needed = hard.isEmpty() ? hard : Shrinker.byExtractor(hard, joined(given, ranges), meter);
+        return Optional.of(IntStream.concat(
+                        Arrays.stream(groups).map(this::ruleOf), needed.stream().mapToInt(rule -> rule.rule))
+                .toArray());
     }
 
-    private RuleClauses clauses(int rule) {
+    private boolean isRange(RuleClauses rule) {
+        return rules().statement(rule.rule)
+                .filter(given -> given.kind() == Statement.Kind.RANGE)
+                .isPresent();
+    }
+
+    /** Of a rule of the model, or of a wish. */
+    public RuleClauses clauses(int rule) {
         return rule < rules().size() ? workspace.clauses(rule, meter) : wishes().get(rule - rules().size());
     }
 
     /** A small formula with the same groups and the same satisfiable sets of them, unless the model is void. */
     Optional<GroupedCnf> reduced() {
-        int groups = rules().groups() + wishTerms.size();
+        int groups = groups();
         if (solve(List.of()) instanceof ModelOrCore.Model)
             return Optional.of(new GroupedCnf.Builder(meter).build(groups));
-        long budget = workspace.quantum
-                + ExplainerTuning.PROJECTION_WORK_PER_SIZE
-                        * workspace.ofAll(meter).size();
+        long budget = workspace.quantum + ExplainerTuning.PROJECTION_WORK_PER_SIZE * prover().size();
         return (rules().groups() == 0 ? new Projection(this).build(budget) : Optional.<GroupedCnf>empty())
-                .or(() -> workspace.ofAll(meter).cone(wishes(), groups, workspace.ofHard(meter), meter));
+                .or(() -> prover().cone(wishes(), groups, meter));
     }
 }

@@ -15,53 +15,55 @@ import org.muster.solver.work.SortedInts;
 import org.muster.tuning.ExplainerTuning;
 
 /** Makes a core minimal. Only the rules of the core are ever in doubt, however many the model has. */
-final class Shrinker {
-    private final Workspace workspace;
+public final class Shrinker {
+    private final Prover ofHard;
     private final List<RuleClauses> denial;
     private final Meter meter;
 
-    Shrinker(Workspace workspace, List<RuleClauses> denial, Meter meter) {
-        this.workspace = workspace;
+    /** @param ofHard a prepared prover of the hard rules */
+    public Shrinker(Prover ofHard, List<RuleClauses> denial, Meter meter) {
+        this.ofHard = ofHard;
         this.denial = denial;
         this.meter = meter;
     }
 
-    /**
-     * A MUS among the soft rules of a core. Deletion on the kept prover loads the core again for each member, and an
-     * extractor copies the hard rules once; the one that loads less does the work.
-     */
-    List<RuleClauses> softRules(ModelOrCore.Core core) {
-        List<RuleClauses> candidates = new ArrayList<>(core.rules());
-        candidates.removeIf(rule -> !rule.isSoft());
-        Prover ofHard = workspace.ofHard(meter);
-        ofHard.prepare(meter);
-        if (candidates.size() * RuleClauses.size(candidates) <= ExplainerTuning.START_OF_EXTRACTOR + ofHard.size()) {
-            return byDeletion(candidates, ofHard);
-        }
-        return byExtractor(candidates, ModelWithWishes.joined(workspace.hard(meter), denial), meter);
+    /** A MUS among the groups of a core, ascending. */
+    public int[] groups(ModelOrCore.Core core) {
+        List<RuleClauses> rules = softRules(core);
+        int[] groups = new int[rules.size()];
+        Arrays.setAll(groups, i -> rules.get(i).group);
+        Arrays.sort(groups);
+        return groups;
     }
 
-    private List<RuleClauses> byDeletion(List<RuleClauses> candidates, Prover prover) {
+    /**
+     * Deletion on the kept prover loads the core again for each member, and an
+     * extractor copies the hard rules once; the one that loads less does the work.
+     */
+    private List<RuleClauses> softRules(ModelOrCore.Core core) {
+        List<RuleClauses> candidates = new ArrayList<>(core.rules());
+        candidates.removeIf(rule -> !rule.isSoft());
+        if (candidates.size() * RuleClauses.size(candidates) <= ExplainerTuning.START_OF_EXTRACTOR + ofHard.size()) {
+            return byDeletion(candidates);
+        }
+        return byExtractor(candidates, ModelWithWishes.joined(ofHard.permanent(), denial), meter);
+    }
+
+    private List<RuleClauses> byDeletion(List<RuleClauses> candidates) {
         List<RuleClauses> critical = new ArrayList<>();
         while (!candidates.isEmpty()) {
             RuleClauses doubted = candidates.remove(candidates.size() - 1);
             List<RuleClauses> rest = ModelWithWishes.joined(denial, critical);
             rest.addAll(candidates);
-            if (prover.solve(rest, meter) instanceof ModelOrCore.Core core)
+            if (ofHard.solve(rest, meter) instanceof ModelOrCore.Core core)
                 candidates.retainAll(new HashSet<>(core.rules()));
             else critical.add(doubted);
         }
         return critical;
     }
 
-    /** A minimal set of the model's hard rules in a core that contradicts the given rules. */
-    static List<RuleClauses> hardRules(ModelOrCore.Core core, List<RuleClauses> given, Meter meter) {
-        List<RuleClauses> candidates = new ArrayList<>(core.rules());
-        candidates.removeIf(rule -> rule.isSoft() || rule.rule == RuleClauses.DENIAL);
-        return candidates.isEmpty() ? candidates : byExtractor(candidates, given, meter);
-    }
-
-    private static List<RuleClauses> byExtractor(List<RuleClauses> candidates, List<RuleClauses> fixed, Meter meter) {
+    /** A minimal set of the candidates that contradicts the fixed rules. */
+    static List<RuleClauses> byExtractor(List<RuleClauses> candidates, List<RuleClauses> fixed, Meter meter) {
         GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
         for (RuleClauses rule : fixed) {
             for (int[] clause : rule.clauses) builder.add(GroupedCnf.HARD, clause);

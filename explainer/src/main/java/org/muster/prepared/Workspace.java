@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.GroupedCnf;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.Role;
 import org.muster.formula.rules.RuleSet;
@@ -59,6 +60,11 @@ final class Workspace {
         return clauses;
     }
 
+    /** As {@link #temporary}, but it takes no helpers for good. So any thread may ask, and two such must not meet. */
+    RuleClauses passing(Term term, Meter meter) {
+        return encoding.term(term, RuleClauses.DENIAL, GroupedCnf.HARD, nextHelper, meter);
+    }
+
     List<RuleClauses> all(Meter meter) {
         if (all == null) all = withRole(role -> role != Role.ABSENT, meter);
         return all;
@@ -92,8 +98,8 @@ final class Workspace {
 
     /** Clears away what a question left, even one that was stopped. */
     void tidy() {
-        if (ofAll != null) ofAll.popAll();
-        if (ofHard != null) ofHard.popAll();
+        if (ofAll != null) ofAll.reset();
+        if (ofHard != null) ofHard.reset();
         nextHelper = endOfKeptHelpers;
     }
 }

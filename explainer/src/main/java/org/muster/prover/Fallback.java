@@ -9,9 +9,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
@@ -31,13 +33,19 @@ final class Fallback {
     private final Meter own = Meter.unstoppable();
     private final Solver solver;
     private final Map<RuleClauses, Loaded> loaded = new HashMap<>();
+    private final Set<RuleClauses> unselected;
     private long size;
     private long charged;
 
-    /** @param variables the number of those that rules share */
-    Fallback(int variables) {
+    /**
+     * @param variables the number of those that rules share
+     * @param permanent the hard ones among these rules are in every call, and get no selector
+     */
+    Fallback(int variables, List<RuleClauses> permanent) {
         this.variables = variables;
         solver = new Solver(variables, own);
+        unselected =
+                new HashSet<>(permanent.stream().filter(rule -> !rule.isSoft()).toList());
     }
 
     /** That of all rules that it was ever asked about. */
@@ -45,16 +53,11 @@ final class Fallback {
         return size;
     }
 
-    /**
-     * Its cores hold every rule that has no selector.
-     *
-     * @param permanent how many of the first rules are in every call; the hard ones among them get no selector
-     */
-    ModelOrCore solve(List<RuleClauses> rules, int permanent, IntPredicate inBaseline, Meter meter) {
+    /** Its cores hold every rule that has no selector. */
+    ModelOrCore solve(List<RuleClauses> rules, IntPredicate inBaseline, Meter meter) {
         IntArrayList selectors = new IntArrayList();
-        for (int i = 0; i < rules.size(); i++) {
-            RuleClauses rule = rules.get(i);
-            if (!loaded.containsKey(rule)) load(rule, i >= permanent || rule.isSoft());
+        for (RuleClauses rule : rules) {
+            if (!loaded.containsKey(rule)) load(rule, !unselected.contains(rule));
             if (place(rule).selector() != Literals.NONE)
                 selectors.add(place(rule).selector());
             charge(meter);

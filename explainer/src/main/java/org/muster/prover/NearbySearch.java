@@ -1,120 +1,239 @@
 package org.muster.prover;
 
-import static org.muster.prover.Propagation.NONE;
+import static org.muster.prover.PartialAssignment.NONE;
+import static org.muster.prover.SupportedClauses.first;
 import static org.muster.solver.cdcl.Literals.not;
-import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.IntPredicate;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /**
- * One search for a model near the baseline. It decides only within violated clauses, so it never visits the part of a
- * model that the question leaves alone. It learns first-UIP clauses and keeps their derivations, so a refutation names
- * its clauses without any selector. It has no activities or restarts: hard questions belong to a {@link Fallback}.
+ * Searches for a model near the baseline, which lends its value to every variable that is not assigned. It propagates
+ * and decides only within clauses that this full assignment violates, so a literal that agrees with the baseline costs
+ * nothing, and the part of a model that a question leaves alone is never visited. Violated clauses are mended breadth
+ * first, which keeps reasons short.
  *
- * <p>The caller takes back the decisions and learned clauses that it leaves.
+ * <p>Most decisions have nothing to do with each other, so a conflict takes back no level below its own (chronological
+ * backtracking: Nadel and Ryvchin 2018). There are no restarts: hard questions belong to a {@link Fallback}.
  */
 final class NearbySearch {
-    private final Propagation state;
-    private final int firstLearned;
-    /** For each learned clause, the clauses that were resolved and, complemented, the variables of the facts used. */
-    private final List<int[]> derivations = new ArrayList<>();
-    /** The position of each decision on the trail. */
+    private final SupportedClauses clauses;
+    private final PartialAssignment assignment;
+    private final IntPredicate isExcluded;
+    private final ConflictAnalysis analysis;
+    private final FlipCosts costs = new FlipCosts();
+
+    /** Clauses that were found violated with several ways to mend them. Those before {@link #nextOpen} are mended. */
+    private final IntArrayList open = new IntArrayList();
+
+    /** For each decision, three numbers: its position on the trail, its clause's among the open ones, and their count. */
     private final IntArrayList decisions = new IntArrayList();
 
-    NearbySearch(Propagation state) {
-        this.state = state;
-        firstLearned = state.clauses.size();
+    private int nextOpen;
+    /** The flips before this position on the trail have had their clauses visited. */
+    private int head;
+
+    private int conflict = NONE;
+    private long work;
+    private int dearestFlip = NONE;
+    private int mostVisited;
+
+    /** @param isExcluded tells by its owner whether a clause is to be ignored */
+    NearbySearch(SupportedClauses clauses, PartialAssignment assignment, IntPredicate isExcluded) {
+        this.clauses = clauses;
+        this.assignment = assignment;
+        this.isExcluded = isExcluded;
+        analysis = new ConflictAnalysis(clauses, assignment);
+        grow(assignment.variables());
     }
 
+    void grow(int variables) {
+        analysis.grow(variables);
+        costs.grow(variables);
+    }
+
+    /** Adds a clause of the question, before the search starts. */
+    void add(int[] literals, int owner) {
+        int clause = clauses.add(literals, literals.length, owner);
+        if (literals.length > 1) {
+            if (!support(clause)) open.add(clause);
+        } else if (literals.length == 0 || assignment.isFalse(literals[0])) {
+            if (conflict == NONE) conflict = clause;
+        } else if (!assignment.isTrue(literals[0])) {
+            assignment.assign(literals[0], clause, 0);
+        }
+    }
+
+    /** Watches a literal that is true in the baseline, if there is one: the one whose flip is taken back first. */
+    private boolean support(int clause) {
+        int best = NONE;
+        for (int at = first(clause); at < clauses.end(clause); at++) {
+            int literal = clauses.arena[at];
+            if (clauses.baseline[literal] && (best == NONE || flipLevel(literal) > flipLevel(best))) best = literal;
+        }
+        if (best != NONE) clauses.support(clause, best);
+        return best != NONE;
+    }
+
+    private int flipLevel(int literal) {
+        return assignment.isFalse(literal) ? assignment.level(literal) : Integer.MAX_VALUE;
+    }
+
+    /** After a stop it can be run again, and goes on from where it was. */
     Outcome run(long budget, Meter meter) {
         long end = meter.after(budget);
-        while (!state.isModel()) {
-            meter.spend(state.takeWork());
-            if (state.conflict() == NONE) {
-                if (!state.step()) decide(state.clauses.get(state.violations.any()));
-            } else if (decisions.isEmpty()) {
-                return Outcome.NONE;
-            } else if (meter.reached(end)) {
-                return Outcome.PAUSED;
+        for (long charged = work; ; ) {
+            meter.spend(work - charged);
+            charged = work;
+            if (conflict != NONE) {
+                int level = highestLevel(conflict, NONE);
+                if (level == 0) return Outcome.NONE;
+                if (meter.reached(end)) return Outcome.PAUSED;
+                learn(level);
+            } else if (head < assignment.trail.size()) {
+                int literal = assignment.trail.getInt(head++);
+                if (!clauses.baseline[literal]) visitSupportedBy(not(literal));
+            } else if (nextOpen < open.size()) {
+                costs.endDecision(work);
+                mend(open.getInt(nextOpen++));
             } else {
-                learn(meter);
+                return Outcome.FOUND;
             }
         }
-        return Outcome.FOUND;
     }
 
-    /** Mends a clause by the literal that puts the fewest others at risk. */
-    private void decide(int[] violated) {
+    private void visitSupportedBy(int falsified) {
+        work += 4;
+        if (clauses.sizes[falsified] > mostVisited) {
+            mostVisited = clauses.sizes[falsified];
+            dearestFlip = not(falsified);
+        }
+        for (int index = 0; index < clauses.sizes[falsified] && conflict == NONE; work += 2) {
+            int clause = clauses.lists[falsified][index];
+            int support = visit(clause);
+            if (support == NONE) {
+                index++;
+            } else {
+                clauses.release(falsified, index);
+                clauses.support(clause, support);
+            }
+        }
+    }
+
+    /** Gives another support for a clause that has lost its own. Without one, it deals with the clause as it stands. */
+    private int visit(int clause) {
+        int[] arena = clauses.arena;
+        boolean[] assigned = assignment.assigned;
+        int unassigned = 0;
+        int last = NONE;
+        for (int at = first(clause), end = clauses.end(clause); at < end; at++) {
+            int literal = arena[at];
+            if (assigned[not(literal)]) continue;
+            if (clauses.baseline[literal]) return literal;
+            if (assigned[literal]) return NONE;
+            unassigned++;
+            last = literal;
+        }
+        work += clauses.size(clause) / 4;
+        if (isExcluded.test(clauses.owner(clause))) return NONE;
+        if (unassigned == 0) conflict = clause;
+        else if (unassigned == 1) imply(last, clause);
+        else open.add(clause);
+        return NONE;
+    }
+
+    /** Makes an open clause true by its cheapest literal. */
+    private void mend(int clause) {
+        work += 2 + clauses.size(clause) / 4;
+        int unassigned = 0;
         int best = NONE;
-        for (int literal : violated) {
-            if (!state.isFalse(literal) && (best == NONE || risk(literal) < risk(best))) best = literal;
+        long least = Long.MAX_VALUE;
+        for (int at = first(clause), end = clauses.end(clause); at < end; at++) {
+            int literal = clauses.arena[at];
+            if (assignment.isTrue(literal)) return;
+            if (assignment.isFalse(literal)) continue;
+            unassigned++;
+            long cost = costs.of(literal, clauses.sizes[not(literal)]);
+            if (cost < least) best = literal;
+            least = Math.min(least, cost);
         }
-        decisions.add(state.trail.size());
-        state.assign(best, NONE);
+        if (unassigned == 0) conflict = clause;
+        else if (unassigned == 1) imply(best, clause);
+        else decide(best);
     }
 
-    private int risk(int literal) {
-        return state.clauses.occurrences(not(literal));
+    private void decide(int literal) {
+        decisions.add(assignment.trail.size());
+        decisions.add(nextOpen - 1);
+        decisions.add(open.size());
+        assignment.assign(literal, NONE, decisions.size() / 3);
+        costs.beginDecision(literal, work);
     }
 
-    private void learn(Meter meter) {
-        IntArrayList learned = new IntArrayList();
-        IntArrayList derivation = new IntArrayList();
-        IntSet seen = new IntOpenHashSet();
-        int clause = state.conflict();
-        int position = state.trail.size();
-        int unresolved = 0;
-        int latestKept = NONE;
-        do {
-            derivation.add(clause);
-            meter.spend(4L * state.clauses.get(clause).length);
-            for (int literal : state.clauses.get(clause)) {
-                if (!seen.add(variable(literal))) continue;
-                int assignedAt = state.position(variable(literal));
-                if (assignedAt >= decisions.topInt()) {
-                    unresolved++;
-                } else if (assignedAt < decisions.getInt(0)) {
-                    derivation.add(~variable(literal));
-                } else {
-                    learned.add(literal);
-                    latestKept = Math.max(latestKept, assignedAt);
-                }
-            }
-            do position--;
-            while (!seen.contains(variable(state.trail.getInt(position))));
-            clause = state.reason(variable(state.trail.getInt(position)));
-        } while (--unresolved > 0);
-        learned.add(not(state.trail.getInt(position)));
-        while (!decisions.isEmpty() && decisions.topInt() > latestKept) state.backtrack(decisions.popInt());
-        derivations.add(derivation.toIntArray());
-        state.add(learned.toIntArray());
+    private void imply(int literal, int reason) {
+        assignment.assign(literal, reason, decisions.isEmpty() ? 0 : highestLevel(reason, literal));
     }
 
-    /** After a refutation: the clauses that it rests on, other than learned ones. */
-    IntArrayList clausesUsed(Meter meter) {
-        IntArrayList used = new IntArrayList();
-        IntSet seen = new IntOpenHashSet();
-        IntArrayList open = new IntArrayList();
-        addWithFacts(state.conflict(), open);
-        while (!open.isEmpty()) {
-            int item = open.popInt();
-            meter.spend(4);
-            if (!seen.add(item)) continue;
-            if (item < 0) addWithFacts(state.reason(~item), open);
-            else if (item < firstLearned) used.add(item);
-            else open.addElements(open.size(), derivations.get(item - firstLearned));
+    private int highestLevel(int clause, int except) {
+        int level = 0;
+        for (int at = first(clause), end = clauses.end(clause); at < end; at++) {
+            if (clauses.arena[at] != except) level = Math.max(level, assignment.level(clauses.arena[at]));
         }
-        return used;
+        return level;
     }
 
-    private void addWithFacts(int clause, IntArrayList open) {
-        open.add(clause);
-        for (int literal : state.clauses.get(clause)) open.add(~variable(literal));
+    private void learn(int level) {
+        int learned = analysis.learn(conflict, level);
+        if (learned != conflict) support(learned);
+        int decision = 3 * (level - 1);
+        head = decisions.getInt(decision);
+        nextOpen = decisions.getInt(decision + 1);
+        open.size(decisions.getInt(decision + 2));
+        decisions.size(decision);
+        costs.fail(assignment.trail.getInt(head));
+        work += 2L * (assignment.trail.size() - head + clauses.size(learned));
+        assignment.backtrack(level, head);
+        conflict = NONE;
+        imply(analysis.asserted(), learned);
+    }
+
+    /** Of a model that was found: its literals that are false in the baseline. */
+    IntArrayList changes() {
+        IntArrayList changes = new IntArrayList(assignment.trail.size());
+        for (int i = 0; i < assignment.trail.size(); i++) {
+            if (!clauses.baseline[assignment.trail.getInt(i)]) changes.add(assignment.trail.getInt(i));
+        }
+        return changes;
+    }
+
+    /** The flip that took the support from most clauses, or {@link PartialAssignment#NONE}. */
+    int dearestFlip() {
+        return dearestFlip;
+    }
+
+    /** After a refutation: the owners of the clauses that it rests on, ascending. */
+    int[] core() {
+        return analysis.owners(conflict);
+    }
+
+    /** Readies it for the next search. The caller removes the clauses that were added or learned. */
+    void clear() {
+        assignment.backtrack(0, 0);
+        analysis.clear();
+        costs.endDecision(work);
+        open.clear();
+        decisions.clear();
+        nextOpen = 0;
+        head = 0;
+        dearestFlip = NONE;
+        mostVisited = 0;
+        conflict = NONE;
+    }
+
+    /** Forgets what earlier searches have shown about which flips are dear. */
+    void forgetCosts() {
+        costs.clear();
     }
 }

@@ -1,170 +1,182 @@
 package org.muster.prover;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static org.muster.solver.cdcl.Literals.variable;
+
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.GroupedCnf;
-import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
 import org.muster.tuning.ExplainerTuning;
 
 /**
- * Permanent rules, with frames of further rules on top. The baseline starts as a model of the permanent ones, so a
- * question costs what it takes to mend that model.
+ * Decides whether more rules hold beside some permanent ones. It keeps a model of these, the baseline, so a question
+ * costs what it takes to mend that model.
  *
- * <p>A stop may come at any time. It can leave frames open, and does no other harm: even the set-up goes on from where
- * it was.
+ * <p>A stop may come at any time, and {@link #reset} undoes what it leaves. Even the set-up goes on from where it was.
  */
 public final class Prover {
-    private record Frame(Propagation.Mark mark, int rules, long size) {}
-
     private final int variables;
     private final List<RuleClauses> permanent;
     private final long quantum;
-    private final Propagation state = new Propagation();
-    private final List<RuleClauses> rules = new ArrayList<>();
-    /** By clause, the index of its rule. */
-    private final IntArrayList owners = new IntArrayList();
+    private RuleStack stack;
 
-    private final List<Frame> frames = new ArrayList<>();
+    /** That of the permanent rules. */
     private long size;
+
+    /** During the set-up, how often each variable occurs. */
+    private int @Nullable [] occurrences;
+
+    /** Whether the permanent rules hold by themselves, once that is known. */
     private @Nullable ModelOrCore alone;
+
+    private boolean prepared;
     private @Nullable Fallback fallback;
+    private @Nullable IntPredicate facts;
 
     /**
      * @param variables the number of those that rules share; helpers lie above
      * @param quantum the least budget of the search near the baseline
      */
     public Prover(int variables, List<RuleClauses> permanent, long quantum) {
+        this(variables, permanent, quantum, new RuleStack(variables));
+    }
+
+    private Prover(int variables, List<RuleClauses> permanent, long quantum, RuleStack stack) {
         this.variables = variables;
         this.permanent = permanent;
         this.quantum = quantum;
-        state.reserve(variables);
+        this.stack = stack;
+    }
+
+    /**
+     * A prover in the same state, for another thread. This one must be prepared and exclude nothing, and unless it
+     * has just been reset, it must not be used while the copy is.
+     */
+    public Prover copy() {
+        Prover copy = new Prover(variables, permanent, quantum, stack.copy());
+        copy.size = size;
+        copy.alone = alone;
+        copy.prepared = true;
+        return copy;
     }
 
     /** Does the set-up unless it is done, and tells whether the permanent rules hold by themselves. */
     public boolean prepare(Meter meter) {
-        if (alone == null) {
-            while (rules.size() < permanent.size()) add(permanent.get(rules.size()), meter);
-            propagate(meter);
-            alone = search(List.of(), meter);
-            if (alone instanceof ModelOrCore.Model model) rebase(model.changes());
-        }
+        if (alone == null) findBaseline(meter);
+        if (!prepared && alone instanceof ModelOrCore.Model) holdPermanent(meter);
         return alone instanceof ModelOrCore.Model;
     }
 
-    /** Adds rules until the matching {@link #pop}. */
-    public void push(List<RuleClauses> more, Meter meter) {
-        prepare(meter);
-        open();
-        for (RuleClauses rule : more) add(rule, meter);
-        propagate(meter);
-    }
-
-    private void open() {
-        frames.add(new Frame(state.mark(), rules.size(), size));
-    }
-
-    private void add(RuleClauses rule, Meter meter) {
-        state.reserve(rule.endHelper);
-        for (int[] clause : rule.clauses) {
-            state.add(clause);
-            owners.add(rules.size());
+    /** Mends the assignment in which all is false, so that few variables are true in the baseline. */
+    private void findBaseline(Meter meter) {
+        if (occurrences == null) occurrences = new int[variables];
+        while (stack.rules.size() < permanent.size()) {
+            RuleClauses rule = permanent.get(stack.rules.size());
+            stack.push(rule);
+            for (int[] clause : rule.clauses) {
+                for (int literal : clause) {
+                    if (variable(literal) < variables) occurrences[variable(literal)]++;
+                }
+            }
+            size += rule.size();
+            meter.spend(2 * rule.size());
         }
-        rules.add(rule);
-        size += rule.size();
-        meter.spend(1 + state.takeWork());
+        ModelOrCore answer = search(meter);
+        stack = new RuleStack(stack.variables());
+        if (answer instanceof ModelOrCore.Model model) stack.rebase(model.changes(), Meter.unstoppable());
+        alone = answer;
     }
 
-    private void propagate(Meter meter) {
-        while (state.step()) meter.spend(state.takeWork());
+    private void holdPermanent(Meter meter) {
+        while (occurrences != null && stack.rules.size() < permanent.size()) {
+            RuleClauses rule = permanent.get(stack.rules.size());
+            stack.hold(rule, occurrences);
+            meter.spend(2 * rule.size());
+        }
+        stack.save();
+        occurrences = null;
+        prepared = true;
     }
 
-    public void pop() {
-        Frame frame = frames.remove(frames.size() - 1);
-        state.restore(frame.mark());
-        owners.size(frame.mark().clauses());
-        rules.subList(frame.rules(), rules.size()).clear();
-        size = frame.size();
-    }
-
-    public void popAll() {
-        while (!frames.isEmpty()) pop();
-    }
-
-    /** Whether all rules so far hold together with some more, which are not kept. */
+    /** Whether the rules in force hold together with some more, which are not kept. The baseline may move first. */
     public ModelOrCore solve(List<RuleClauses> more, Meter meter) {
         prepare(meter);
-        return alone instanceof ModelOrCore.Core core ? core : search(more, meter);
-    }
-
-    private ModelOrCore search(List<RuleClauses> more, Meter meter) {
-        open();
-        for (RuleClauses rule : more) add(rule, meter);
-        NearbySearch search = new NearbySearch(state);
-        ModelOrCore answer =
-                switch (search.run(quantum * (1 + size / ExplainerTuning.SIZE_PER_QUANTUM), meter)) {
-                    case FOUND -> new ModelOrCore.Model(state.changes.clone());
-                    case NONE -> new ModelOrCore.Core(rulesOf(search.clausesUsed(meter)));
-                    case PAUSED -> fallback().solve(rules, permanent.size(), state::inBaseline, meter);
-                };
-        pop();
+        if (alone instanceof ModelOrCore.Core core) return core;
+        stack.followDearFlip(budget(), meter);
+        pushAll(more, meter);
+        ModelOrCore answer = search(meter);
+        stack.popAll();
         return answer;
     }
 
-    private List<RuleClauses> rulesOf(IntArrayList clauses) {
-        clauses.unstableSort(null);
-        List<RuleClauses> used = new ArrayList<>();
-        for (int i = 0; i < clauses.size(); i++) {
-            int owner = owners.getInt(clauses.getInt(i));
-            if (i == 0 || owner != owners.getInt(clauses.getInt(i - 1))) used.add(rules.get(owner));
+    private void pushAll(List<RuleClauses> more, Meter meter) {
+        for (RuleClauses rule : more) {
+            stack.push(rule);
+            meter.spend(2 * rule.size());
         }
-        return used;
     }
 
-    /** It cannot forget the rules of past questions, so it is replaced once they outweigh those in force. */
-    private Fallback fallback() {
-        if (fallback == null || fallback.size() > ExplainerTuning.FALLBACK_GROWTH * size) {
-            fallback = new Fallback(variables);
-        }
-        return fallback;
+    private long budget() {
+        return quantum * (1 + size / ExplainerTuning.SIZE_PER_QUANTUM);
     }
 
-    /** Makes these literals true in the baseline, which must then be a model of the rules in force. */
-    public void rebase(IntList literals) {
-        state.rebase(literals);
+    private ModelOrCore search(Meter meter) {
+        Outcome outcome = stack.search(budget(), meter);
+        if (outcome != Outcome.PAUSED) return stack.answer(outcome);
+        // It cannot forget the rules of past questions, so it is replaced once they outweigh those in force.
+        if (fallback == null || fallback.size() > ExplainerTuning.FALLBACK_GROWTH * RuleClauses.size(stack.rules)) {
+            fallback = new Fallback(variables, permanent);
+        }
+        return fallback.solve(stack.inForce(), this::inBaseline, meter);
+    }
+
+    /** Makes these false literals true in the baseline, which must then satisfy all held rules, excluded ones too. */
+    public void rebase(IntList literals, Meter meter) {
+        stack.rebase(literals, meter);
+    }
+
+    /** Keeps a rule in force until the next reset. The baseline must satisfy it, and no rule may be excluded. */
+    public void hold(RuleClauses rule) {
+        stack.hold(rule);
+    }
+
+    /** Ignores a soft rule that is permanent or held, until it is included again. */
+    public void exclude(RuleClauses rule) {
+        stack.exclude(rule);
+    }
+
+    public void include(RuleClauses rule) {
+        stack.include(rule);
+    }
+
+    /** Returns to the state that the set-up ended in. Only what the fallback has learned stays. */
+    public void reset() {
+        if (prepared) stack.restore();
     }
 
     public boolean inBaseline(int literal) {
-        return state.inBaseline(literal);
+        return stack.clauses.baseline[literal];
     }
 
-    /** Whether unit propagation derives the literal from the rules in force. */
-    public boolean isFact(int literal) {
-        return state.isTrue(literal);
+    public List<RuleClauses> permanent() {
+        return permanent;
     }
 
-    /** The clauses and literals of the rules in force. */
+    /** The clauses and literals of the permanent rules, once they are set up. */
     public long size() {
         return size;
     }
 
-    /**
-     * The {@link Cone} of some more rules, if the permanent ones hold by themselves. No frame may be open.
-     *
-     * @param hard a prover of the hard permanent rules
-     */
-    public Optional<GroupedCnf> cone(List<RuleClauses> more, int groups, Prover hard, Meter meter) {
+    /** The {@link Cone} of some more rules, if the permanent ones hold by themselves. A reset must follow. */
+    public Optional<GroupedCnf> cone(List<RuleClauses> more, int groups, Meter meter) {
         if (!prepare(meter)) return Optional.empty();
-        hard.prepare(meter);
-        open();
-        for (RuleClauses rule : more) add(rule, meter);
-        Cone cone = new Cone(state, literal -> Literals.variable(literal) < variables && hard.isFact(literal));
-        GroupedCnf reached = cone.formula(clause -> rules.get(owners.getInt(clause)).group, groups, meter);
-        pop();
-        return Optional.of(reached);
+        if (facts == null) facts = Cone.hardFacts(variables, permanent, meter);
+        int first = stack.clauses.end();
+        pushAll(more, meter);
+        return Optional.of(new Cone(stack, facts, meter).formula(first, groups));
     }
 }

@@ -1,5 +1,6 @@
 package org.muster.prover;
 
+import java.util.Arrays;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
@@ -32,12 +33,24 @@ public final class RuleClauses {
     /** The denial that makes these literals true. */
     public static RuleClauses supposing(int... literals) {
         int[][] units = new int[literals.length][];
+        Arrays.setAll(units, i -> new int[] {literals[i]});
+        return denial(units, literals);
+    }
+
+    /** The denial that makes at least one of these literals true. */
+    public static RuleClauses supposingAny(int... literals) {
+        return denial(new int[][] {literals}, literals);
+    }
+
+    private static RuleClauses denial(int[][] clauses, int[] literals) {
         int end = 0;
-        for (int i = 0; i < units.length; i++) {
-            units[i] = new int[] {literals[i]};
-            end = Math.max(end, Literals.variable(literals[i]) + 1);
-        }
-        return new RuleClauses(DENIAL, GroupedCnf.HARD, units, end, end);
+        for (int literal : literals) end = Math.max(end, Literals.variable(literal) + 1);
+        return new RuleClauses(DENIAL, GroupedCnf.HARD, clauses, end, end);
+    }
+
+    /** Whether it is one clause, of shared variables alone. */
+    public boolean isOneClause() {
+        return clauses.length == 1 && firstHelper == endHelper;
     }
 
     public boolean isSoft() {

@@ -15,6 +15,15 @@ public final class ExplainerTuning {
      */
     public static final int SIZE_PER_QUANTUM = 25_000;
 
+    /** The work that a decision is reckoned to cost for each time that it failed. More avoids it sooner for a dearer one. */
+    public static final int FAILURE_PENALTY = 300;
+
+    /** The work from which a search counts as dear. Less moves the baseline more often, for smaller gains. */
+    public static final int DEAR_SEARCH = 5000;
+
+    /** A move of the baseline costs about two dear searches. Fewer than this follows sooner, and more often in vain. */
+    public static final int DEAR_SEARCHES_BEFORE_MOVE = 3;
+
     /** The fallback's work between two looks at the stop signal. Less stops sooner, and pauses the search more often. */
     public static final long FALLBACK_SLICE = 1 << 20;
 
@@ -105,4 +114,12 @@ public final class ExplainerTuning {
 
     /** The same for any other rule, of which less can be guessed. */
     public static final int LONGEST_RULE = 160;
+
+    // The audit
+
+    /** The redundancy checks are cut into about this many jobs. More keeps more threads busy, and copies the prover more. */
+    public static final int AUDIT_JOBS = 64;
+
+    /** Fewer lets small models use more threads, and shares less of what one check teaches the next. */
+    public static final int FEWEST_CHECKS_IN_JOB = 64;
 }
