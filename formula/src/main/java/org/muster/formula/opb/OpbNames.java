@@ -22,7 +22,7 @@ import org.muster.formula.rules.Variables;
  */
 final class OpbNames {
     /** A name that also reads as a difference, such as {@code a-2b}. */
-    private static final Pattern DIFFERENCE = Pattern.compile("([^-]++)-\\d*+([\\p{L}_].*)");
+    private static final Pattern DIFFERENCE = Pattern.compile("([^-]++)-(\\d*+)([\\p{L}_].*)");
 
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -64,12 +64,13 @@ final class OpbNames {
         };
     }
 
-    /** The first name with a hyphen of which one side is a variable too. */
+    /** The first name whose hyphen comes before a weight and a name, or beside another variable. */
     Optional<Doubt> doubtfulHyphen() {
         for (int i = 0; i < names.size(); i++) {
             if (names.get(i).indexOf('-') < 0 || bareLines.getLong(i) == 0) continue;
             Matcher sides = DIFFERENCE.matcher(names.get(i));
-            if (sides.matches() && (contains(sides.group(1)) || contains(sides.group(2)))) {
+            if (!sides.matches()) continue;
+            if (!sides.group(2).isEmpty() || contains(sides.group(1)) || contains(sides.group(3))) {
                 return Optional.of(
                         new Doubt(
                                 bareLines.getLong(i),

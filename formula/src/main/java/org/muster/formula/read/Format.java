@@ -21,7 +21,7 @@ enum Format {
     /** A comment, or a heading. A line that ends in a semicolon is OPB, whatever its variables are called. */
     private static final String LP_START =
             "(?i)\\\\|(m(in|ax)(imi[sz]e|imum)?|subject\\s+to|such\\s+that|st|s\\.t\\.)(\\s++(?!:|.*;$)|$)";
-    /** For a start that says too little: with a colon, an objective may also be OPB's. */
+    /** With a colon, an objective may also be OPB's, so the heading after it decides. */
     private static final String LP_HEADING = "(?i)(subject\\s+to|such\\s+that|st|s\\.t\\.)\\s*:?$";
 
     /** Both MPS and OPB have them, and may start with more than is looked at. */
@@ -44,7 +44,7 @@ enum Format {
         if (fileName.endsWith(".mps") && !lines.startWith("", STAR_COMMENT)) return MPS;
         // Any line that starts with c may be a comment of DIMACS, but also a label of OPB.
         if (lines.startWith(DIMACS_LINE, "[cC]")) return DIMACS;
-        if (!lines.startWith(STAR_COMMENT) && lines.find(LP_HEADING).isPresent()) return LP;
+        if (lines.startWith("(?i)m(in|ax)") && lines.find(LP_HEADING).isPresent()) return LP;
         return lines.find(OPB_LINE).isPresent() ? OPB : byName(fileName);
     }
 

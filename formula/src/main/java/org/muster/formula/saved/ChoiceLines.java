@@ -17,8 +17,8 @@ final class ChoiceLines {
     private static final Pattern NOT_SET = Pattern.compile("#\\h*+([\\w-]++) is not set");
     private static final Pattern ASSIGNMENT = Pattern.compile("([\\w-]++)=(?![=>])(.*)");
     /** As flamapy writes it, or as a spreadsheet saves it again. */
-    private static final Pattern NAME_AND_VALUE =
-            Pattern.compile("(?i)(\\S.*?)\\h*+[,;\\t]\\h*+\"?(true|false|1|0)\"?[,;\\h]*+");
+    private static final Pattern ROW =
+            Pattern.compile("(\"(?:[^\"]|\"\")++\"|[^\",;\\t&|^=<>!]++) *+[,;\\t] *+(\"?)(\\w*+)\\2[,;\\h]*+");
     /** FeatureIDE puts quotes only around a name with a blank, so this is a name and no arithmetic. */
     private static final Pattern RAW_NAME = Pattern.compile("[^\\h\"!&|^=<>(),]++");
 
@@ -48,15 +48,21 @@ final class ChoiceLines {
     private void readLine(String text, long line) throws InputException {
         Matcher notSet = NOT_SET.matcher(text);
         Matcher assignment = ASSIGNMENT.matcher(text);
-        Matcher row = NAME_AND_VALUE.matcher(text);
+        Matcher row = ROW.matcher(text);
         if (model.mightName(text)) saved.choose(text, true, line);
         else if (notSet.matches()) saved.choose(option(notSet.group(1)), false, line);
         else if (text.matches("[,;\\h]*+|(#|//).*")) return;
         else if (assignment.matches()) readAssignment(assignment.group(1), assignment.group(2), line);
-        else if (row.matches())
-            saved.choose(unquoted(row.group(1)), row.group(2).matches("(?i)true|1"), line);
+        else if (row.matches()) readRow(unquoted(row.group(1).strip()), row.group(3), line);
         else if (RAW_NAME.matcher(text).matches() && !text.matches("true|false")) saved.choose(text, true, line);
         else readNamesOrExpression(text, line);
+    }
+
+    private void readRow(String name, String value, long line) throws InputException {
+        if (!value.matches("(?i)true|false|1|0"))
+            throw new InputException(
+                    line, "expected a name and True or False, but the value is " + Cursor.quote(value));
+        saved.choose(name, value.matches("(?i)true|1"), line);
     }
 
     private void readAssignment(String written, String value, long line) throws InputException {

@@ -30,6 +30,7 @@ class OpbReaderTest {
             36893488147419103233 x1 +36893488147419103232 x2 = 36893488147419103233;~1 x2 >= 1; | [[1, 2]] | 0 |
             preserved: a-1~ b ;~models: count ;~project: 1 a >= 2 ;        | [[1]]    | 0 |
             +1 xa-1_b >= 1 ;~+1 ~xa >= 1 ;                                 | []       | 1 | may be a difference
+            +1 a-b >= 1 ;~+1 b <= 0 ;                                      | []       | 1 | may be a difference
             +1 "xa-1_b" >= 1 ;~+1 ~xa >= 1 ;                               | []       | 0 |
             1 e >= 1 ;~2e-1 a >= 1 ;                                       | [[2]]    | 2 | may be two terms
             """)

@@ -26,6 +26,7 @@ class SavedChoicesTest {
             ~ Fan Grill                                     @ 2 Fan, 2 Grill
             Fan,True~Top heat,false~"Grill";TRUE;~;;        @ 1 Fan, 2 !"Top heat", 3 Grill
             `#~CONFIG_NET=y~# CONFIG_Fan is not set~NET=n`  @ 2 CONFIG_NET, 3 !Fan, 4 !CONFIG_NET
+            Fan\t0~"Top heat" , "True"~Fan =>\tGrill          @ 1 !Fan, 2 "Top heat", 3 Fan =>\tGrill
             // why~!Fan~Fan=>Grill~sum(w, Fan) <= 1         @ 2 !Fan, 3 Fan=>Grill, 4 sum(w, Fan) <= 1
             ~<configuration><feature name='Gone' automatic='selected'/>~<feature name='Fan' manual='unselected' automatic='selected'/><feature name='Grill' manual='selected'><attribute/></feature></configuration> @ 3 !Fan, 3 Grill
             ``                                              @ ``
@@ -59,7 +60,8 @@ class SavedChoicesTest {
             ~Gril,True                                                @ 2 @ did you mean 'Grill'
             `# CONFIG_NETT is not set`                                @ 1 @ did you mean 'CONFIG_NET'
             Fan=yes                                                   @ 1 @ expected y or n
-            Fan,maybe                                                 @ 1 @ expected an operator
+            Fan,maybe                                                 @ 1 @ True or False
+            Fan Gril                                                  @ 1 @ expected an operator
             <configuration>~<feature name='Gril' manual='selected'/></configuration> @ 2 @ did you mean 'Grill'
             <configuration><feature name='Fan' manual='true'/></configuration> @ 1 @ expected selected
             <featureModel/>                                           @ 1 @ '<configuration>'
