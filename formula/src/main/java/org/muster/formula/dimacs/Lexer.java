@@ -160,6 +160,8 @@ final class Lexer {
             return error("XOR lines, as CryptoMiniSat reads them, are not supported; in an expression, write a ^ b");
         if (startsLine && rest.matches("[aed]\\s[-+\\d\\s]*0\\s*"))
             return error("quantifiers, as in QDIMACS, and the cubes of iCNF are not supported");
+        if (startsLine && rest.matches("w\\s+-?\\d+\\s.*"))
+            return error("the weights of literals, as in weighted model counting, are not supported");
         if (rest.matches("[<>]=\\s*\\d+\\s*"))
             return error("the cardinality constraints of CNF+ are not supported; KNF and OPB have them");
         return notWhole(word, line);

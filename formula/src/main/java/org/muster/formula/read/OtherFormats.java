@@ -17,7 +17,7 @@ final class OtherFormats {
 
     /** The fault of a file with such a line lies within it, and its reader has said where. */
     private static final String OURS =
-            "(?i:p\\s+[gwk]?cnf\\s)|features$|\\*\\s*#variable=|(?i:(subject\\s+to|such\\s+that|st|s\\.t\\.)\\s*:?|rows)$|.*<(extendedF|f)eatureModel\\b";
+            "(?i:p\\s+[gwk]?cnf\\s)|features\\s*(/|$)|@\\w|\\*\\s*#variable=|(?i:(subject\\s+to|such\\s+that|st|s\\.t\\.)\\s*:?|rows)$|.*<(extendedF|f)eatureModel\\b";
 
     private static final String TO_UVL = "; FeatureIDE and flamapy can export it as UVL";
     private static final String TO_LP = "; export it as MPS or CPLEX LP";
@@ -33,6 +33,7 @@ final class OtherFormats {
             new Signature("B\\+$", notRead("a ground program in the smodels format")),
             new Signature("(?i)p\\s+w?cnf\\+", notRead("CNF+ (p cnf+)") + "; KNF and OPB have cardinality constraints"),
             new Signature("(?i)p\\s+inccnf", notRead("incremental CNF (iCNF)")),
+            new Signature("(?i)p\\s+dnf", notRead("a formula in disjunctive normal form (p dnf)")),
             new Signature("(?i)p\\s+xnf", notRead("XNF, with XOR constraints")),
             new Signature(
                     "(?i)p\\s+sate?x?\\s", notRead("the DIMACS format for formulas that are not clauses (p sat)")),

@@ -29,6 +29,7 @@ public final class SavedChoices {
         TextLines lines = new TextLines(in, 0);
         if (lines.skipsTo('<')) saved.readXml(XmlReader.read(lines));
         else new ChoiceLines(model, saved).read(lines);
+        if (saved.choices.isEmpty()) saved.notes.add("the configuration has no explicit choice, and so adds no wish");
         return saved;
     }
 

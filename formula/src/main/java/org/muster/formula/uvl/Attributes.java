@@ -70,7 +70,12 @@ record Attributes(Map<String, AttributeValue> values, List<UvlLine.Span> constra
 
     /** Gives what the item opens, if anything. */
     private @Nullable Open parseItem(Open within, UvlLine line, Cursor cursor) {
-        if (within.items == Items.VALUES) return parseValue(null, cursor);
+        if (within.items == Items.VALUES) {
+            // The UVL library writes the strings of a vector without their quotes.
+            if (!cursor.atName()) return parseValue(null, cursor);
+            while (cursor.atName()) cursor.name();
+            return null;
+        }
         if (within.items == Items.CONSTRAINTS || cursor.takeWord("constraint")) {
             int start = cursor.position();
             cursor.skipExpression();

@@ -36,6 +36,7 @@ public final class XmlReader {
     }
 
     private XmlElement readDocument() throws IOException {
+        if (text.atEnd()) throw new InputException(1, "the file is empty");
         skipFiller();
         if (text.take("<!DOCTYPE")) skipDocumentType();
         skipFiller();

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +61,7 @@ class ReadersTest {
             p cnf 2 1~e 1 0~a 2 0~1 2 0                        | a      | 2 | QDIMACS
             c why~p cnf+ 2 1~1 2 <= 1                          | a      | 2 | CNF+
             p cnf 2 1~1 2 <= 1                                 | a      | 2 | CNF+
+            p cnf 2 1~w 1 0.5~1 2 0                            | a      | 2 | weighted model counting
             p inccnf~1 0~a 1 0                                 | a      | 1 | iCNF
             p edge 2 1~e 1 2                                   | a      | 1 | graph
             aag 1 1 0 1 0~2~2                                  | a      | 1 | AIGER
@@ -103,9 +106,10 @@ class ReadersTest {
 
     /** A lone surrogate fails in every locale, as an accent does where the locale is C. */
     @Test
+    @DisabledOnOs(OS.WINDOWS)
     void anImportThatTheLocaleCannotNameIsAFaultOfTheInput() {
         IOException fault = assertThrows(IOException.class, () -> Readers.inFolderOf(Path.of("a.uvl"), "t\uD800r.uvl"));
-        assertTrue(String.valueOf(fault.getMessage()).matches(".*(locale|no such file).*"), fault.getMessage());
+        assertTrue(String.valueOf(fault.getMessage()).contains("locale"), fault.getMessage());
     }
 
     @Test

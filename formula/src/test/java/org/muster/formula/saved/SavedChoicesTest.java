@@ -29,7 +29,6 @@ class SavedChoicesTest {
             Fan\t0~"Top heat" , "True"~Fan =>\tGrill          @ 1 !Fan, 2 "Top heat", 3 Fan =>\tGrill
             // why~!Fan~Fan=>Grill~sum(w, Fan) <= 1         @ 2 !Fan, 3 Fan=>Grill, 4 sum(w, Fan) <= 1
             ~<configuration><feature name='Gone' automatic='selected'/>~<feature name='Fan' manual='unselected' automatic='selected'/><feature name='Grill' manual='selected'><attribute/></feature></configuration> @ 3 !Fan, 3 Grill
-            ``                                              @ ``
             """)
     void eachFormatGivesItsExplicitChoices(String text, String choices) throws IOException {
         SavedChoices saved = read(text, MODEL);
@@ -47,7 +46,8 @@ class SavedChoicesTest {
         assertEquals(List.of(), saved.choices());
         assertEquals(
                 List.of(
-                        "values other than y and n are no choices, and are ignored: 'CONFIG_NET=m' on line 1 and 2 more"),
+                        "values other than y and n are no choices, and are ignored: 'CONFIG_NET=m' on line 1 and 2 more",
+                        "the configuration has no explicit choice, and so adds no wish"),
                 saved.notes());
         String program = "Minimize~ vans~Subject To~ vans >= 1~Bounds~ vans <= 9~General~ vans~End";
         assertEquals("vans == 3", read("vans=3", program).choices().get(0).wish());

@@ -95,7 +95,7 @@ class UvlReaderTest {
             A {d 'x', constraint R, e 'y'} // it's;          A;               A
             A {w 1.0E7};                                     sum(w) > 9.9e6;  A
             A {w 5e-01, v -1e+2, u 1e2};                     A.w + A.v + A.u == 0.5; A
-            A {w NaN, v -inf, u None, t True};               A;               A
+            A {w NaN, v -inf, u None, t [red, dark blue]};   A;               A
             3D {w 1};                                        3D & 3D.w > 0;   "3D"
             2024;                                            !2024;           !"2024"
             A cardinality [1..1] {w 1};                      sum(w) == 1;     A
