@@ -11,6 +11,7 @@ import org.muster.formula.expression.Term;
 import org.muster.formula.expression.UnsupportedException;
 import org.muster.formula.features.FeatureScope;
 import org.muster.formula.features.Features;
+import org.muster.formula.rules.Omissions;
 import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleFile;
 import org.muster.formula.rules.RuleFile.Omission;
@@ -29,17 +30,16 @@ public final class FeatureIdeReader {
 
     private static final Set<String> REMARKS_ON_RULES = Set.of("description", "graphics", "property", "tags");
 
-    private final ReadOptions options;
+    private final Omissions omissions;
     private final Features features = new Features();
     private final Oddities oddities = new Oddities();
     private final RuleElements terms = new RuleElements(new FeatureScope(features, "", "", doubt -> {}));
     private final List<@Nullable Statement> statements = new ArrayList<>();
     private final IntArrayList ids = new IntArrayList();
-    private final List<Omission> skipped = new ArrayList<>();
     private long size;
 
     private FeatureIdeReader(ReadOptions options) {
-        this.options = options;
+        omissions = new Omissions(options);
     }
 
     public static RuleFile read(InputStream in, ReadOptions options) throws IOException {
@@ -61,7 +61,12 @@ public final class FeatureIdeReader {
             else if (section.name().equals("constraints")) readConstraints(section);
             else if (!SETTINGS.contains(section.name())) oddities.ignore(section);
         }
-        return RuleFile.of(features.withRules(statements, ""), ids.toIntArray(), oddities.doubts(), List.of(), skipped);
+        return RuleFile.of(
+                features.withRules(statements, ""),
+                ids.toIntArray(),
+                oddities.doubts(),
+                List.of(),
+                omissions.skipped());
     }
 
     private void readConstraints(XmlElement section) throws IOException {
@@ -85,11 +90,10 @@ public final class FeatureIdeReader {
             Term term = terms.term(parts.get(0));
             size = Term.requireSize(size + term.size());
             add(Statement.constraint(term, null, rule.line()));
+        } catch (UnsupportedException e) {
+            omissions.add(new Omission(nextId(), "", "", rule.line(), String.valueOf(e.getMessage())));
         } catch (IllegalArgumentException e) {
-            String cause = String.valueOf(e.getMessage());
-            if (!options.skipUnsupported() || !(e instanceof UnsupportedException))
-                throw new InputException(terms.line(), cause);
-            skipped.add(new Omission(nextId(), "", "", rule.line(), cause));
+            throw new InputException(terms.line(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -99,6 +103,6 @@ public final class FeatureIdeReader {
     }
 
     private int nextId() {
-        return ids.size() + skipped.size() + 1;
+        return ids.size() + omissions.skipped().size() + 1;
     }
 }

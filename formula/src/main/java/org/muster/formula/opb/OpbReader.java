@@ -19,6 +19,7 @@ import org.muster.formula.expression.Linear;
 import org.muster.formula.expression.Term;
 import org.muster.formula.expression.UnsupportedException;
 import org.muster.formula.rules.Naming;
+import org.muster.formula.rules.Omissions;
 import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleFile;
 import org.muster.formula.rules.RuleFile.Doubt;
@@ -32,20 +33,21 @@ import org.muster.solver.InputException;
 /** Reads OPB as the pseudo-Boolean competitions have written it since 2005, and as VeriPB does. Each constraint is a rule. */
 public final class OpbReader {
     private static final Pattern OBJECTIVE = Pattern.compile("(?i)(min|max)(imi[sz]e)?");
-    /** What to count or to keep, which no question depends on. Before a comparison, each is only a label. */
-    private static final Set<String> DIRECTIVES = Set.of("preserved", "project", "models");
+    /** What to keep or count, and the top cost of WBO, which no question depends on. Before a comparison, each is only a label. */
+    private static final Set<String> DIRECTIVES = Set.of("preserved", "project", "models", "soft");
 
     private static final Pattern COMPARISON_AHEAD = Pattern.compile("[^;<>=≤≥≠]*+[<>=≤≥≠]");
     private static final Pattern HEADER =
             Pattern.compile("\\*\\s*#variable=\\s*(\\d{1,18})\\s+#constraint=\\s*(\\d{1,18})\\b");
-    private static final String SOFT = "the soft constraints of WBO are not supported; in OPB every constraint is soft";
+    private static final String SOFT =
+            "the soft constraints of WBO are not supported (in OPB every constraint is soft)";
 
     private record Row(int id, long line, String label, String text, OpbConstraint constraint) {}
 
     private final OpbScanner scanner;
     private final OpbWords words;
     private final OpbParser parser;
-    private final ReadOptions options;
+    private final Omissions omissions;
     private final OpbNames names = new OpbNames();
     /** Apart, so that the numbers of the variables follow the constraints. */
     private final OpbNames objectiveNames = new OpbNames();
@@ -54,14 +56,13 @@ public final class OpbReader {
     private final List<OpbSum> objectives = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final List<Omission> skipped = new ArrayList<>();
     private int count;
     private boolean hasMarkedLabels;
     private boolean hasColonLabels;
 
     private OpbReader(OpbScanner scanner, ReadOptions options) {
         this.scanner = scanner;
-        this.options = options;
+        omissions = new Omissions(options);
         words = new OpbWords(scanner);
         parser = new OpbParser(scanner, words);
     }
@@ -82,9 +83,6 @@ public final class OpbReader {
             readConstraint(start, readMarkedLabels());
         } else if (OBJECTIVE.matcher(label).matches()) {
             readObjective(start);
-        } else if (label.equals("soft")) {
-            if (!options.skipUnsupported()) throw new InputException(start, SOFT);
-            skipStatement(start, "'soft:'");
         } else if (DIRECTIVES.contains(label) && scanner.lengthOf(COMPARISON_AHEAD, 0) < 0) {
             skipStatement(start, Cursor.quote(label + ":"));
         } else {
@@ -123,7 +121,6 @@ public final class OpbReader {
     private void readConstraint(long start, String label) throws IOException {
         boolean hasCost = scanner.take('[');
         if (hasCost) {
-            if (!options.skipUnsupported()) throw new InputException(start, SOFT);
             words.number(false, true);
             if (!scanner.take(']')) throw scanner.unexpected("']' after the cost");
         }
@@ -134,8 +131,7 @@ public final class OpbReader {
         String unsupported = hasCost ? SOFT : constraint.sum().fault();
         count++;
         if (unsupported.isEmpty()) rows.add(new Row(count, start, label, text, constraint));
-        else if (options.skipUnsupported()) skipped.add(new Omission(count, label, "", start, unsupported));
-        else throw new InputException(start, unsupported);
+        else omissions.add(new Omission(count, label, "", start, unsupported));
     }
 
     private void acceptOpenEnd(long start, long end) throws IOException {
@@ -172,7 +168,7 @@ public final class OpbReader {
             variables = variables.withSums(
                     Map.of("objective", objective(List.copyOf(objectives), objectiveNames, variables)));
         }
-        return RuleFile.of(RuleSet.of(variables, statements, null), ids, doubts, notes, skipped);
+        return RuleFile.of(RuleSet.of(variables, statements, null), ids, doubts, notes, omissions.skipped());
     }
 
     /** Gives the number of variables that it announces. */

@@ -59,8 +59,7 @@ final class OtherFormats {
             new Signature("PK\\x03\\x04", "this is a zip archive; unpack it"),
             new Signature("[{\\[]*\\s*\"[^\"]*\"\\s*:", notRead("JSON")),
             new Signature("[^%\\\\*/]*:-.*\\.$|#(show|const|program|include|m(in|ax)imize)\\b", LOGIC_PROGRAM),
-            new Signature(".lp", "[^\\\\]*[\\p{L})}]\\.$", LOGIC_PROGRAM),
-            new Signature(".lp", "(?i)m(in|ax)(imi[sz]e)?\\s*:.*;", LP_SOLVE));
+            new Signature(".lp", "[^\\\\]*[\\p{L})}]\\.$", LOGIC_PROGRAM));
 
     private OtherFormats() {}
 
@@ -76,6 +75,8 @@ final class OtherFormats {
             if (line.isPresent())
                 return Optional.of(new InputException(line.get().number(), signature.verdict));
         }
-        return Optional.empty();
+        // OPB has the same objective, so the file's name or a comment as in C must tell.
+        if (!fileName.endsWith(".lp") && lines.find("(?!\\*).*/[/*]").isEmpty()) return Optional.empty();
+        return lines.find("(?i)m(in|ax)(imi[sz]e)?\\s*:.*;").map(line -> new InputException(line.number(), LP_SOLVE));
     }
 }

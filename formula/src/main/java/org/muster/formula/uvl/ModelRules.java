@@ -16,12 +16,14 @@ import org.muster.formula.features.FeatureGroup;
 import org.muster.formula.features.FeatureScope;
 import org.muster.formula.features.Features;
 import org.muster.formula.features.Features.Feature;
+import org.muster.formula.rules.Omissions;
 import org.muster.formula.rules.ReadOptions;
 import org.muster.formula.rules.RuleFile;
 import org.muster.formula.rules.RuleFile.Doubt;
 import org.muster.formula.rules.RuleFile.Omission;
 import org.muster.formula.rules.Statement;
 import org.muster.formula.text.TextLines;
+import org.muster.solver.InputException;
 
 /**
  * What each line of a model means. Terms are made last, since a line may speak of features that come after it.
@@ -105,7 +107,7 @@ final class ModelRules {
         drafts.sort(Comparator.comparingInt(Draft::id));
         List<@Nullable Statement> statements = new ArrayList<>();
         IntArrayList ids = new IntArrayList();
-        List<Omission> skipped = new ArrayList<>();
+        Omissions omissions = new Omissions(options);
         for (Draft draft : drafts) {
             TextLines.requireUninterrupted();
             String file = draft.model.origin.path();
@@ -113,9 +115,7 @@ final class ModelRules {
                 statements.add(new Statement(term(draft), draft.text, file, draft.line.number(), draft.kind));
                 ids.add(draft.id());
             } catch (SyntaxException e) {
-                if (!options.skipUnsupported() || !(e.getCause() instanceof UnsupportedException))
-                    throw draft.model.origin.placed(draft.line.error(e));
-                skipped.add(new Omission(draft.id(), "", file, draft.line.number(), e.problem()));
+                omit(draft, e, omissions);
             }
         }
         doubts.sort(Comparator.comparingLong(Doubt::line));
@@ -124,7 +124,18 @@ final class ModelRules {
                 ids.toIntArray(),
                 doubts.stream().distinct().toList(),
                 notes,
-                skipped);
+                omissions.skipped());
+    }
+
+    /** A mistake is never skipped. */
+    private static void omit(Draft draft, SyntaxException fault, Omissions omissions) throws InputException {
+        Submodel.Origin origin = draft.model.origin;
+        try {
+            if (!(fault.getCause() instanceof UnsupportedException)) throw draft.line.error(fault);
+            omissions.add(new Omission(draft.id(), "", origin.path(), draft.line.number(), fault.problem()));
+        } catch (InputException e) {
+            throw origin.placed(e);
+        }
     }
 
     /** A fault is a {@link SyntaxException} at its place in the line. */

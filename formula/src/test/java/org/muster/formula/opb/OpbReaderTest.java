@@ -123,7 +123,7 @@ class OpbReaderTest {
             *~a 1 b ==> 1 c >= 1 ;                  | 2 | only literals
             min: +1 x1~+1 x1 >= 1 ;                 | 1 | objective
             preserved: a~+1 x1 >= 1 ;               | 1 | no final ';'
-            soft: 6 ;~[2] +1 x1 >= 1 ;              | 1 | WBO
+            soft: 6 ;~[2] +1 x1 >= 1 ;              | 2 | WBO
             """)
     void errorsNameTheLineAndTheCause(String text, long line, String cause) {
         assertUnreadable(line, cause, () -> read(text));

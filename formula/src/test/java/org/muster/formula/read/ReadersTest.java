@@ -73,6 +73,7 @@ class ReadersTest {
             /* Objective function */~max: +3 x;                | a      | 1 | lp_solve
             max: 3x;~c1: x <= 4;~int x;                        | a      | 3 | lp_solve
             max: 3x;~c1: 3 x >= 2 y;                           | a.lp   | 1 | lp_solve
+            // my plan~max: 3x;                                | a      | 2 | lp_solve
             <feature_model>~<feature_tree>~:r R & D            | a      | 1 | SXFM
             %Relationships~A : B [C];                          | a      | 1 | AFM
             <instance format="XCSP3"/>                         | a      | 1 | XCSP

@@ -166,6 +166,7 @@ class UvlReaderTest {
     @ValueSource(strings = {"N > 3", "A == 'x'", "len(N) > 1", "avg(w) > 1", "A.w * B.w > 3", "sum(n) > 1", "A.w"})
     void anUnsupportedConstraintMayBeSkipped(String constraint) throws IOException {
         TestFile model = readSkipping(KIT + constraint + "~!Kit");
+        assertUnreadable(9, "--skip-unsupported", () -> read(KIT + constraint));
         assertEquals(List.of(9), model.skippedIds());
         assertEquals("[[2, 10]]", model.muses());
     }
