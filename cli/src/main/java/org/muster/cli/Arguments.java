@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.muster.Engine;
@@ -30,6 +31,7 @@ final class Arguments {
             List.of(Option.ORDER, Option.COUNT),
             List.of(Option.MENUS, Option.COUNT),
             List.of(Option.EXPLAIN, Option.COUNT),
+            List.of(Option.CERTIFICATE, Option.QUERIES),
             List.of(Option.LIMIT, Option.ESTIMATE));
 
     final Command command;
@@ -52,11 +54,12 @@ final class Arguments {
             if (pair.stream().allMatch(this::has))
                 throw new Refusal(pair.get(0).flag + " does not go with " + pair.get(1).flag);
         }
-        for (Option option : List.of(Option.EXPLAIN, Option.STEPS, Option.QUERIES, Option.WITH)) {
+        for (Option option : List.of(Option.EXPLAIN, Option.STEPS, Option.QUERIES, Option.WITH, Option.CERTIFICATE)) {
             if (format().equals("competition") && has(option))
                 throw new Refusal("--format competition has no place for " + option.flag);
         }
         checkStandardInput();
+        certificate();
     }
 
     private void checkStandardInput() {
@@ -88,6 +91,12 @@ final class Arguments {
 
     List<String> texts(Option option) {
         return has(option) ? parsed.matchedOption(option.flag).originalStringValues() : List.of();
+    }
+
+    Optional<CertificateFiles> certificate() {
+        return has(Option.CERTIFICATE)
+                ? Optional.of(new CertificateFiles(text(Option.CERTIFICATE, "")))
+                : Optional.empty();
     }
 
     String queries() {

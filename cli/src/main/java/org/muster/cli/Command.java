@@ -5,6 +5,7 @@ import static org.muster.cli.Option.APPROXIMATE;
 import static org.muster.cli.Option.ASSUME;
 import static org.muster.cli.Option.BOUND;
 import static org.muster.cli.Option.BY_SIZE;
+import static org.muster.cli.Option.CERTIFICATE;
 import static org.muster.cli.Option.CHECK;
 import static org.muster.cli.Option.CONFIDENCE;
 import static org.muster.cli.Option.CONSEQUENCES;
@@ -60,7 +61,7 @@ enum Command {
     ESTIMATE(Topic.MEASURE, "Estimate that number, where counting is out of reach."),
     BLAME(Topic.MEASURE, "Rank the rules by the number of conflicts that hold them."),
     SAMPLE(Topic.MEASURE, "Print conflicts drawn uniformly and independently."),
-    VERIFY(Topic.TOOLS, "Check the 'U' lines on standard input with Sat4j."),
+    VERIFY(Topic.TOOLS, "Check the 'U' lines on standard input, independently."),
     ENCODE(Topic.TOOLS, "Write the ASP program whose minimal answer sets are the MUSes."),
     ASP(Topic.TOOLS, "Print answer sets of a ground program, as gringo writes it."),
     COMPLETION(Topic.TOOLS, "Print a completion script for bash and zsh.");
@@ -100,7 +101,7 @@ enum Command {
 
     Set<Option> options() {
         return switch (this) {
-            case ONE -> and(asking(), WITH, STEPS, EXPLAIN, FORMAT_OF_ONE);
+            case ONE -> and(asking(), WITH, STEPS, EXPLAIN, CERTIFICATE, FORMAT_OF_ONE);
             case SMALLEST -> and(searching(), STEPS, EXPLAIN);
             case LIST -> and(searching(), ORDER, LIMIT, DIVERSE, STEPS, EXPLAIN);
             case REPAIRS -> and(asking(), ORDER, WITH, Option.COUNT, MENUS, LIMIT, EXPLAIN, FORMAT, THREADS, SEED);

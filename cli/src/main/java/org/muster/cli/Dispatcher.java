@@ -25,6 +25,8 @@ final class Dispatcher {
             return e.isClosedPipe()
                     ? Exit.CLOSED_PIPE
                     : fail(streams, "cannot write the output: " + e.getMessage(), Exit.FAULT);
+        } catch (CertificateFiles.WriteFailure e) {
+            return fail(streams, String.valueOf(e.getMessage()), Exit.FAULT);
         } catch (OutOfMemoryError e) {
             return fail(streams, Call.MEMORY_ADVICE, Exit.CUT_SHORT);
         } catch (RuntimeException | Error e) {

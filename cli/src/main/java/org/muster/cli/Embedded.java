@@ -45,6 +45,7 @@ public final class Embedded {
             if (arguments.files().isEmpty()) throw new Refusal("a file is missing");
             if (arguments.has(Option.FORMAT) && !arguments.format().equals("json"))
                 throw new Refusal("the format is always json");
+            if (arguments.has(Option.CERTIFICATE)) throw new Refusal("--certificate is for one file on one machine");
             return new Embedded(arguments);
         } catch (Refusal | ParameterException e) {
             throw new IllegalArgumentException(e.getMessage(), e);

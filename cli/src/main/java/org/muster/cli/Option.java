@@ -65,6 +65,7 @@ enum Option {
 
     STEPS(Topic.OUTPUT, "--steps", "", "Print the reasoning from the wishes to the contradiction."),
     EXPLAIN(Topic.OUTPUT, "--explain", "", "Print each group with its line and its whole text."),
+    CERTIFICATE(Topic.OUTPUT, "--certificate", "FOLDER", "Write a proof there, which can be checked without Muster."),
     FORMAT(
             Topic.OUTPUT,
             "--format",

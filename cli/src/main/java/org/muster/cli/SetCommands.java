@@ -7,6 +7,7 @@ import org.muster.Listing;
 import org.muster.Result;
 import org.muster.Status;
 import org.muster.cli.print.IdLines;
+import org.muster.cli.print.Phrases;
 import org.muster.cli.print.Printer;
 import org.muster.cli.print.TextPrinter;
 
@@ -107,11 +108,25 @@ final class SetCommands {
     }
 
     int one(Result<Optional<List<Integer>>> found) {
+        Optional<CertificateFiles> certificate = call.arguments.certificate();
+        if (certificate.isPresent()
+                && found.status() == Status.COMPLETE
+                && found.value().isPresent()) return certified(found, certificate.get());
+        if (certificate.isPresent()) call.note("there is no MUS to certify, so nothing is written");
         if (found.status().isComplete() || found.value().isEmpty()) return single("Conflict", found);
         call.clearProgress(true);
         printer.set(Printer.Kind.CORE, found.value().get(), question.detail());
         return question.conclude(
                 found, 1, (call.inWords() ? "the set" : "the K line") + " is unsatisfiable, but may not be minimal");
+    }
+
+    private int certified(Result<Optional<List<Integer>>> found, CertificateFiles certificate) {
+        List<Integer> mus = found.value().orElseThrow();
+        printOnlyMus("Conflict", mus);
+        Status status = certificate.write(question.muster(), mus);
+        call.clearProgress(true);
+        if (status.isComplete()) printer.remark("The certificate is " + Phrases.listed(certificate.names()) + ".");
+        return question.conclude(status, 1, "there is no certificate", found.statistics());
     }
 
     int smallest() {
