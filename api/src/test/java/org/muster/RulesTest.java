@@ -137,6 +137,23 @@ class RulesTest {
     }
 
     @Test
+    void longSumsAreComparedAsSums() {
+        Formula<String> formula = Formula.<String>builder()
+                .add("count", "a + b + c + d + e + f + g + h + i >= 3")
+                .add("same count", "2*(i + h + g + f + e + d + c + b) - 2*(!a) > 2")
+                .add("other bound", "a + b + c + d + e + f + g + h + i >= 4")
+                .add("other weight", "a + b + c + d + e + f + g + h + 2*i >= 3")
+                .add("clause", "a | b | c | d | e | f | g | h | i")
+                .add("same clause", "5*a + 3*(b + c + d + e + f + g + h + i) >= 2")
+                .add("pairs", "!(a & b) & !(a & c) & !(b & c)")
+                .add("same pairs", "a + b + c <= 1")
+                .build();
+        assertEquals(
+                List.of("count", "other bound", "other weight", "clause", "pairs"),
+                formula.mergeEqual().groups());
+    }
+
+    @Test
     void weightsFollowTheirGroups() {
         Formula.Builder<String> builder = Formula.<String>builder()
                 .add("a", 1)
