@@ -169,6 +169,7 @@ class WholeNumbersTest {
         assertEquals("[[load, many]]", muses(formula));
         assertEquals(Optional.of("3*Axles + Spare <= 10"), formula.text("load"));
         assertEquals(Optional.of("Axles >= 4"), formula.text("many"));
+        assertRefused("unknown name 'x1'", () -> formula.assume("number", "x1 >= 1"));
         assertRefused("unknown name 'x2'", () -> formula.assume("bit", "x2"));
         assertRefused("did you mean 'Axles'", () -> formula.assume("slip", "axles >= 1"));
     }
@@ -183,6 +184,10 @@ class WholeNumbersTest {
                 .add("link", "x1 | n < 5")
                 .build();
         assertEquals("[[clause, five, link]]", muses(formula));
+        Formula<String> clash =
+                Formula.<String>builder().integer("x1", 0, 7).add("clause", 1).build();
+        assertEquals("x#1", clash.rules().text(0));
+        assertEquals("[[clause, wish]]", muses(clash.assume("wish", "!x#1 & x1 == 3")));
     }
 
     @Test

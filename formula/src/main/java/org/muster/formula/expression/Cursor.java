@@ -1,6 +1,8 @@
 package org.muster.formula.expression;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,6 +10,7 @@ import java.util.regex.Pattern;
 public final class Cursor {
     private static final int LONGEST_NUMBER = 1000;
     private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_PEEK = 100;
     /** What UVL allows in a bare name besides letters and digits. */
     private static final String NAME_SIGNS = "_#§%?\\';";
 
@@ -72,13 +75,17 @@ public final class Cursor {
         return at(word) && endOfBareName(position) == position + word.length() && take(word);
     }
 
-    /** The run of name parts, dots, plus and minus signs that comes next, which is not taken. */
-    String peekWord() {
+    /** What the next word would be if it ended at each plus or minus sign in it, or at its end. Nothing is taken. */
+    List<String> peekWords() {
+        List<String> words = new ArrayList<>();
         int start = position();
+        int last = Math.min(text.length(), start + LONGEST_PEEK);
         int end = start;
-        int last = Math.min(text.length(), start + LONGEST_NUMBER);
-        while (end < last && (isNamePart(text.charAt(end)) || ".+-".indexOf(text.charAt(end)) >= 0)) end++;
-        return text.substring(start, end);
+        for (; end < last && (isNamePart(text.charAt(end)) || ".+-".indexOf(text.charAt(end)) >= 0); end++) {
+            if (text.charAt(end) == '+' || text.charAt(end) == '-') words.add(text.substring(start, end));
+        }
+        words.add(text.substring(start, end));
+        return words;
     }
 
     /** What was taken since a position. */

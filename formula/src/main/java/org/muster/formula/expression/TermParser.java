@@ -115,7 +115,7 @@ public final class TermParser {
     private Value operand() {
         int position = cursor.position();
         blamed = position;
-        requireOneReading(cursor.peekWord());
+        cursor.peekWords().forEach(this::requireOneReading);
         if (cursor.atNumber()) return new Numeral(cursor.number(), cursor.since(position), position);
         if (cursor.takeWord("true")) return new Truth(Term.TRUE);
         if (cursor.takeWord("false")) return new Truth(Term.FALSE);

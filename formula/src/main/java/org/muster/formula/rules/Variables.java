@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +54,11 @@ public final class Variables implements Scope {
 
     Variables(
             Map<Integer, String> names, Numbering numbering, Consumer<IntSet> unnamed, List<IntegerVariable> integers) {
-        this.names = new VariableNames(
-                names,
-                numbering,
-                variable -> contains(variable) && integerOf(variable).isEmpty());
+        // Beside whole numbers, which are often called x1 and x2, a variable with a name does not also go by its
+        // number.
+        IntPredicate hasNumber = variable -> contains(variable)
+                && (integers.isEmpty() || (integerOf(variable).isEmpty() && !names.containsKey(variable)));
+        this.names = new VariableNames(names, numbering, hasNumber);
         this.integers = new IntegerVariables(integers);
         all = new Lazy<>(() -> {
             IntSet found = new IntOpenHashSet(names.keySet());
@@ -135,7 +137,8 @@ public final class Variables implements Scope {
 
     /** A word that means this variable, and no other, in a wish. A bit has none, and must not be shown. */
     public String name(int variable) {
-        return names.word(variable);
+        String word = names.word(variable);
+        return integer(word).isPresent() ? "x#" + variable : word;
     }
 
     /** Throws {@link IllegalArgumentException} for a name that means no variable, or several. */
@@ -168,11 +171,10 @@ public final class Variables implements Scope {
 
     @Override
     public Linear number(String name) {
-        return ownNumber(name).orElseGet(() -> {
-            return amounts != null && (names.isGiven(name) || find(name) == VariableNames.NONE)
-                    ? amounts.number(name)
-                    : Linear.of(BigDecimal.ONE, truth(name));
-        });
+        Optional<Linear> own = ownNumber(name);
+        if (own.isPresent()) return own.get();
+        boolean isNumberOrAlias = !names.isGiven(name) && find(name) != VariableNames.NONE;
+        return amounts == null || isNumberOrAlias ? Linear.of(BigDecimal.ONE, truth(name)) : amounts.number(name);
     }
 
     /** A whole number or a named sum. */

@@ -30,6 +30,7 @@ class VariablesTest {
             x_86;            !x86;        'x_86'
             x7 b c;          x2;          write 'b'
             a b a-b;         a-b >= 1;    "a-b"
+            a b a-b;         a-b+a >= 1;  "a-b"
             C C+1;           C+1 >= 1;    "C+1"
             true;            true;        "true"
             a;               a == a == a; parentheses
