@@ -25,7 +25,7 @@ class WholeNumbersTest {
     private static final List<String> RELATIONS = List.of("<", "==", ">", ">=", "!=", "<=");
 
     /** A text with its meaning for the values of n0, n1 and so on, worked out apart from the library. */
-    private record NumberRule(String text, Predicate<long[]> holds) {}
+    record NumberRule(String text, Predicate<long[]> holds) {}
 
     @Test
     void conflictsAndRepairsAreThoseOfAllValues() {
@@ -67,7 +67,7 @@ class WholeNumbersTest {
     }
 
     /** Gives all values that the ranges and the hard rules leave. A wide range is narrowed by its distance from n0. */
-    private static List<long[]> declare(Formula.Builder<Integer> builder, Random random) {
+    static List<long[]> declare(Formula.Builder<Integer> builder, Random random) {
         int count = 1 + random.nextInt(3);
         List<long[]> points = List.of(new long[count]);
         for (int i = 0; i < count; i++) {
@@ -96,7 +96,7 @@ class WholeNumbersTest {
         return points;
     }
 
-    private static NumberRule rule(List<long[]> points, Random random) {
+    static NumberRule rule(List<long[]> points, Random random) {
         NumberRule left = comparison(points, random);
         NumberRule right = comparison(points, random);
         return switch (random.nextInt(8)) {
