@@ -38,6 +38,7 @@ final class RuleBook<G> {
 
     /** Ranges are none, since every step may use them. */
     IntStream hardRules() {
+        if (rules.groups() == rules.size()) return IntStream.empty();
         return IntStream.range(0, rules.size()).filter(rule -> rules.role(rule) == Role.HARD && !isRange(rule));
     }
 

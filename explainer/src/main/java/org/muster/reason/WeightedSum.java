@@ -75,14 +75,17 @@ public record WeightedSum(Map<Unknown, BigInteger> weights, BigInteger bound) {
 
         public Builder add(BigInteger weight, SignedTerm operand, Unknowns unknowns) {
             if (!operand.positive()) bound = bound.subtract(weight);
-            weights.merge(unknowns.of(operand.term()), operand.positive() ? weight : weight.negate(), BigInteger::add);
+            return add(operand.positive() ? weight : weight.negate(), unknowns.of(operand.term()));
+        }
+
+        public Builder add(BigInteger weight, Unknown unknown) {
+            weights.merge(unknown, weight, BigInteger::add);
             return this;
         }
 
         /** Both sides of another, times a factor. */
         public Builder add(BigInteger factor, WeightedSum other) {
-            other.weights.forEach(
-                    (unknown, weight) -> weights.merge(unknown, factor.multiply(weight), BigInteger::add));
+            other.weights.forEach((unknown, weight) -> add(factor.multiply(weight), unknown));
             bound = bound.add(factor.multiply(other.bound));
             return this;
         }

@@ -75,8 +75,8 @@ public final class CaseSearch {
         if (rules.size() > ExplainerTuning.MOST_STEPS_TO_FOLD) return List.of();
         Deduction deduction = new Deduction(rules, unknowns, meter);
         long end = meter.after(ExplainerTuning.DIRECT_STEPS_BUDGET);
-        Optional<ProofStep> direct = deduction.start(end);
-        if (direct.isPresent()) return proof(direct.get(), end, meter);
+        Optional<ProofStep> direct = deduction.start(0, end);
+        if (direct.isPresent()) return shortest(proof(direct.get(), end, meter), deduction, meter);
         if (rules.size() > mostSteps || meter.reached(end)) return List.of();
         List<ProofStep> proof = new CaseSearch(deduction, mostSteps, budget, meter).byCases();
         int depth = 0;
@@ -85,6 +85,21 @@ public final class CaseSearch {
             step.depth = depth;
         }
         return proof;
+    }
+
+    /** Bounds close in from many sides, so the length of a proof on whole numbers depends much on where it starts. */
+    private static List<ProofStep> shortest(List<ProofStep> found, Deduction deduction, Meter meter) {
+        long end = meter.after(ExplainerTuning.BETTER_STEPS_BUDGET);
+        List<ProofStep> best = found;
+        for (int first : deduction.rulesOnNumbers()) {
+            deduction.backtrack(0);
+            List<ProofStep> other = deduction
+                    .start(first, end)
+                    .map(last -> proof(last, end, meter))
+                    .orElse(List.of());
+            if (!other.isEmpty() && other.size() < best.size()) best = other;
+        }
+        return best;
     }
 
     /** A step and all that it rests on, in order, or nothing if finding the premises takes past the end. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.muster.reason.Interval;
 import org.muster.reason.SignedTerm;
@@ -113,14 +114,25 @@ final class Deduction {
         return of(variable).range;
     }
 
-    /** Follows each rule in turn as far as it leads, which keeps a chain of thought together. */
-    Optional<ProofStep> start(long end) {
-        for (int rule = 0; rule < rules.size() && !meter.reached(end); rule++) {
-            agenda.add(rule);
+    /** Follows each rule in turn as far as it leads, from a first one on, which keeps a chain of thought together. */
+    Optional<ProofStep> start(int first, long end) {
+        for (int i = 0; i < rules.size() && !meter.reached(end); i++) {
+            agenda.add((first + i) % rules.size());
             Optional<ProofStep> contradiction = propagate();
             if (contradiction.isPresent()) return contradiction;
         }
         return Optional.empty();
+    }
+
+    /** The rules on whole numbers, those with the fewest variables first. */
+    int[] rulesOnNumbers() {
+        return IntStream.range(0, rules.size())
+                .filter(rule -> !rules.get(rule).isComplete)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        rule -> rules.get(rule).variables.size()))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Adds a step without a rule, to open or close a case. */

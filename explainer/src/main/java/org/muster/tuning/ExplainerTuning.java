@@ -103,11 +103,17 @@ public final class ExplainerTuning {
     /** Up to so many steps, cases are still shown rather than a sum. */
     public static final int MOST_PLAIN_STEPS = 16;
 
+    /** With more steps than this for each variable, bounds crawl, and a sum is shown if there is one. */
+    public static final int MOST_PLAIN_STEPS_PER_VARIABLE = 3;
+
     /** Fewer like steps or rules than this are not folded. Less gives fewer lines, and hides more. */
     public static final int FEWEST_FOLDED = 4;
 
     /** A list of up to so many lines is not folded where that would hide which rules are meant. */
-    public static final int SHORT_LIST = 12;
+    public static final int SHORT_LIST = 20;
+
+    /** The same for one side of a sum. */
+    public static final int SHORT_SIDE_OF_A_SUM = 6;
 
     /** A sum or a list of names is cut in the middle to about so many characters. */
     public static final int LONGEST_LIST = 56;

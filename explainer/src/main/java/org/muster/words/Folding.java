@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.muster.formula.expression.Term;
-import org.muster.formula.expression.Term.Kind;
+import org.muster.reason.SignedTerm;
 import org.muster.reason.Unknowns;
 import org.muster.reason.WrittenRule;
 import org.muster.tuning.ExplainerTuning;
@@ -24,8 +24,7 @@ final class Folding {
     /** In a short list only neighbours fold, since "day0 to day6" still says just which rules are meant. */
     static List<List<WrittenRule>> ofRules(List<WrittenRule> rules, Unknowns unknowns) {
         List<List<WrittenRule>> runs = new ArrayList<>();
-        List<List<WrittenRule>> folds =
-                alike(rules, rule -> rule, rule -> rule.form(), ExplainerTuning.FEWEST_FOLDED, unknowns);
+        List<List<WrittenRule>> folds = alike(rules, rule -> rule, WrittenRule::form, unknowns);
         for (List<WrittenRule> fold : folds) {
             for (int from = 0, to = 1; from < fold.size(); to++) {
                 if (to < fold.size() && Places.follows(fold.get(to - 1), fold.get(to))) continue;
@@ -48,7 +47,7 @@ final class Folding {
      * in their first word, or else their last, as in {@code ann_max} and {@code bob_max}.
      */
     static <T> List<List<T>> alike(
-            List<T> items, Function<T, WrittenRule> ruleOf, Function<T, Object> kindOf, int fewest, Unknowns unknowns) {
+            List<T> items, Function<T, WrittenRule> ruleOf, Function<T, Object> kindOf, Unknowns unknowns) {
         List<List<Integer>> folds = new ArrayList<>();
         List<Integer> rest = IntStream.range(0, items.size()).boxed().toList();
         List<Function<WrittenRule, Object>> likenesses = List.of(
@@ -62,7 +61,7 @@ final class Folding {
                 return List.of(kindOf.apply(items.get(place)), shape(rule), likeness.apply(rule));
             };
             for (List<Integer> group : grouped(rest, key)) {
-                if (group.size() >= fewest) folds.add(group);
+                if (group.size() >= ExplainerTuning.FEWEST_FOLDED) folds.add(group);
                 else left.addAll(group);
             }
             rest = left.stream().sorted().toList();
@@ -82,16 +81,25 @@ final class Folding {
         return new ArrayList<>(groups.values());
     }
 
-    /** The connectives and comparisons of a rule, without its variables, its numbers and the lengths of its lists. */
+    /** What is left of a rule without its variables, its numbers and the lengths of its lists. */
     static Object shape(WrittenRule rule) {
-        List<Kind> kinds = new ArrayList<>();
-        for (Term node : Unknowns.nodes(rule.term())) {
-            boolean isLeaf = node.kind() == Kind.VARIABLE || node.kind() == Kind.INTEGER;
-            if (!isLeaf && (kinds.isEmpty() || kinds.get(kinds.size() - 1) != node.kind())) kinds.add(node.kind());
+        List<SignedTerm> disjuncts = SignedTerm.of(rule.term(), true).disjuncts();
+        if (disjuncts.stream().allMatch(SignedTerm::isLiteral)) {
+            long positive = disjuncts.stream().filter(SignedTerm::positive).count();
+            return List.of(rule.form(), Math.min(positive, 2), Math.min(disjuncts.size() - positive, 2));
         }
-        boolean isPositive = rule.term().kind() == Kind.OR
-                && rule.term().operands().stream().anyMatch(operand -> operand.kind() == Kind.VARIABLE);
-        return List.of(rule.form(), kinds, isPositive);
+        List<Object> parts = new ArrayList<>(List.of(rule.form()));
+        for (Term node : Unknowns.nodes(rule.term())) {
+            if (node.operands().isEmpty() || parts.get(parts.size() - 1).equals(node.kind())) continue;
+            if (node.isSum()) parts.add(hasWeights(node));
+            parts.add(node.kind());
+        }
+        return parts;
+    }
+
+    private static boolean hasWeights(Term sum) {
+        return IntStream.range(0, sum.operands().size())
+                .anyMatch(i -> !sum.weight(i).abs().equals(sum.scale()));
     }
 
     /** The words of a label, with all that only counts left out. */

@@ -44,11 +44,11 @@ public record Refutation(List<ProofStep> steps, Optional<SumProof> sum, List<Phr
         return new Refutation(steps, sum, isReadable ? phrases : wording.list(rules));
     }
 
-    /** Whether they are many, and split into cases or move one bound again and again. */
+    /** Whether they move bounds again and again, or are many and split into cases. */
     private static boolean isRoundabout(List<ProofStep> steps) {
         List<Interval> bounds = ProofStep.conclusions(steps);
         long variables = bounds.stream().map(Interval::unknown).distinct().count();
-        return bounds.size() > 2 * variables
+        return bounds.size() > ExplainerTuning.MOST_PLAIN_STEPS_PER_VARIABLE * variables
                 || (steps.size() > ExplainerTuning.MOST_PLAIN_STEPS
                         && steps.stream().anyMatch(ProofStep::opensCase));
     }

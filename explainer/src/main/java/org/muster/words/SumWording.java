@@ -3,9 +3,7 @@ package org.muster.words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,9 +19,6 @@ import org.muster.tuning.ExplainerTuning;
 
 /** Says a sum as what is needed against what is allowed. The ranges of what does not cancel join one side or the other. */
 public final class SumWording {
-    /** In a sum, no part matters by itself. */
-    private static final int FEWEST_FOLDED = 3;
-
     /** A line of one side, with its amount. */
     private record Share(BigDecimal amount, String words, List<WrittenRule> rules, List<Share> members) {}
 
@@ -43,8 +38,7 @@ public final class SumWording {
         List<Share> allowed = wording.shares(true);
         List<Phrase> phrases = new ArrayList<>(side("at least ", needed));
         phrases.addAll(side("at most ", allowed));
-        String ending =
-                needed.isEmpty() || allowed.isEmpty() ? wording.ofOneSide(allowed.isEmpty()) : wording.ofBothSides();
+        String ending = wording.ending(!needed.isEmpty(), !allowed.isEmpty());
         phrases.add(new Phrase(0, 0, "contradiction", ending, List.of(), List.of(), List.of(), false, true));
         return phrases;
     }
@@ -73,28 +67,41 @@ public final class SumWording {
         List<Multiple> side = proof.multiples().stream()
                 .filter(multiple -> multiple.row().isCeiling() == ofCeilings)
                 .toList();
-        List<List<Multiple>> folds = fold(side, Multiple::times);
-        if (folds.size() > ExplainerTuning.SHORT_LIST / 2) folds = fold(side, multiple -> true);
         List<Share> shares = new ArrayList<>();
-        for (List<Multiple> fold : folds) shares.add(fold.size() == 1 ? single(fold.get(0)) : folded(fold));
-        List<Share> ranges = proof.total().weights().entrySet().stream()
-                .filter(entry -> (entry.getValue().signum() > 0) == ofCeilings && end(entry.getKey(), ofCeilings) != 0)
-                .map(entry -> range(entry.getKey(), entry.getValue().abs(), ofCeilings))
+        for (List<Multiple> fold : folds(side)) shares.add(fold.size() == 1 ? single(fold.get(0)) : folded(fold));
+        List<Unknown> left = proof.total().weights().keySet().stream()
+                .filter(unknown -> (weightLeft(unknown).signum() > 0) == ofCeilings && !isSurplus(unknown))
                 .toList();
-        if (ranges.size() < FEWEST_FOLDED) shares.addAll(ranges);
-        else shares.add(foldedRanges(ranges, ofCeilings));
+        if (left.size() < ExplainerTuning.FEWEST_FOLDED)
+            left.forEach(unknown -> shares.add(range(unknown, ofCeilings)));
+        else shares.add(ranges(left, ofCeilings));
         return shares;
     }
 
-    private List<List<Multiple>> fold(List<Multiple> side, Function<Multiple, Object> factor) {
+    /** In a short side only rows fold that differ in their variables alone. A long one keeps its factors apart if it can. */
+    private List<List<Multiple>> folds(List<Multiple> side) {
+        if (side.size() <= ExplainerTuning.SHORT_SIDE_OF_A_SUM) {
+            return folds(
+                    side,
+                    multiple -> List.of(
+                            multiple.times(),
+                            multiple.amount(),
+                            List.copyOf(multiple.row().sum().weights().values())));
+        }
+        List<List<Multiple>> byFactor = folds(side, Multiple::times);
+        return byFactor.size() <= ExplainerTuning.SHORT_SIDE_OF_A_SUM
+                ? byFactor
+                : folds(side, multiple -> "any factor");
+    }
+
+    private List<List<Multiple>> folds(List<Multiple> side, Function<Multiple, Object> key) {
         return Folding.alike(
                 side,
                 multiple -> multiple.row().rules().get(0),
                 multiple -> List.of(
-                        factor.apply(multiple),
+                        key.apply(multiple),
                         isCount(multiple.row()),
                         multiple.row().rules().size() > 1),
-                FEWEST_FOLDED,
                 unknowns);
     }
 
@@ -125,47 +132,41 @@ public final class SumWording {
     }
 
     private Share folded(List<Multiple> fold) {
-        LinearRow first = fold.get(0).row();
         List<WrittenRule> all = fold.stream()
                 .flatMap(multiple -> multiple.row().rules().stream())
                 .distinct()
                 .toList();
         List<Share> members = fold.stream().map(this::single).toList();
-        BigInteger least = fold.stream()
-                .map(Multiple::times)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        BigInteger most = fold.stream()
-                .map(Multiple::times)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        String words;
-        if (first.rules().size() > 1) {
-            words = fold.size() + " sums like " + SumText.cut(first, unknowns) + ", as " + all.size()
-                    + " rules exclude each pair";
-        } else if (isCount(first) && first.isAsWritten()) {
-            words = fold.size() + " rules" + bounds(fold, least.equals(most)) + commonWeight(fold);
-        } else {
-            words = fold.size() + " rules like: " + words(first);
-        }
+        List<BigInteger> factors =
+                fold.stream().map(Multiple::times).distinct().sorted().toList();
+        String factor = factors.get(0) + (factors.size() == 1 ? "" : " to " + factors.get(factors.size() - 1));
         return new Share(
                 total(members),
-                words + times(least.equals(most) ? least.toString() : least + " to " + most),
+                fold.size() + wordsOfFold(fold, all.size(), factors.size() == 1) + times(factor),
                 all,
                 members);
     }
 
-    private static String bounds(List<Multiple> fold, boolean haveOneFactor) {
-        String relation = fold.get(0).row().isCeiling() ? "at most " : "at least ";
-        List<String> each = fold.stream()
+    /** Labels say what their rules count. Rules without them need an example. */
+    private String wordsOfFold(List<Multiple> fold, int ruleCount, boolean haveOneFactor) {
+        LinearRow first = fold.get(0).row();
+        WrittenRule rule = first.rules().get(0);
+        String example = " like " + SumText.cut(first, unknowns);
+        if (first.rules().size() > 1) return " sums" + example + ", as " + ruleCount + " rules exclude each pair";
+        if (!isCount(first) || !(first.isAsWritten() || rule.form() == WrittenRule.Form.CLAUSES)) {
+            return " rules like: " + words(first);
+        }
+        String relation = first.isCeiling() ? "at most " : "at least ";
+        List<String> bounds = fold.stream()
                 .map(multiple -> perTime(multiple.amount(), multiple.times()))
                 .distinct()
                 .toList();
-        if (each.size() == 1) return ", each " + relation + each.get(0);
         BigDecimal total = fold.stream().map(Multiple::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return haveOneFactor
+        String together = bounds.size() > 1 && haveOneFactor
                 ? ", together " + relation + perTime(total, fold.get(0).times())
                 : "";
+        if (rule.label().isEmpty()) return " rules" + example + together;
+        return " rules" + (bounds.size() == 1 ? ", each " + relation + bounds.get(0) : together) + commonWeight(fold);
     }
 
     private static String perTime(BigDecimal amount, BigInteger times) {
@@ -192,59 +193,59 @@ public final class SumWording {
         return factor.equals("1") ? "" : ", times " + factor;
     }
 
-    private static long end(Unknown unknown, boolean most) {
-        return most ? unknown.declared.most() : unknown.declared.least();
+    private BigInteger weightLeft(Unknown unknown) {
+        return proof.total().weights().getOrDefault(unknown, BigInteger.ZERO);
     }
 
-    private Share range(Unknown unknown, BigInteger weight, boolean most) {
+    /** Whether the ceilings count more of it than is needed. That needs no line if it cannot be negative. */
+    private boolean isSurplus(Unknown unknown) {
+        return weightLeft(unknown).signum() < 0 && unknown.declared.least() == 0;
+    }
+
+    private Share range(Unknown unknown, boolean most) {
+        BigDecimal factor = proof.asStated(weightLeft(unknown).abs());
+        long end = most ? unknown.declared.most() : unknown.declared.least();
+        String words = unknowns.spelled(unknown) + (most ? " <= " : " >= ") + end + " by its range";
         return new Share(
-                proof.asStated(weight.multiply(BigInteger.valueOf(end(unknown, most)))),
-                unknowns.spelled(unknown) + (most ? " <= " : " >= ") + end(unknown, most) + " by its range"
-                        + times(SumText.plain(proof.asStated(weight))),
-                List.of(),
-                List.of());
+                factor.multiply(BigDecimal.valueOf(end)), words + times(SumText.plain(factor)), List.of(), List.of());
     }
 
-    private Share foldedRanges(List<Share> ranges, boolean most) {
-        List<String> names = proof.total().weights().entrySet().stream()
-                .filter(entry -> (entry.getValue().signum() > 0) == most && end(entry.getKey(), most) != 0)
-                .map(entry -> unknowns.spelled(entry.getKey()))
+    private Share ranges(List<Unknown> left, boolean most) {
+        List<Share> members = left.stream().map(unknown -> range(unknown, most)).toList();
+        String words = "the " + (most ? "most" : "least") + " that " + left.size() + " variables can give ("
+                + names(left) + ")";
+        return new Share(total(members), words, List.of(), members);
+    }
+
+    private String names(List<Unknown> some) {
+        return Abridged.names(some.stream().map(unknowns::spelled).toList());
+    }
+
+    private String ending(boolean needsAny, boolean allowsAny) {
+        List<Unknown> surplus = proof.total().weights().keySet().stream()
+                .filter(this::isSurplus)
                 .toList();
-        String words = ranges.size() + " variables, each at its " + (most ? "greatest" : "least") + ": "
-                + Abridged.names(names);
-        return new Share(total(ranges), words, List.of(), ranges);
-    }
-
-    /** The unknowns whose range ends at 0 on the side that matters. They make the two sides differ, and add nothing. */
-    private List<Unknown> surplus() {
-        return proof.total().weights().entrySet().stream()
-                .filter(entry -> end(entry.getKey(), entry.getValue().signum() > 0) == 0)
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    private String ofOneSide(boolean isNeeded) {
-        List<String> left = surplus().stream().map(unknowns::spelled).toList();
-        if (left.isEmpty()) return "all variables cancel, which leaves 0";
-        return "but what is left of the variables (" + Abridged.names(left) + ") is at " + (isNeeded ? "most" : "least")
-                + " 0";
-    }
-
-    private String ofBothSides() {
+        if (!needsAny || !allowsAny) {
+            if (surplus.isEmpty()) return "all variables cancel, which leaves 0";
+            return "what does not cancel (" + names(surplus) + ") gives at " + (needsAny ? "most 0" : "least 0");
+        }
         WeightedSum.Builder needed = new WeightedSum.Builder(BigInteger.ZERO);
         for (Multiple multiple : proof.multiples()) {
             if (!multiple.row().isCeiling())
                 needed.add(multiple.wholeFactor(), multiple.row().sum());
         }
-        List<String> counted = needed.build().weights().keySet().stream()
-                .map(unknowns::spelled)
-                .toList();
-        String what = counted.size() > 2 ? "the same " + counted.size() + " variables" : Abridged.list(counted, "and");
-        String both = counted.isEmpty() ? "both are the same sum" : "both count " + what;
-        int more = surplus().size();
-        return more == 0
-                ? both
-                : both + ", and the second counts "
-                        + (more == 1 ? unknowns.spelled(surplus().get(0)) : more + " variables") + " on top";
+        for (Unknown unknown : proof.total().weights().keySet()) {
+            if (weightLeft(unknown).signum() < 0 && !isSurplus(unknown))
+                needed.add(weightLeft(unknown).negate(), unknown);
+        }
+        List<Unknown> counted = List.copyOf(needed.build().weights().keySet());
+        if (counted.isEmpty())
+            return surplus.isEmpty()
+                    ? "all variables cancel on each side"
+                    : "all variables cancel, but for " + names(surplus) + " in the second";
+        String both = counted.size() > 3
+                ? "the same " + counted.size() + " variables"
+                : Abridged.list(counted.stream().map(unknowns::spelled).toList(), "and");
+        return "both count " + both + (surplus.isEmpty() ? "" : ", the second even more");
     }
 }
