@@ -66,17 +66,12 @@ final class RuleBook<G> {
                     "",
                     0);
         }
-        Form form = rules.isWish(rule)
-                ? Form.WISH
-                : rules.statement(rule).isEmpty()
-                        ? Form.CLAUSES
-                        : rules.isConstraint(rule) ? Form.CONSTRAINT : Form.TREE;
-        long line = rules.line(rule);
         // A builder's rule has no place, and is known by the caller's object.
-        String label = line > 0 || form == Form.WISH
-                ? rules.label(rule)
-                : wishes.model().groupOf(rule).map(String::valueOf).orElse("");
-        return new WrittenRule(rule, form, rules.term(rule), label, rules.text(rule), rules.file(rule), line);
+        boolean isBuilt = rules.line(rule) == 0 && !rules.isWish(rule);
+        return WrittenRule.of(
+                rules,
+                rule,
+                isBuilt ? wishes.model().groupOf(rule).map(String::valueOf).orElse("") : rules.label(rule));
     }
 
     List<Rule<G>> rules(List<WrittenRule> written) {

@@ -1,6 +1,7 @@
 package org.muster.reason;
 
 import org.muster.formula.expression.Term;
+import org.muster.formula.rules.RuleSet;
 
 /**
  * A rule that takes part in a reason.
@@ -24,6 +25,17 @@ public record WrittenRule(int number, Form form, Term term, String label, String
         CONSTRAINT,
         WISH,
         DENIAL
+    }
+
+    public static WrittenRule of(RuleSet rules, int rule, String label) {
+        return new WrittenRule(
+                rule, form(rules, rule), rules.term(rule), label, rules.text(rule), rules.file(rule), rules.line(rule));
+    }
+
+    private static Form form(RuleSet rules, int rule) {
+        if (rules.isWish(rule)) return Form.WISH;
+        if (rules.statement(rule).isEmpty()) return Form.CLAUSES;
+        return rules.isConstraint(rule) ? Form.CONSTRAINT : Form.TREE;
     }
 
     public static WrittenRule denying(Term claim, String text) {

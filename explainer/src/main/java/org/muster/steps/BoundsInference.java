@@ -25,7 +25,7 @@ import org.muster.solver.work.Meter;
  * violation at the latest when all values are known.
  */
 final class BoundsInference implements Inference {
-    private static final int WORK_PER_NODE = 20;
+    private static final int WORK_PER_NODE = 30;
 
     /** Stands for no bound at all. It lies beyond every declared one, and a width still fits in a long. */
     private static final long FAR = 4 * IntegerVariable.GREATEST_BOUND;
@@ -189,17 +189,19 @@ final class BoundsInference implements Inference {
             return new Interval(unknown, part.fails.isEmpty() ? 1 : 0, part.holds.isEmpty() ? 0 : 1);
         };
         Function<WeightedSum, Box> atLeast = side -> expanded(SumBounds.atLeast(side, known), operands);
+        // Nobody asks where the whole rule fails, and most rules are one sum.
+        Function<WeightedSum, Box> violation = nodes.size() == 1 ? side -> Box.EVERYTHING : atLeast;
         Sides sides = Objects.requireNonNull(sums.get(sum));
         return switch (sum.kind()) {
-            case AT_LEAST -> new Boxes(atLeast.apply(sides.floor), atLeast.apply(sides.below));
-            case AT_MOST -> new Boxes(atLeast.apply(sides.ceiling), atLeast.apply(sides.above));
+            case AT_LEAST -> new Boxes(atLeast.apply(sides.floor), violation.apply(sides.below));
+            case AT_MOST -> new Boxes(atLeast.apply(sides.ceiling), violation.apply(sides.above));
             default ->
                 new Boxes(
                         Box.intersection(List.of(
                                 atLeast.apply(sides.floor),
                                 atLeast.apply(sides.ceiling),
                                 expanded(SumBounds.divisible(sides.floor, known), operands))),
-                        Box.hull(List.of(atLeast.apply(sides.below), atLeast.apply(sides.above))));
+                        Box.hull(List.of(violation.apply(sides.below), violation.apply(sides.above))));
         };
     }
 
