@@ -137,14 +137,14 @@ public final class SumWording {
                 .distinct()
                 .toList();
         List<Share> members = fold.stream().map(this::single).toList();
-        List<BigInteger> factors =
-                fold.stream().map(Multiple::times).distinct().sorted().toList();
-        String factor = factors.get(0) + (factors.size() == 1 ? "" : " to " + factors.get(factors.size() - 1));
-        return new Share(
-                total(members),
-                fold.size() + wordsOfFold(fold, all.size(), factors.size() == 1) + times(factor),
-                all,
-                members);
+        List<String> factors = fold.stream()
+                .map(Multiple::times)
+                .distinct()
+                .sorted()
+                .map(String::valueOf)
+                .toList();
+        String words = fold.size() + wordsOfFold(fold, all.size(), factors.size() == 1) + times(factors);
+        return new Share(total(members), words, all, members);
     }
 
     /** Labels say what their rules count. Rules without them need an example. */
@@ -153,9 +153,8 @@ public final class SumWording {
         WrittenRule rule = first.rules().get(0);
         String example = " like " + SumText.cut(first, unknowns);
         if (first.rules().size() > 1) return " sums" + example + ", as " + ruleCount + " rules exclude each pair";
-        if (!isCount(first) || !(first.isAsWritten() || rule.form() == WrittenRule.Form.CLAUSES)) {
-            return " rules like: " + words(first);
-        }
+        if (!first.isAsWritten() && rule.form() != WrittenRule.Form.CLAUSES) return " rules like: " + words(first);
+        if (!isCount(first)) return " rules" + example;
         String relation = first.isCeiling() ? "at most " : "at least ";
         List<String> bounds = fold.stream()
                 .map(multiple -> perTime(multiple.amount(), multiple.times()))
@@ -189,6 +188,11 @@ public final class SumWording {
         return ", counting " + SumText.quotient(weights.get(0).abs(), scale) + " for each variable";
     }
 
+    /** For distinct factors, ascending. */
+    private static String times(List<String> factors) {
+        return times(factors.get(0) + (factors.size() == 1 ? "" : " to " + factors.get(factors.size() - 1)));
+    }
+
     private static String times(String factor) {
         return factor.equals("1") ? "" : ", times " + factor;
     }
@@ -204,17 +208,36 @@ public final class SumWording {
 
     private Share range(Unknown unknown, boolean most) {
         BigDecimal factor = proof.asStated(weightLeft(unknown).abs());
-        long end = most ? unknown.declared.most() : unknown.declared.least();
-        String words = unknowns.spelled(unknown) + (most ? " <= " : " >= ") + end + " by its range";
+        String words = unknowns.spelled(unknown) + (most ? " <= " : " >= ") + end(unknown, most) + " by its range";
         return new Share(
-                factor.multiply(BigDecimal.valueOf(end)), words + times(SumText.plain(factor)), List.of(), List.of());
+                factor.multiply(BigDecimal.valueOf(end(unknown, most))),
+                words + times(SumText.plain(factor)),
+                List.of(),
+                List.of());
+    }
+
+    private static long end(Unknown unknown, boolean most) {
+        return most ? unknown.declared.most() : unknown.declared.least();
     }
 
     private Share ranges(List<Unknown> left, boolean most) {
         List<Share> members = left.stream().map(unknown -> range(unknown, most)).toList();
-        String words = "the " + (most ? "most" : "least") + " that " + left.size() + " variables can give ("
-                + names(left) + ")";
-        return new Share(total(members), words, List.of(), members);
+        List<Long> ends =
+                left.stream().map(unknown -> end(unknown, most)).distinct().toList();
+        String each = ends.size() == 1
+                ? (most ? "at most " : "at least ") + ends.get(0)
+                : "at its " + (most ? "greatest" : "least");
+        List<String> factors = left.stream()
+                .map(unknown -> weightLeft(unknown).abs())
+                .distinct()
+                .sorted()
+                .map(weight -> SumText.plain(proof.asStated(weight)))
+                .toList();
+        return new Share(
+                total(members),
+                names(left) + ": " + left.size() + " variables, each " + each + times(factors),
+                List.of(),
+                members);
     }
 
     private String names(List<Unknown> some) {
@@ -243,9 +266,11 @@ public final class SumWording {
             return surplus.isEmpty()
                     ? "all variables cancel on each side"
                     : "all variables cancel, but for " + names(surplus) + " in the second";
-        String both = counted.size() > 3
-                ? "the same " + counted.size() + " variables"
+        String what = counted.size() > 3
+                ? (surplus.isEmpty() ? "the same " : "") + counted.size() + " variables"
                 : Abridged.list(counted.stream().map(unknowns::spelled).toList(), "and");
-        return "both count " + both + (surplus.isEmpty() ? "" : ", the second even more");
+        return surplus.isEmpty()
+                ? "both count " + what
+                : "the second counts all that the first does (" + what + "), and more";
     }
 }
