@@ -1,5 +1,5 @@
 /**
  * The reader of UVL. Text becomes {@code UvlLine}s and these a {@code UvlFile}, one for each file; {@code UvlReader} joins
- * the sources into one tree of {@code Features} and makes the rules. It opens files only through its caller.
+ * the files into one tree of {@code Features} and makes the rules. It opens files only through its caller.
  */
 package org.muster.formula.uvl;
