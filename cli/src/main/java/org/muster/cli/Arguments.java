@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.muster.Engine;
+import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.FormulaReader;
 import org.muster.Heuristic;
 import org.muster.Muster;
 import org.muster.Order;
+import org.muster.cli.print.AuditPhrases;
 import picocli.CommandLine.ParseResult;
 
 /** The options of one call. They are checked at once, before a long file is read. */
@@ -32,6 +34,7 @@ final class Arguments {
             List.of(Option.MENUS, Option.COUNT),
             List.of(Option.EXPLAIN, Option.COUNT),
             List.of(Option.CERTIFICATE, Option.QUERIES),
+            List.of(Option.LIMIT, Option.FAIL_ON),
             List.of(Option.LIMIT, Option.ESTIMATE));
 
     final Command command;
@@ -49,6 +52,7 @@ final class Arguments {
     private void checkQuestion() {
         samples();
         reader();
+        fatalKinds();
         for (Option option : Option.OF_GROUPS) groups(option);
         for (List<Option> pair : EXCLUSIVE) {
             if (pair.stream().allMatch(this::has))
@@ -127,6 +131,24 @@ final class Arguments {
     FormulaReader reader() {
         FormulaReader reader = has(Option.SKIP_UNSUPPORTED) ? Formula.reader().skipUnsupported() : Formula.reader();
         return has(Option.BOUND) ? reader.bound(number(Option.BOUND, 0, LARGEST_BOUND, 0)) : reader;
+    }
+
+    /** A void model is among them whatever is named: all its features are dead, and the audit reports nothing else. */
+    Set<Finding.Kind> fatalKinds() {
+        Set<Finding.Kind> kinds = EnumSet.noneOf(Finding.Kind.class);
+        for (String list : texts(Option.FAIL_ON)) {
+            kinds.add(Finding.Kind.VOID);
+            for (String item : Commas.split(list)) {
+                String word = item.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+                if (!Option.FAIL_ON.words().contains(word))
+                    throw new Refusal(
+                            "--fail-on takes " + String.join(", ", Option.FAIL_ON.words()) + ", not '" + item + "'");
+                for (Finding.Kind kind : Finding.Kind.values()) {
+                    if (word.equals("any") || word.equals(AuditPhrases.adjective(kind))) kinds.add(kind);
+                }
+            }
+        }
+        return kinds;
     }
 
     long samples() {

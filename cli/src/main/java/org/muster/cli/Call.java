@@ -186,7 +186,8 @@ final class Call {
         switch (status) {
             case SATISFIABLE -> {
                 // Nobody may be reading standard error while they wait for the answers to their queries.
-                if (query.isEmpty() && !inWords()) note(arguments.command.whenSatisfiable());
+                if (query.isEmpty() && !inWords())
+                    arguments.command.whenSatisfiable().ifPresent(this::note);
             }
             case TIMED_OUT -> note("cut short by the time limit; " + achieved);
             case CANCELLED -> note("cut short by a signal; " + achieved);

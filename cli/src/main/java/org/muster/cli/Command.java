@@ -12,6 +12,7 @@ import static org.muster.cli.Option.CONSEQUENCES;
 import static org.muster.cli.Option.DIVERSE;
 import static org.muster.cli.Option.ENGINE;
 import static org.muster.cli.Option.EXPLAIN;
+import static org.muster.cli.Option.FAIL_ON;
 import static org.muster.cli.Option.FALLBACK;
 import static org.muster.cli.Option.FORMAT;
 import static org.muster.cli.Option.FORMAT_OF_ONE;
@@ -45,6 +46,7 @@ import static org.muster.cli.Option.WITHOUT;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.muster.cli.print.Text;
 
@@ -55,6 +57,8 @@ enum Command {
     LIST(Topic.EXPLAIN, "Print every conflict, as it is found."),
     REPAIRS(Topic.EXPLAIN, "Print every least repair (MCS): what to give up."),
     WHY(Topic.EXPLAIN, "Say why an expression follows from a model."),
+    FORCED(Topic.EXPLAIN, "Print the values that every solution has."),
+    SOLVE(Topic.EXPLAIN, "Print one solution, or else a conflict."),
     AUDIT(Topic.EXPLAIN, "Find dead and false-optional features, and redundant rules."),
     REPORT(Topic.EXPLAIN, "Write one HTML page with all this (default limit: 10 s)."),
     COUNT(Topic.MEASURE, "Print the number of conflicts, or a lower bound if cut short."),
@@ -87,15 +91,16 @@ enum Command {
 
     /** The others have an answer of their own for a model that can hold. */
     boolean seeksConflicts() {
-        return this != WHY && this != AUDIT && this != REPORT;
+        return this != WHY && this != FORCED && this != SOLVE && this != AUDIT && this != REPORT;
     }
 
-    /** What the status "satisfiable" means. */
-    String whenSatisfiable() {
+    /** What the status "satisfiable" means, unless the output says so. */
+    Optional<String> whenSatisfiable() {
         return switch (this) {
-            case WHY -> "it does not follow; the V line is a counter-example";
-            case AUDIT -> "the model has no faults";
-            default -> "the formula is satisfiable";
+            case WHY -> Optional.of("it does not follow; the V line is a counter-example");
+            case AUDIT -> Optional.of("the model has no faults");
+            case FORCED, SOLVE -> Optional.empty();
+            default -> Optional.of("the formula is satisfiable");
         };
     }
 
@@ -105,8 +110,9 @@ enum Command {
             case SMALLEST -> and(searching(), STEPS, EXPLAIN);
             case LIST -> and(searching(), ORDER, LIMIT, DIVERSE, STEPS, EXPLAIN);
             case REPAIRS -> and(asking(), ORDER, WITH, Option.COUNT, MENUS, LIMIT, EXPLAIN, FORMAT, THREADS, SEED);
-            case WHY -> and(asking(), STEPS, EXPLAIN, FORMAT);
-            case AUDIT -> and(asking(), LIMIT, STEPS, EXPLAIN, FORMAT);
+            case FORCED -> and(asking(), FORMAT, THREADS);
+            case WHY, SOLVE -> and(asking(), STEPS, EXPLAIN, FORMAT);
+            case AUDIT -> and(asking(), LIMIT, FAIL_ON, STEPS, EXPLAIN, FORMAT, THREADS);
             case REPORT -> and(reading(), WITH, ORDER, FORMAT_OF_REPORT, THREADS, SEED);
             case COUNT -> and(searching(), LIMIT, BY_SIZE);
             case ESTIMATE -> and(asking(), WITH, CONFIDENCE, FORMAT, THREADS, SEED);

@@ -70,7 +70,9 @@ final class FormulaCommands {
             case BLAME -> question.has(Option.ESTIMATE) ? counts.estimateBlame() : counts.blame();
             case ESTIMATE -> counts.estimate();
             case WHY -> ModelCommands.why(question);
-            case AUDIT -> ModelCommands.audit(question);
+            case FORCED -> ModelCommands.forced(question);
+            case SOLVE -> ModelCommands.solve(question);
+            case AUDIT -> AuditCommand.run(question);
             case REPORT -> ReportCommand.run(question);
             case VERIFY -> new Verifier(question.call, question.printer, question.formula(), question.muster()).run();
             case ENCODE -> encode(question);

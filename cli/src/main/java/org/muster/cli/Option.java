@@ -60,6 +60,12 @@ enum Option {
             "Print what holds in some answer set (brave) or in all (cautious).",
             "brave cautious"),
     ALL_OPTIMAL(Topic.ANSWER, "--all-optimal", "", "Print every optimal answer set."),
+    FAIL_ON(
+            Topic.ANSWER,
+            "--fail-on",
+            "KINDS",
+            "Exit with 1 on such a finding: any, or some of void, dead, false-optional and redundant.",
+            "any void dead false-optional redundant"),
     LIMIT(Topic.ANSWER, "--limit", "N", "Stop at this many results."),
     TIMEOUT(Topic.ANSWER, "--timeout", "SECONDS", "Stop after this time, with what has been found."),
 
@@ -161,7 +167,7 @@ enum Option {
         OptionSpec.Builder spec = OptionSpec.builder(flag).description(description);
         if (label.isEmpty()) return spec.type(boolean.class).arity("0").build();
         if (!words.isEmpty()) spec.completionCandidates(words());
-        boolean repeats = this == ASSUME || this == WISHES || this == HARD || this == WITHOUT;
+        boolean repeats = this == ASSUME || this == WISHES || this == FAIL_ON || this == HARD || this == WITHOUT;
         return spec.type(repeats ? String[].class : String.class)
                 .arity("1")
                 .paramLabel(label)

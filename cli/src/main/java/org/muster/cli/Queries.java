@@ -10,6 +10,8 @@ import org.muster.cli.print.Printer;
 
 /** Answers one line of wishes after another on a model that is prepared once. A bad line stops no other. */
 final class Queries {
+    private static final List<Integer> CODES_BY_RANK = List.of(Exit.DONE, Exit.CUT_SHORT, Exit.FAULT, Exit.BAD_INPUT);
+
     private final Call call;
     private final Printer printer;
     private final Formula<Integer> formula;
@@ -24,7 +26,7 @@ final class Queries {
         lastId = loaded.lastId();
     }
 
-    /** Returns the exit code: that of a bad line if there was one, or else that of an answer that was cut short. */
+    /** Returns the exit code: the gravest of all answers. */
     int answerAll() {
         String name = call.arguments.queries();
         if (name.equals("-")) return answerAll(call.streams.in(), 1);
@@ -44,7 +46,7 @@ final class Queries {
                 Optional<String> line = call.awaitUntimed(lines::next);
                 if (line.isEmpty()) return code;
                 int last = answer(number, line.get());
-                if (last != Exit.DONE && code != Exit.BAD_INPUT) code = last;
+                if (CODES_BY_RANK.indexOf(last) > CODES_BY_RANK.indexOf(code)) code = last;
             }
         } catch (Call.CutShort e) {
             return Exit.CUT_SHORT;

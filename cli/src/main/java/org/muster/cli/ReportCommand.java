@@ -37,7 +37,7 @@ final class ReportCommand {
     private static int inWords(Question question) {
         Result<Optional<List<Integer>>> found = question.muster().core();
         int code = found.status() == Status.SATISFIABLE
-                ? ModelCommands.audit(question)
+                ? AuditCommand.run(question)
                 : new SetCommands(question).one(found);
         question.printer.hint("The whole report is a page. To write it, add: > report.html");
         return code;

@@ -116,7 +116,7 @@ class QuestionsOnModelsTest {
             one --steps --explain --assume Aero; mus;      ids clauses rules steps sum
             why !Aero;                           mus;      ids rules steps sum
             why Steel;                           counter_example; names
-            audit --steps --limit 1;             dead;     name ids rules steps sum
+            audit --steps --limit 1;             dead;     name ids causedBy rules steps sum
             audit --assume Aero;                 void;     ids
             repairs --menus --assume Aero;       menu;     menu menus
             estimate --assume Aero;              estimate; estimate low high atLeast confidence exact reason
@@ -144,5 +144,27 @@ class QuestionsOnModelsTest {
             String help = CommandOutcome.of(command.word() + " --help").out();
             for (Option option : command.options()) assertTrue(help.contains(option.flag), help);
         }
+    }
+
+    @Test
+    void theSumInJsonMultipliesEachRuleAsItIsWritten() throws IOException {
+        JsonNode record = records(CommandOutcome.of("one --steps --without wheels --format json examples/fleet.lp")
+                        .out())
+                .get(0);
+        assertEquals(
+                "[{\"id\":1,\"factor\":1},{\"id\":2,\"factor\":-2},{\"id\":3,\"factor\":-2}]",
+                record.get("sum").toString());
+    }
+
+    @Test
+    void aRuleThatIsHardOrNotLinearIsSpeltOutInTheSum() throws IOException {
+        String model = "p gcnf 2 3 2\n{0} -1 2 0\n{1} 1 0\n{2} -2 0\n";
+        JsonNode sum = records(
+                        CommandOutcome.of("one --steps --format json -", model).out())
+                .get(0)
+                .get("sum");
+        assertEquals(3, sum.findValues("factor").size());
+        for (JsonNode addend : sum) assertEquals(addend.get("id").isNull(), addend.has("rule"), addend.toString());
+        for (JsonNode addend : sum) assertTrue(addend.has("text"), addend.toString());
     }
 }

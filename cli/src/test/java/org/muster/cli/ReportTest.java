@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -156,5 +157,43 @@ class ReportTest {
         assertEquals(0, browser.waitFor());
         assertMarkupIsText(document);
         assertSays(document, "<h1>&lt;b onclick=\"x\"&gt;&amp;amp;.uvl</h1>", "<svg", "cannot all hold");
+    }
+
+    @Test
+    void anAuditLeadsWithItsCausesAndMarksWhatCanGo() {
+        String page = words(CommandOutcome.of("report -", AuditCommandTest.OVEN));
+        assertSays(page, "2 Door =&gt; !Steam line 15 Steam is dead", "With it: 1 dead feature", "line 17 removable");
+        assertTrue(page.indexOf("line 15") < page.indexOf("line 16"));
+    }
+
+    @Test
+    void aSumIsDrawnToScaleAndItsFoldsOpen() {
+        CommandOutcome outcome = CommandOutcome.of("report examples/week.opb");
+        assertSays(words(outcome), "Needed 21 Available 20 Short by 1", "day0 to day6", "day3");
+        assertEquals(7, outcome.out().split("class=\"needed\"", -1).length - 1);
+        assertSays(outcome.out(), "class=\"short\" style=\"left:95.24%;width:4.76%\"", "<details class=\"fold\">");
+    }
+
+    @Test
+    void aConflictThatASumRefutesComesBeforeAShorterOne() {
+        assertSays(
+                words(CommandOutcome.of("report examples/fleet.lp")),
+                "Conflict 1: 3 rules Needed",
+                "Conflict 2: 1 rule");
+    }
+
+    @Test
+    void everyTextOfADrawingIsHeldWithinItsBox() {
+        String model = "c 1 " + "W".repeat(90) + "\nc 2 " + "\u8eca".repeat(20) + "\np cnf 2 3\n1 0\n-1 2 0\n-2 0\n";
+        List<MatchResult> boxes = Pattern.compile(
+                        "<rect [^>]*width=\"(\\d+)\".*?textLength=\"(\\d+)\".*?textLength=\"(\\d+)\"")
+                .matcher(CommandOutcome.of("report -", model).out())
+                .results()
+                .toList();
+        assertEquals(3, boxes.size());
+        for (MatchResult box : boxes) {
+            int text = Math.max(Integer.parseInt(box.group(2)), Integer.parseInt(box.group(3)));
+            assertTrue(text < Integer.parseInt(box.group(1)) && text < 200, box.group());
+        }
     }
 }

@@ -120,6 +120,8 @@ class WordsTest {
                 "why !N",
                 "why N",
                 "audit",
+                "forced",
+                "solve --without 6,7 --assume N",
                 "audit --explain",
                 "report",
                 "one --assume N!"

@@ -14,6 +14,7 @@ record RuleView(Formula<Integer> formula, Html html) {
 
     private static final int MOST_ITEMS = 200;
     private static final int MOST_LETTERS = 400;
+    private static final int MOST_LETTERS_OPENED = 4000;
 
     /** Rules in a line of text. If they are many, the line ends with their number. */
     void inline(List<Integer> ids) {
@@ -22,16 +23,25 @@ record RuleView(Formula<Integer> formula, Html html) {
             if (i > 0) html.element("b", " and ");
             one(sentences.get(i));
         }
-        if (sentences.size() > MOST_IN_A_LINE) html.element("b", " and others, " + ids.size() + " rules in all");
+        if (sentences.size() > MOST_IN_A_LINE)
+            html.element("b", " and others, " + ids.size() + " rules in all", "class", "rest");
     }
 
     void rules(List<Integer> ids) {
         list(Sentence.of(formula, ids), this::foldable);
     }
 
-    /** A rule, or a fold of rules that opens. */
+    /** A fold opens to its rules, and a rule that was cut to its text. */
     void foldable(Sentence<Integer> sentence) {
-        fold(sentence, this::one);
+        if (sentence.rules().size() > 1 || !sentence.words().contains("...")) {
+            fold(sentence, this::one);
+            return;
+        }
+        html.open("details", "class", "fold").open("summary");
+        one(sentence);
+        html.close("summary")
+                .element("code", Columns.cut(sentence.rules().get(0).text(), MOST_LETTERS_OPENED))
+                .close("details");
     }
 
     void fold(Sentence<Integer> sentence, Consumer<Sentence<Integer>> line) {
@@ -69,9 +79,7 @@ record RuleView(Formula<Integer> formula, Html html) {
         String id = Sentences.hiddenId(sentence)
                 .map(number -> (place.isEmpty() ? "id " : ", id ") + number)
                 .orElse("");
-        // The rule as it was written is there for whoever points at it.
-        if (isAsWritten || sentence.rules().size() != 1) html.open("span");
-        else html.open("span", "title", abridged(sentence.rules().get(0).text()));
+        html.open("span");
         if (!sentence.label().isEmpty())
             html.element("b", abridged(sentence.label()) + ":").text(" ");
         html.element(isAsWritten ? "code" : "span", abridged(words))

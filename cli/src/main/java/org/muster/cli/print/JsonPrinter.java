@@ -2,10 +2,16 @@ package org.muster.cli.print;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import org.muster.AuditReport;
 import org.muster.Blame;
+import org.muster.Cause;
 import org.muster.Estimate;
 import org.muster.EstimatedBlame;
 import org.muster.Explanation;
@@ -14,6 +20,7 @@ import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
 import org.muster.SumReason;
+import org.muster.Values;
 
 /** JSON Lines: one object for each result, and a summary last. */
 public final class JsonPrinter implements Printer {
@@ -188,17 +195,58 @@ public final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void finding(Finding<Integer> finding, Detail detail) {
-        JsonObject record = record(Text.word(finding.kind()))
-                .withAny("name", finding.name())
-                .withAny("id", finding.group())
-                .with("ids", finding.reason());
-        print(record, finding.reason(), detail);
+    public void audit(Audit audit) {
+        AuditReport<Integer> report = audit.report();
+        Set<Integer> removable = new HashSet<>(report.removable());
+        Map<Finding<Integer>, List<Integer>> causes = new HashMap<>();
+        for (Cause<Integer> cause : report.causes()) causes.put(cause.finding(), cause.rules());
+        for (Finding<Integer> finding : report.findings()) {
+            JsonObject record = withSubject(record(Text.word(finding.kind())), finding)
+                    .with("ids", finding.reason())
+                    .withAny("causedBy", Optional.ofNullable(causes.get(finding)))
+                    .withAny(
+                            "derivedFrom",
+                            report.causeOf(finding)
+                                    .map(cause ->
+                                            withSubject(new JsonObject().with("type", Text.word(cause.kind())), cause)))
+                    .withAny("removable", finding.group().map(removable::contains));
+            print(record, finding.reason(), audit.details().apply(finding));
+        }
+    }
+
+    private static JsonObject withSubject(JsonObject json, Finding<Integer> finding) {
+        return json.withAny("name", finding.name()).withAny("id", finding.group());
     }
 
     @Override
-    public void counterExample(String claim, List<String> trueNames) {
-        print(record("counter_example").with("names", trueNames));
+    public void counterExample(String claim, Values values) {
+        print(record("counter_example"), values);
+    }
+
+    @Override
+    public void solution(Values values) {
+        print(record("solution"), values);
+    }
+
+    private void print(JsonObject record, Values values) {
+        record.with(
+                "names",
+                values.booleans().keySet().stream()
+                        .filter(values.booleans()::get)
+                        .toList());
+        JsonObject numbers = new JsonObject();
+        values.numbers().forEach(numbers::with);
+        print(values.numbers().isEmpty() ? record : record.with("numbers", numbers));
+    }
+
+    @Override
+    public void forced(Values values, boolean isWhole) {
+        values.booleans().forEach(this::forcedValue);
+        values.numbers().forEach(this::forcedValue);
+    }
+
+    private void forcedValue(String name, Object value) {
+        print(record("forced").with("name", name).with("value", value));
     }
 
     @Override

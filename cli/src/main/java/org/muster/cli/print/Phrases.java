@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Numbers and enumerations as a person writes them. */
 public final class Phrases {
@@ -51,5 +52,15 @@ public final class Phrases {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** Ascending ids as an option takes them, such as {@code 1, 4-9}. */
+    public static String ranges(List<Integer> ids) {
+        StringJoiner ranges = new StringJoiner(", ");
+        for (int first = 0, last = 0; first < ids.size(); first = ++last) {
+            while (last + 1 < ids.size() && ids.get(last + 1) == ids.get(last) + 1) last++;
+            ranges.add(ids.get(first) + (last == first ? "" : "-" + ids.get(last)));
+        }
+        return ranges.toString();
     }
 }

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.muster.AuditReport;
 import org.muster.Blame;
 import org.muster.Estimate;
 import org.muster.EstimatedBlame;
@@ -13,6 +15,7 @@ import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Status;
+import org.muster.Values;
 
 /**
  * One way to print results. A method that does nothing by default is for what only one of them shows: text leaves that
@@ -43,6 +46,19 @@ public interface Printer {
      */
     record Detail(Supplier<Formula<Integer>> formula, boolean inFull, Optional<Explanation<Integer>> steps) {}
 
+    /**
+     * An audit with its causes.
+     *
+     * @param isDetailed whether a person gets every finding, or a summary
+     * @param details may search, so it is asked only for what is printed
+     */
+    record Audit(
+            AuditReport<Integer> report,
+            boolean isWhole,
+            boolean isDetailed,
+            Supplier<Formula<Integer>> formula,
+            Function<Finding<Integer>, Detail> details) {}
+
     /** Starts the answer to a query. */
     void query(long number, String wishes);
 
@@ -61,7 +77,11 @@ public interface Printer {
         set(Kind.MUS, ids, detail);
     }
 
-    void counterExample(String claim, List<String> trueNames);
+    void counterExample(String claim, Values values);
+
+    void solution(Values values);
+
+    void forced(Values values, boolean isWhole);
 
     /** Starts the repairs of one independent conflict. */
     void menu(int number, int menus);
@@ -76,7 +96,7 @@ public interface Printer {
 
     void estimatedBlame(List<EstimatedBlame<Integer>> ranking, Detail detail);
 
-    void finding(Finding<Integer> finding, Detail detail);
+    void audit(Audit audit);
 
     void fault(long line, String cause);
 

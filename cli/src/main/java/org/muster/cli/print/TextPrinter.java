@@ -13,6 +13,7 @@ import org.muster.Expression;
 import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
+import org.muster.Values;
 
 /** Lines of ids, which scripts read as they read MARCO's. */
 public final class TextPrinter implements Printer {
@@ -128,16 +129,35 @@ public final class TextPrinter implements Printer {
     }
 
     @Override
+    public void audit(Audit audit) {
+        for (Finding<Integer> finding : audit.report().findings())
+            finding(finding, audit.details().apply(finding));
+    }
+
+    /** Text has no place for causes, so it can do with a plain audit. */
     public void finding(Finding<Integer> finding, Detail detail) {
         String subject = finding.name().map(name -> " " + quoted(name)).orElse("")
                 + finding.group().map(id -> " " + id).orElse("");
-        out.line(Text.word(finding.kind()).replace('_', '-') + subject + ":" + spaced(finding.reason()));
+        out.line(AuditPhrases.adjective(finding.kind()) + subject + ":" + spaced(finding.reason()));
         detail(finding.reason(), detail);
     }
 
     @Override
-    public void counterExample(String claim, List<String> trueNames) {
-        out.line("V" + spaced(trueNames.stream().map(TextPrinter::quoted).toList()));
+    public void counterExample(String claim, Values values) {
+        solution(values);
+    }
+
+    @Override
+    public void solution(Values values) {
+        StringBuilder line = new StringBuilder("V");
+        values.booleans().forEach((name, value) -> line.append(value ? " " + quoted(name) : ""));
+        values.numbers().forEach((name, value) -> line.append(" " + quoted(name) + "=" + value));
+        out.line(line.toString());
+    }
+
+    @Override
+    public void forced(Values values, boolean isWhole) {
+        for (String wish : values.wishes()) out.line(Text.printable(wish));
     }
 
     /** As it would be written in a wish. */

@@ -17,7 +17,7 @@ import org.muster.cli.words.Screen.Row;
 /** Rules, and the reasoning on them, as tables. */
 final class RuleRows {
     /** With a heading and a remark, so many rows fill a screen of 24 lines. */
-    static final int MOST_ROWS = 20;
+    private static final int MOST_ROWS = 20;
 
     private static final int BAR_WIDTH = 10;
     private static final String INDENT = "  ";
@@ -45,7 +45,7 @@ final class RuleRows {
             if (!reasoning.isEmpty()) screen.gap();
             inFull(ids, detail.formula().get());
         } else if (reasoning.isEmpty()) {
-            folded(ids, detail.formula().get());
+            folded(ids, detail.formula().get(), MOST_ROWS);
         }
         if (reasoning.isEmpty() && detail.steps().isPresent())
             screen.paragraph(INDENT.length(), Span.faint("The reasoning is too long to show."));
@@ -68,9 +68,9 @@ final class RuleRows {
                 List.of(Span.plain(cut(sentence.reason())), Span.faint(cut(Sentences.citations(sentence)))));
     }
 
-    private void folded(List<Integer> ids, Formula<Integer> formula) {
+    void folded(List<Integer> ids, Formula<Integer> formula, int mostRows) {
         List<Sentence<Integer>> sentences = Sentence.of(formula, ids);
-        List<Sentence<Integer>> shown = sentences.subList(0, Math.min(sentences.size(), MOST_ROWS));
+        List<Sentence<Integer>> shown = sentences.subList(0, Math.min(sentences.size(), mostRows));
         screen.table(shown.stream().map(this::rule).toList());
         more(ids.size()
                 - shown.stream()
@@ -78,7 +78,7 @@ final class RuleRows {
                         .sum());
     }
 
-    void more(int rules) {
+    private void more(int rules) {
         if (rules > 0)
             screen.paragraph(
                     INDENT.length(),

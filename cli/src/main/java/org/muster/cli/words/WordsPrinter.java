@@ -12,12 +12,11 @@ import java.util.SortedMap;
 import org.muster.Blame;
 import org.muster.Estimate;
 import org.muster.EstimatedBlame;
-import org.muster.Expression;
-import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.Listing;
 import org.muster.Sentence;
 import org.muster.Status;
+import org.muster.Values;
 import org.muster.cli.print.BlameRanking;
 import org.muster.cli.print.IdLines;
 import org.muster.cli.print.Printer;
@@ -102,15 +101,25 @@ public final class WordsPrinter implements Printer {
     }
 
     @Override
-    public void counterExample(String claim, List<String> trueNames) {
+    public void counterExample(String claim, Values values) {
         heading(Span.strong(claim), Span.plain("does not follow. It fails in this solution:"));
-        screen.paragraph(
-                2,
-                Span.plain(String.join(
-                        ", ",
-                        trueNames.stream()
-                                .map(name -> Expression.variable(name).toString())
-                                .toList())));
+        ValueWords.solution(values, screen);
+    }
+
+    @Override
+    public void solution(Values values) {
+        heading(Span.good("A solution:"));
+        ValueWords.solution(values, screen);
+    }
+
+    @Override
+    public void forced(Values values, boolean isWhole) {
+        int count = values.booleans().size() + values.numbers().size();
+        if (count == 0 && isWhole) remark("Nothing is forced.");
+        if (count == 0) return;
+        remark((isWhole ? "" : "At least ") + counted(count, "name") + (count == 1 ? " has" : " have")
+                + " one value in every solution:");
+        ValueWords.forced(values, screen);
     }
 
     @Override
@@ -178,9 +187,8 @@ public final class WordsPrinter implements Printer {
     }
 
     @Override
-    public void finding(Finding<Integer> finding, Detail detail) {
-        heading(Span.plain(finding.toString()));
-        rules.write(finding.reason(), detail);
+    public void audit(Audit audit) {
+        AuditWords.write(audit, screen);
     }
 
     @Override
