@@ -7,16 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.expression.ClauseSink;
+import org.muster.formula.expression.SumSink;
 import org.muster.formula.expression.Term;
 import org.muster.formula.expression.TermEncoder;
 import org.muster.formula.rules.RuleSet;
 import org.muster.prover.RuleClauses;
 import org.muster.solver.cdcl.Literals;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
-/** Gives rules as clauses over dense variables: first the user's, in their order, then helpers. */
+/** Gives rules as clauses and sums over dense variables: first the user's, in their order, then helpers. */
 final class Encoding {
     private final RuleSet rules;
     private final int[] numbers;
@@ -55,10 +56,11 @@ final class Encoding {
         return collector.result(rule, group);
     }
 
-    private final class Collector implements ClauseSink {
+    private final class Collector implements SumSink {
         private final int firstHelper;
         private final Meter meter;
         private final List<int[]> clauses = new ArrayList<>(1);
+        private final List<Inequality> sums = new ArrayList<>();
         private final Int2IntMap helpers = new Int2IntOpenHashMap(0);
         private @Nullable IntSupplier supply;
 
@@ -77,6 +79,19 @@ final class Encoding {
 
         @Override
         public void add(int[] signed) {
+            int[] clause = SortedInts.of(dense(signed));
+            if (!Literals.isTautology(clause)) clauses.add(clause);
+        }
+
+        @Override
+        public void addSum(int[] signed, long[] weights, long degree) {
+            Inequality sum = new Inequality(dense(signed), weights, degree).merged();
+            if (sum.isClause()) clauses.add(sum.literals());
+            else if (sum.total() < sum.degree()) clauses.add(new int[0]);
+            else if (sum.degree() > 0) sums.add(sum);
+        }
+
+        private int[] dense(int[] signed) {
             meter.spend(8 + 4L * signed.length);
             int[] literals = new int[signed.length];
             for (int i = 0; i < literals.length; i++) {
@@ -84,13 +99,17 @@ final class Encoding {
                 int variable = helpers.containsKey(number) ? helpers.get(number) : variable(number);
                 literals[i] = signed[i] > 0 ? Literals.positive(variable) : Literals.negative(variable);
             }
-            int[] clause = SortedInts.of(literals);
-            if (!Literals.isTautology(clause)) clauses.add(clause);
+            return literals;
         }
 
         RuleClauses result(int rule, int group) {
             return new RuleClauses(
-                    rule, group, clauses.toArray(new int[0][]), firstHelper, firstHelper + helpers.size());
+                    rule,
+                    group,
+                    clauses.toArray(new int[0][]),
+                    List.copyOf(sums),
+                    firstHelper,
+                    firstHelper + helpers.size());
         }
     }
 }

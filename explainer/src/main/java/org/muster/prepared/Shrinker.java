@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import org.muster.formula.GroupedCnf;
+import org.muster.formula.subsets.LinearCores;
 import org.muster.formula.subsets.MusExtractor;
 import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
@@ -65,14 +66,16 @@ public final class Shrinker {
     /** A minimal set of the candidates that contradicts the fixed rules. */
     static List<RuleClauses> byExtractor(List<RuleClauses> candidates, List<RuleClauses> fixed, Meter meter) {
         GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
-        for (RuleClauses rule : fixed) {
-            for (int[] clause : rule.clauses) builder.add(GroupedCnf.HARD, clause);
+        for (RuleClauses rule : fixed) rule.addTo(builder, GroupedCnf.HARD);
+        for (int group = 0; group < candidates.size(); group++)
+            candidates.get(group).addTo(builder, group);
+        GroupedCnf formula = builder.build(candidates.size());
+        int[] start = SortedInts.range(candidates.size());
+        if (formula.hasSums() && start.length >= ExplainerTuning.FEWEST_RULES_TO_RELAX) {
+            long budget = ExplainerTuning.RELAXATION_WORK_PER_SIZE * formula.size();
+            start = LinearCores.within(formula, start, budget, meter).orElse(start);
         }
-        for (int group = 0; group < candidates.size(); group++) {
-            for (int[] clause : candidates.get(group).clauses) builder.add(group, clause);
-        }
-        int[] all = SortedInts.range(candidates.size());
-        return Arrays.stream(MusExtractor.shrink(builder.build(all.length), all, new BitSet(), meter))
+        return Arrays.stream(MusExtractor.shrink(formula, start, new BitSet(), meter))
                 .mapToObj(candidates::get)
                 .toList();
     }

@@ -6,72 +6,82 @@ import static org.muster.solver.cdcl.Literals.renamed;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.muster.solver.cdcl.Literals;
-import org.muster.solver.cdcl.Solver;
+import org.muster.formula.subsets.GrowingSolver;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.tuning.ExplainerTuning;
 
 /**
- * A long-lived CDCL solver for the questions that a {@link NearbySearch} gives up on. It works on a meter of its own,
- * in slices, so that a stop never strikes inside it and what it has learned serves the next question.
+ * A long-lived solver that can count, for the questions that a {@link NearbySearch} gives up on. It works on a meter of
+ * its own, in slices, so that a stop never strikes inside it and what it has learned serves the next question.
  */
 final class Fallback {
-    /** Where a rule stands in the solver. One that always holds has no selector. */
-    private record Loaded(int selector, int firstHelper) {}
+    /**
+     * Where a rule stands in the solver.
+     *
+     * @param assumptions make it hold: its selector, its own literals if it is only those, or none if it always holds
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Places are never compared.
+    private record Place(int[] assumptions, int firstHelper) {}
 
     private final int variables;
+    private final IntPredicate inBaseline;
+    private final Set<RuleClauses> alwaysInForce;
     private final Meter own = Meter.unstoppable();
-    private final Solver solver;
-    private final Map<RuleClauses, Loaded> loaded = new HashMap<>();
-    private final Set<RuleClauses> unselected;
+    private final GrowingSolver solver;
+    private final Map<RuleClauses, Place> loaded = new HashMap<>();
     private long size;
     private long charged;
 
     /**
      * @param variables the number of those that rules share
-     * @param permanent the hard ones among these rules are in every call, and get no selector
+     * @param permanent the hard ones among these rules are in every call
      */
-    Fallback(int variables, List<RuleClauses> permanent) {
+    Fallback(int variables, List<RuleClauses> permanent, IntPredicate inBaseline) {
         this.variables = variables;
-        solver = new Solver(variables, own);
-        unselected =
+        this.inBaseline = inBaseline;
+        alwaysInForce =
                 new HashSet<>(permanent.stream().filter(rule -> !rule.isSoft()).toList());
+        solver = new GrowingSolver(variables, own);
+        for (int variable = 0; variable < variables; variable++) {
+            solver.suggest(inBaseline.test(positive(variable)) ? positive(variable) : negative(variable));
+        }
     }
 
-    /** That of all rules that it was ever asked about. */
+    /** That of all rules that it has loaded. */
     long size() {
         return size;
     }
 
-    /** Its cores hold every rule that has no selector. */
-    ModelOrCore solve(List<RuleClauses> rules, IntPredicate inBaseline, Meter meter) {
-        IntArrayList selectors = new IntArrayList();
+    /** Its cores hold every rule that is always in force. */
+    ModelOrCore solve(List<RuleClauses> rules, Meter meter) {
+        List<Place> places = new ArrayList<>(rules.size());
+        IntSet distinct = new IntLinkedOpenHashSet();
         for (RuleClauses rule : rules) {
-            if (!loaded.containsKey(rule)) load(rule, !unselected.contains(rule));
-            if (place(rule).selector() != Literals.NONE)
-                selectors.add(place(rule).selector());
+            Place place = place(rule);
+            places.add(place);
+            for (int literal : place.assumptions) distinct.add(literal);
             charge(meter);
         }
+        IntArrayList assumptions = new IntArrayList(distinct);
         Outcome outcome;
         do {
-            outcome = solver.solve(selectors, ExplainerTuning.FALLBACK_SLICE);
+            outcome = solver.solve(assumptions, ExplainerTuning.FALLBACK_SLICE);
             charge(meter);
         } while (outcome == Outcome.PAUSED);
-        return outcome == Outcome.FOUND ? model(rules, inBaseline) : core(rules);
-    }
-
-    private Loaded place(RuleClauses rule) {
-        return Objects.requireNonNull(loaded.get(rule));
+        return outcome == Outcome.FOUND ? model(rules, places) : core(rules, places);
     }
 
     private void charge(Meter meter) {
@@ -80,31 +90,45 @@ final class Fallback {
         meter.spend(due + 1);
     }
 
-    private void load(RuleClauses rule, boolean selected) {
-        Loaded place = new Loaded(selected ? positive(solver.addSelector()) : Literals.NONE, solver.variables());
-        for (int helper = rule.firstHelper; helper < rule.endHelper; helper++) solver.addVariable();
-        IntArrayList literals = new IntArrayList();
-        for (int[] clause : rule.clauses) {
-            literals.clear();
-            for (int literal : clause) literals.add(renamed(literal, inSolver(variable(literal), rule, place)));
-            if (selected) literals.add(Literals.not(place.selector()));
-            solver.addClause(literals);
-        }
-        loaded.put(rule, place);
-        size += rule.size();
+    /** Most wishes and denials are only literals. They are assumed, so that the solver does not grow by them. */
+    private Place place(RuleClauses rule) {
+        if (!rule.isOnlyLiterals() || alwaysInForce.contains(rule)) return loaded.computeIfAbsent(rule, this::load);
+        int[] literals = new int[rule.clauses.length];
+        Arrays.setAll(literals, i -> rule.clauses[i][0]);
+        return new Place(literals, 0);
     }
 
     /** The helpers move, since the rules of different questions use the same numbers for theirs. */
-    private static int inSolver(int variable, RuleClauses rule, Loaded place) {
-        return variable < rule.firstHelper ? variable : variable - rule.firstHelper + place.firstHelper();
+    private Place load(RuleClauses rule) {
+        int firstHelper = solver.addVariables(rule.endHelper - rule.firstHelper);
+        List<int[]> clauses = new ArrayList<>();
+        for (int[] clause : rule.clauses) clauses.add(moved(clause, rule, firstHelper));
+        List<Inequality> sums = new ArrayList<>();
+        for (Inequality sum : rule.sums) {
+            sums.add(new Inequality(moved(sum.literals(), rule, firstHelper), sum.weights(), sum.degree()));
+        }
+        boolean isSelected = !alwaysInForce.contains(rule);
+        int selector = solver.add(clauses, sums, isSelected);
+        size += rule.size();
+        return new Place(isSelected ? new int[] {selector} : new int[0], firstHelper);
     }
 
-    private ModelOrCore model(List<RuleClauses> rules, IntPredicate inBaseline) {
+    private static int[] moved(int[] literals, RuleClauses rule, int firstHelper) {
+        int[] moved = literals.clone();
+        for (int i = 0; i < moved.length; i++) {
+            int helper = variable(moved[i]) - rule.firstHelper;
+            if (helper >= 0) moved[i] = renamed(moved[i], firstHelper + helper);
+        }
+        return moved;
+    }
+
+    private ModelOrCore model(List<RuleClauses> rules, List<Place> places) {
         IntArrayList literals = new IntArrayList();
         for (int variable = 0; variable < variables; variable++) literals.add(valueOf(variable, variable));
-        for (RuleClauses rule : rules) {
+        for (int i = 0; i < rules.size(); i++) {
+            RuleClauses rule = rules.get(i);
             for (int helper = rule.firstHelper; helper < rule.endHelper; helper++) {
-                literals.add(valueOf(helper, inSolver(helper, rule, place(rule))));
+                literals.add(valueOf(helper, helper - rule.firstHelper + places.get(i).firstHelper));
             }
         }
         literals.removeIf(inBaseline);
@@ -112,14 +136,17 @@ final class Fallback {
     }
 
     private int valueOf(int variable, int inSolver) {
-        return solver.trail().isTrue(positive(inSolver)) ? positive(variable) : negative(variable);
+        return solver.isTrue(positive(inSolver)) ? positive(variable) : negative(variable);
     }
 
-    private ModelOrCore core(List<RuleClauses> rules) {
-        IntSet selectors = new IntOpenHashSet(solver.core());
-        selectors.add(Literals.NONE);
-        return new ModelOrCore.Core(rules.stream()
-                .filter(rule -> selectors.contains(place(rule).selector()))
-                .toList());
+    private ModelOrCore core(List<RuleClauses> rules, List<Place> places) {
+        IntSet unclaimed = new IntOpenHashSet(solver.core());
+        List<RuleClauses> core = new ArrayList<>();
+        for (int i = 0; i < rules.size(); i++) {
+            boolean isUsed = alwaysInForce.contains(rules.get(i));
+            for (int literal : places.get(i).assumptions) isUsed |= unclaimed.remove(literal);
+            if (isUsed) core.add(rules.get(i));
+        }
+        return new ModelOrCore.Core(core);
     }
 }

@@ -5,6 +5,7 @@ import static org.muster.prover.SupportedClauses.first;
 import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -20,13 +21,21 @@ import org.muster.solver.work.Outcome;
  */
 final class NearbySearch {
     private final SupportedClauses clauses;
+    private final SumStack sums;
     private final PartialAssignment assignment;
+    private final ViolatedSums violatedSums;
     private final IntPredicate isExcluded;
     private final ConflictAnalysis analysis;
     private final FlipCosts costs = new FlipCosts();
 
-    /** Clauses that were found violated with several ways to mend them. Those before {@link #nextOpen} are mended. */
+    /**
+     * Clauses that were found violated with several ways to mend them, and the complements of sums that may be violated.
+     * Those before {@link #nextOpen} are dealt with.
+     */
     private final IntArrayList open = new IntArrayList();
+
+    /** By sum, where it was last put among the open ones. */
+    private int[] openAt = {};
 
     /** For each decision, three numbers: its position on the trail, its clause's among the open ones, and their count. */
     private final IntArrayList decisions = new IntArrayList();
@@ -41,8 +50,10 @@ final class NearbySearch {
     private int mostVisited;
 
     /** @param isExcluded tells by its owner whether a clause is to be ignored */
-    NearbySearch(SupportedClauses clauses, PartialAssignment assignment, IntPredicate isExcluded) {
+    NearbySearch(SupportedClauses clauses, SumStack sums, PartialAssignment assignment, IntPredicate isExcluded) {
         this.clauses = clauses;
+        this.sums = sums;
+        violatedSums = new ViolatedSums(clauses, assignment);
         this.assignment = assignment;
         this.isExcluded = isExcluded;
         analysis = new ConflictAnalysis(clauses, assignment);
@@ -64,6 +75,14 @@ final class NearbySearch {
         } else if (!assignment.isTrue(literals[0])) {
             assignment.assign(literals[0], clause, 0);
         }
+    }
+
+    /** Has the search look at a sum, unless it is about to. */
+    void check(int sum) {
+        if (sum >= openAt.length) openAt = Arrays.copyOf(openAt, 2 * sums.size());
+        if (openAt[sum] >= nextOpen && openAt[sum] < open.size() && open.getInt(openAt[sum]) == ~sum) return;
+        openAt[sum] = open.size();
+        open.add(~sum);
     }
 
     /** Watches a literal that is true in the baseline, if there is one: the one whose flip is taken back first. */
@@ -97,7 +116,12 @@ final class NearbySearch {
                 if (!clauses.baseline[literal]) visitSupportedBy(not(literal));
             } else if (nextOpen < open.size()) {
                 costs.endDecision(work);
-                mend(open.getInt(nextOpen++));
+                int next = open.getInt(nextOpen);
+                // Unlike clauses, sums can take quadratic work without any conflict.
+                if (next < 0 && meter.reached(end)) return Outcome.PAUSED;
+                nextOpen++;
+                if (next < 0) mendSum(~next);
+                else mend(next);
             } else {
                 return Outcome.FOUND;
             }
@@ -105,7 +129,8 @@ final class NearbySearch {
     }
 
     private void visitSupportedBy(int falsified) {
-        work += 4;
+        work += 4 + sums.sizes[falsified];
+        for (int i = 0; i < sums.sizes[falsified]; i++) check(sums.lists[falsified][i]);
         if (clauses.sizes[falsified] > mostVisited) {
             mostVisited = clauses.sizes[falsified];
             dearestFlip = not(falsified);
@@ -142,6 +167,17 @@ final class NearbySearch {
         else if (unassigned == 1) imply(last, clause);
         else open.add(clause);
         return NONE;
+    }
+
+    private void mendSum(int sum) {
+        if (isExcluded.test(sums.owner(sum))) return;
+        work += 2 + sums.get(sum).size() / 4;
+        int clause = violatedSums.clauseFor(sums.get(sum), sums.owner(sum));
+        if (clause == NONE) return;
+        work += sums.get(sum).size();
+        support(clause);
+        check(sum);
+        mend(clause);
     }
 
     /** Makes an open clause true by its cheapest literal. */

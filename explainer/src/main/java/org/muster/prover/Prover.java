@@ -129,9 +129,9 @@ public final class Prover {
         if (outcome != Outcome.PAUSED) return stack.answer(outcome);
         // It cannot forget the rules of past questions, so it is replaced once they outweigh those in force.
         if (fallback == null || fallback.size() > ExplainerTuning.FALLBACK_GROWTH * RuleClauses.size(stack.rules)) {
-            fallback = new Fallback(variables, permanent);
+            fallback = new Fallback(variables, permanent, this::inBaseline);
         }
-        return fallback.solve(stack.inForce(), this::inBaseline, meter);
+        return fallback.solve(stack.inForce(), meter);
     }
 
     /** Makes these false literals true in the baseline, which must then satisfy all held rules, excluded ones too. */
@@ -175,8 +175,9 @@ public final class Prover {
     public Optional<GroupedCnf> cone(List<RuleClauses> more, int groups, Meter meter) {
         if (!prepare(meter)) return Optional.empty();
         if (facts == null) facts = Cone.hardFacts(variables, permanent, meter);
-        int first = stack.clauses.end();
+        int firstClause = stack.clauses.end();
+        int firstSum = stack.sums.size();
         pushAll(more, meter);
-        return Optional.of(new Cone(stack, facts, meter).formula(first, groups));
+        return Optional.of(new Cone(stack, facts, meter).formula(firstClause, firstSum, groups));
     }
 }

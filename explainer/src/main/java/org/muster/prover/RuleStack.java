@@ -11,18 +11,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.tuning.ExplainerTuning;
 
 /**
  * The rules that a {@link NearbySearch} works on. At the bottom lie the held ones, which the baseline satisfies, and on
- * top those of one search. The owner of a clause is the height of its rule.
+ * top those of one search. The owner of a clause or a sum is the height of its rule.
  */
 final class RuleStack {
     private static final int[] NO_COUNTS = {};
 
     final SupportedClauses clauses;
+    final SumStack sums;
     final List<RuleClauses> rules;
     private final PartialAssignment assignment;
     private final NearbySearch search;
@@ -47,15 +49,16 @@ final class RuleStack {
     private int endOfHeld;
 
     RuleStack(int variables) {
-        this(new SupportedClauses(), new PartialAssignment(), new ArrayList<>());
+        this(new SupportedClauses(), new SumStack(), new PartialAssignment(), new ArrayList<>());
         reserve(variables);
     }
 
-    private RuleStack(SupportedClauses clauses, PartialAssignment assignment, List<RuleClauses> rules) {
+    private RuleStack(SupportedClauses clauses, SumStack sums, PartialAssignment assignment, List<RuleClauses> rules) {
         this.clauses = clauses;
+        this.sums = sums;
         this.assignment = assignment;
         this.rules = rules;
-        search = new NearbySearch(clauses, assignment, owner -> owner >= 0 && excluded.get(owner) && !heedsAll);
+        search = new NearbySearch(clauses, sums, assignment, owner -> owner >= 0 && excluded.get(owner) && !heedsAll);
         saved = rules.size();
         held = saved;
         endOfHeld = clauses.end();
@@ -63,7 +66,7 @@ final class RuleStack {
 
     /** As {@link SupportedClauses#copy}. No rule may be pushed or excluded. */
     RuleStack copy() {
-        RuleStack copy = new RuleStack(clauses.copy(), assignment.copy(), new ArrayList<>(rules));
+        RuleStack copy = new RuleStack(clauses.copy(), sums.copy(), assignment.copy(), new ArrayList<>(rules));
         copy.heights = heights.clone();
         return copy;
     }
@@ -77,6 +80,7 @@ final class RuleStack {
         if (variables <= assignment.variables()) return;
         int capacity = Math.max(variables, assignment.variables() + assignment.variables() / 2);
         clauses.grow(capacity);
+        sums.grow(capacity);
         assignment.grow(capacity);
         search.grow(capacity);
     }
@@ -97,6 +101,7 @@ final class RuleStack {
                 pinned.add(support);
             }
         }
+        for (Inequality sum : rule.sums) sums.push(sum, rules.size());
         if (rule.rule >= heights.length) heights = Arrays.copyOf(heights, 2 * rule.rule + 2);
         if (rule.isSoft()) heights[rule.rule] = rules.size();
         rules.add(rule);
@@ -122,6 +127,7 @@ final class RuleStack {
     void push(RuleClauses rule) {
         reserve(rule.endHelper);
         for (int[] literals : rule.clauses) search.add(literals, rules.size());
+        for (Inequality sum : rule.sums) search.check(sums.push(sum, rules.size()));
         rules.add(rule);
     }
 
@@ -163,6 +169,7 @@ final class RuleStack {
     void popAll() {
         search.clear();
         clauses.truncate(endOfHeld);
+        sums.popOwners(held);
         rules.subList(held, rules.size()).clear();
     }
 
@@ -217,6 +224,7 @@ final class RuleStack {
         if (!unpinned.isEmpty()) unpinned.forEach(assignment::pin);
         unpinned.clear();
         while (!pinned.isEmpty()) assignment.unpin(pinned.popInt());
+        sums.popOwners(saved);
         rules.subList(saved, rules.size()).clear();
         held = saved;
         endOfHeld = clauses.end();

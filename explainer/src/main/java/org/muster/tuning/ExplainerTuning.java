@@ -55,6 +55,12 @@ public final class ExplainerTuning {
     /** What it costs to start an extractor, as a size of rules. More shrinks larger cores on the kept prover instead. */
     public static final int START_OF_EXTRACTOR = 2000;
 
+    /** From this size on, a core with sums is first cut to a part that a sum refutes. Less wastes more where none does. */
+    public static final int FEWEST_RULES_TO_RELAX = 16;
+
+    /** For that cut, for each unit of the core's size. More finds the sum in larger cores, and delays those with none. */
+    public static final long RELAXATION_WORK_PER_SIZE = 5000;
+
     /**
      * The work for each unit of a hard model's size that may go into listing the conflicts of its wishes. More spares
      * more snapshots the model's clauses, and wastes more where the conflicts are many.
