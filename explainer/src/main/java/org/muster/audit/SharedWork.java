@@ -25,7 +25,7 @@ public record SharedWork(int threads, @Nullable Executor executor) {
         JobQueue queue = new JobQueue(jobs);
         try {
             for (int helper = 1; executor != null && helper < Math.min(threads, jobs.size()); helper++) {
-                if (!submit(executor, () -> queue.drain(new Meter(() -> queue.isClosed || meter.mustStop())))) break;
+                if (!submit(executor, () -> queue.drain(meter))) break;
             }
             queue.drain(meter);
             while (queue.awaitOthers()) meter.poll();
@@ -48,13 +48,15 @@ public record SharedWork(int threads, @Nullable Executor executor) {
         private final Deque<Job> waiting;
         private int running;
         private @Nullable Throwable failure;
-        volatile boolean isClosed;
+        private volatile boolean isClosed;
 
         JobQueue(List<Job> jobs) {
             waiting = new ArrayDeque<>(jobs);
         }
 
-        void drain(Meter meter) {
+        /** Each thread counts on a meter of its own, which stops with the asker's, or when the queue is closed. */
+        void drain(Meter ofAsker) {
+            Meter meter = new Meter(() -> isClosed || ofAsker.mustStop());
             for (Job job = take(); job != null; job = take()) {
                 try {
                     job.run(meter);

@@ -59,7 +59,7 @@ public final class ExplainerTuning {
     public static final int FEWEST_RULES_TO_RELAX = 16;
 
     /** For that cut, for each unit of the core's size. More finds the sum in larger cores, and delays those with none. */
-    public static final long RELAXATION_WORK_PER_SIZE = 5000;
+    public static final long RELAXATION_WORK_PER_SIZE = 3000;
 
     /**
      * The work for each unit of a hard model's size that may go into listing the conflicts of its wishes. More spares
