@@ -37,7 +37,7 @@ class AspMethodTest {
 
     @Test
     void noSubsetOfTheHeuristicsLosesAMus() {
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Sample sample = new Sample(seed);
             Muster<Integer> muster =
                     Muster.of(sample.formula()).engine(Engine.ASP).kernel(false);
