@@ -45,15 +45,13 @@ final class Reduction {
     }
 
     void reduce() {
-        int facts = trail.level() == 0 ? trail.size : trail.endOf(0);
+        dropSatisfied();
         candidates.clear();
         for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
             meter.spend(1);
             if (arena.isDeleted(clause) || trail.isImpliedBy(arena.literal(clause, 0), clause)) continue;
-            if (facts > factsAtLastSweep && constraints.labels == null && hasFact(clause)) arena.delete(clause);
-            else if (arena.isLearned(clause) && !isWorthKeeping(clause)) candidates.add(rank(clause));
+            if (arena.isLearned(clause) && !isWorthKeeping(clause)) candidates.add(rank(clause));
         }
-        factsAtLastSweep = facts;
         LongArrays.quickSort(candidates.elements(), 0, candidates.size());
         for (int i = candidates.size() / 2; i < candidates.size(); i++) arena.delete((int) candidates.getLong(i));
         reductions++;
@@ -62,12 +60,25 @@ final class Reduction {
 
     /** Deletes the learned clauses that no conflict has used of late, whatever their glue, but for the shortest. */
     void forgetUnused() {
+        dropSatisfied();
         for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
             meter.spend(1);
             if (!arena.isLearned(clause) || arena.takeUsed(clause) || arena.size(clause) <= TERNARY) continue;
             if (!trail.isImpliedBy(arena.literal(clause, 0), clause)) arena.delete(clause);
         }
         compact();
+    }
+
+    /** With labels, facts last for one call only. */
+    private void dropSatisfied() {
+        int facts = trail.level() == 0 ? trail.size : trail.endOf(0);
+        if (facts == factsAtLastSweep || constraints.labels != null) return;
+        factsAtLastSweep = facts;
+        watches.dropSatisfiedBinary(trail, meter);
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            meter.spend(1 + arena.size(clause) / 8);
+            if (!trail.isImpliedBy(arena.literal(clause, 0), clause) && hasFact(clause)) arena.delete(clause);
+        }
     }
 
     private void compact() {

@@ -105,6 +105,20 @@ final class Watches {
         meter.spend(bounds.length / BOUNDS);
     }
 
+    /** Drops the binary clauses that a fact satisfies. */
+    void dropSatisfiedBinary(Trail trail, Meter meter) {
+        for (int literal = 0; literal < bounds.length / BOUNDS; literal++) {
+            int start = bounds[BOUNDS * literal + START];
+            int end = trail.isFact(literal) ? start : bounds[BOUNDS * literal + END_OF_BINARY];
+            int kept = start;
+            for (int at = start; at < end; at++) {
+                if (!trail.isFact(words[at])) words[kept++] = words[at];
+            }
+            bounds[BOUNDS * literal + END_OF_BINARY] = kept;
+            meter.spend(1 + (end - start) / 4);
+        }
+    }
+
     void clear() {
         Arrays.fill(bounds, 0);
         end = 0;
