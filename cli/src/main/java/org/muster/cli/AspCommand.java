@@ -37,6 +37,11 @@ final class AspCommand {
             call.out.line("UNKNOWN");
             return call.conclude(e.status, "the program was still being read", Map.of());
         }
+        if (arguments.has(Option.MINIMAL) && program.unfollowedHeuristics() > 0) {
+            call.note(
+                    "--minimal ignores #heuristic statements that have a condition or ask for true, unlike clasp; atoms with such: "
+                            + program.unfollowedHeuristics());
+        }
         Search search =
                 options.apply(Search.of(program)).timeout(call.timeLeft()).cancelWhen(call::isCancelled);
         if (arguments.has(Option.CONSEQUENCES)) {

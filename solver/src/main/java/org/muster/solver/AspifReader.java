@@ -1,12 +1,12 @@
 package org.muster.solver;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +24,20 @@ final class AspifReader {
     private static final int OUTPUT_ATOM = 0;
     private static final int OUTPUT_TERM = 1;
     private static final int OUTPUT_CONDITION = 2;
-    private static final int HEURISTIC_FALSE = 5;
+    /** A count in the file is trusted this far. Beyond, an array grows as its members come. */
+    private static final int LONGEST_TRUSTED = 1 << 10;
 
     private final AspifTokens tokens;
-    private final Int2IntOpenHashMap indices = new Int2IntOpenHashMap();
+    private final AtomNumbers numbers = new AtomNumbers();
     private final List<GroundRule> rules = new ArrayList<>();
     private final Map<String, List<int[]>> outputs = new LinkedHashMap<>();
     private final Int2ObjectOpenHashMap<String> terms = new Int2ObjectOpenHashMap<>();
     private final Externals externals = new Externals();
     private final MinimizeStatements costs = new MinimizeStatements();
     private final IntArrayList assumptions = new IntArrayList();
-    private final IntArrayList targets = new IntArrayList();
+    private final HeuristicStatements heuristics = new HeuristicStatements();
     private @Nullable IntArrayList projection;
     private int version;
-    private int atoms;
 
     private record Weighted(int[] literals, long[] weights) {}
 
@@ -54,9 +54,11 @@ final class AspifReader {
         for (int literal : assumptions.toIntArray()) rules.add(GroundRule.constraint(Literals.not(literal)));
         List<Shown> shown = new ArrayList<>();
         outputs.forEach((name, conditions) -> shown.add(new Shown(atomFor(conditions), name)));
-        if (targets.isEmpty()) shown.forEach(each -> targets.add(each.atom()));
-        GroundProgram ground = new GroundProgram(atoms, rules, shown, SortedInts.of(targets.toIntArray()));
-        return new Program(ground, costs.sums(), projection == null ? null : projection.toIntArray());
+        int[] targets = heuristics.minimised();
+        if (targets.length == 0) targets = SortedInts.of(Names.atomsOf(shown));
+        GroundProgram ground = new GroundProgram(numbers.count(), rules, shown, targets);
+        return new Program(
+                ground, costs.sums(), projection == null ? null : projection.toIntArray(), heuristics.unfollowed());
     }
 
     private void readHeader() throws IOException {
@@ -152,16 +154,16 @@ final class AspifReader {
     }
 
     private void show(String name, int... condition) {
-        outputs.computeIfAbsent(name, key -> new ArrayList<>()).add(condition);
+        outputs.computeIfAbsent(name, key -> new ArrayList<>(1)).add(condition);
     }
 
     /** Heuristics do not change the answer sets; only those that name the atoms to minimise are kept. */
     private void readHeuristic() throws IOException {
-        int modifier = tokens.number("a heuristic modifier", 0, HEURISTIC_FALSE);
+        int modifier = tokens.number("a heuristic modifier", 0, HeuristicStatements.LAST_MODIFIER);
         int atom = atom();
         int bias = tokens.number("a bias", Integer.MIN_VALUE, MOST);
-        tokens.number("a priority", 0, MOST);
-        if (literals().length == 0 && modifier == HEURISTIC_FALSE && bias > 0) targets.add(atom);
+        int priority = tokens.number("a priority", 0, MOST);
+        heuristics.add(modifier, atom, bias, priority, literals().length > 0);
     }
 
     /** An atom that holds exactly when one of the conditions does. */
@@ -170,14 +172,22 @@ final class AspifReader {
         if (conditions.size() == 1 && first.length == 1 && Literals.isPositive(first[0])) {
             return Literals.variable(first[0]);
         }
-        for (int[] condition : conditions) rules.add(GroundRule.normal(atoms, condition));
-        return atoms++;
+        int atom = numbers.fresh();
+        for (int[] condition : conditions) rules.add(GroundRule.normal(atom, condition));
+        return atom;
     }
 
     private int[] atoms() throws IOException {
-        IntArrayList list = new IntArrayList();
-        for (int left = tokens.number("a number of atoms", 0, MOST); left > 0; left--) list.add(atom());
-        return list.toIntArray();
+        return list(tokens.number("a number of atoms", 0, MOST), false);
+    }
+
+    private int[] list(int count, boolean ofLiterals) throws IOException {
+        int[] list = new int[Math.min(count, LONGEST_TRUSTED)];
+        for (int i = 0; i < count; i++) {
+            if (i == list.length) list = Arrays.copyOf(list, (int) Math.min(count, 2L * i));
+            list[i] = ofLiterals ? literal() : atom();
+        }
+        return list;
     }
 
     private Weighted weightedLiterals() throws IOException {
@@ -191,22 +201,16 @@ final class AspifReader {
     }
 
     private int[] literals() throws IOException {
-        IntArrayList literals = new IntArrayList();
-        for (int left = tokens.number("a number of literals", 0, MOST); left > 0; left--) literals.add(literal());
-        return literals.toIntArray();
+        return list(tokens.number("a number of literals", 0, MOST), true);
     }
 
     private int literal() throws IOException {
         int signed = tokens.number("a literal", -MOST, MOST);
         if (signed == 0) throw tokens.error("0 is not a literal");
-        return signed > 0 ? Literals.positive(indexOf(signed)) : Literals.negative(indexOf(-signed));
+        return signed > 0 ? Literals.positive(numbers.indexOf(signed)) : Literals.negative(numbers.indexOf(-signed));
     }
 
     private int atom() throws IOException {
-        return indexOf(tokens.number("an atom", 1, MOST));
-    }
-
-    private int indexOf(int number) {
-        return indices.computeIfAbsent(number, key -> atoms++);
+        return numbers.indexOf(tokens.number("an atom", 1, MOST));
     }
 }

@@ -1,8 +1,8 @@
 package org.muster.solver;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.muster.solver.work.TextInput;
 
 /** The words of aspif, one statement a line. */
@@ -12,6 +12,7 @@ final class AspifTokens {
 
     private final TextInput text;
     private final StringBuilder word = new StringBuilder();
+    private byte[] name = new byte[LONGEST_WORD];
 
     AspifTokens(InputStream in) throws IOException {
         text = new TextInput(in);
@@ -39,6 +40,11 @@ final class AspifTokens {
     }
 
     int number(String what, int least, int most) throws IOException {
+        int value = text.takePlainNumber(least, most);
+        return value != TextInput.NO_NUMBER ? value : anyNumber(what, least, most);
+    }
+
+    private int anyNumber(String what, int least, int most) throws IOException {
         readWord();
         if (word.isEmpty()) throw error("the statement is cut short: " + what + " is missing");
         try {
@@ -50,22 +56,26 @@ final class AspifTokens {
         throw error(word + " is out of range for " + what);
     }
 
-    /** A string that is given by its length in bytes. */
+    /** A string that is given by its length in bytes. It may hold any, line breaks too. */
     String string() throws IOException {
         int length = number("the length of a name", 0, Integer.MAX_VALUE);
+        long line = text.line();
         if (length > 0 && TextInput.isBlank(text.peek())) take();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        while (bytes.size() < length) {
-            if (TextInput.isLineEnd(text.peek())) throw error("the name is shorter than its " + length + " bytes");
-            bytes.write(take());
+        for (int i = 0; i < length; i++) {
+            int next = text.takeRaw();
+            if (next == TextInput.END)
+                throw new AspifException(line, "the name is shorter than its " + length + " bytes");
+            if (i == name.length) name = Arrays.copyOf(name, (int) Math.min(length, 2L * i));
+            name[i] = (byte) next;
         }
         if (!TextInput.isBlank(text.peek()) && !TextInput.isLineEnd(text.peek())) {
-            throw error("the name does not end after its " + length + " bytes");
+            throw new AspifException(line, "the name does not end after its " + length + " bytes");
         }
-        return Names.decode(bytes.toByteArray());
+        return Names.decode(name, length);
     }
 
     void endStatement() throws IOException {
+        if (text.peek() == '\n') return;
         readWord();
         if (!word.isEmpty()) throw error("unexpected '" + word + "' after the end of the statement");
     }

@@ -22,7 +22,7 @@ final class ConsequenceSearch {
     ConsequenceSearch(Query query, boolean brave) {
         this.brave = brave;
         program = query.program;
-        atoms = program.names.atoms();
+        atoms = query.atoms;
         run = new ProgramRun(query);
     }
 

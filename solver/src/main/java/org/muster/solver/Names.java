@@ -17,6 +17,7 @@ import org.muster.solver.asp.GroundProgram.Shown;
  */
 final class Names {
     private static final int ESCAPE = 0xDC00;
+    private static final char REPLACEMENT = '\uFFFD';
 
     private final List<Shown> shown;
     private final int[] atoms;
@@ -24,23 +25,31 @@ final class Names {
 
     Names(List<Shown> shown) {
         this.shown = shown;
-        atoms = new int[shown.size()];
+        atoms = atomsOf(shown);
         encoded = new byte[shown.size()][];
-        for (int i = 0; i < atoms.length; i++) {
-            atoms[i] = shown.get(i).atom();
-            encoded[i] = encode(shown.get(i).name());
-        }
+        for (int i = 0; i < atoms.length; i++) encoded[i] = encode(shown.get(i).name());
     }
 
-    static String decode(byte[] bytes) {
+    static int[] atomsOf(List<Shown> shown) {
+        int[] atoms = new int[shown.size()];
+        for (int i = 0; i < atoms.length; i++) atoms[i] = shown.get(i).atom();
+        return atoms;
+    }
+
+    static String decode(byte[] bytes, int length) {
+        String text = new String(bytes, 0, length, UTF_8);
+        if (text.indexOf(REPLACEMENT) < 0) return text;
         CharsetDecoder decoder = UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
+        ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
+        CharBuffer out = CharBuffer.allocate(length);
         while (decoder.decode(in, out, true).isError()) out.put((char) (ESCAPE | (in.get() & 0xFF)));
         return out.flip().toString();
     }
 
     private static byte[] encode(String name) {
+        byte[] plain = name.getBytes(UTF_8);
+        // Java writes a lone surrogate as a question mark.
+        if (new String(plain, UTF_8).equals(name)) return plain;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(name.length());
         int start = 0;
         for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {

@@ -3,6 +3,7 @@ package org.muster.solver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,12 @@ public final class Program {
     final List<CostSum> objectives;
 
     final int[] projection;
+    private final int unfollowedHeuristics;
     private final Map<String, Integer> atomsByName = new LinkedHashMap<>();
 
     /** Without a projection of its own, a program is projected on its named atoms. */
-    Program(GroundProgram ground, List<CostSum> objectives, int @Nullable [] projection) {
+    Program(GroundProgram ground, List<CostSum> objectives, int @Nullable [] projection, int unfollowedHeuristics) {
+        this.unfollowedHeuristics = unfollowedHeuristics;
         this.ground = ground;
         this.objectives = objectives;
         names = new Names(ground.shown());
@@ -66,6 +69,24 @@ public final class Program {
     /** Whether it has minimize statements. */
     public boolean hasCosts() {
         return !objectives.isEmpty();
+    }
+
+    /**
+     * The number of atoms whose {@code #heuristic} statements {@link Search#minimal} does not follow as clasp's {@code
+     * --enum-mode=domRec} does: those that ask for an atom to be true, and those with a condition.
+     */
+    public int unfollowedHeuristics() {
+        return unfollowedHeuristics;
+    }
+
+    /** The atoms among which consequences are sought. As in clasp, facts are shown whatever the projection. */
+    int[] namedInProjection() {
+        BitSet sought = new BitSet();
+        for (int atom : projection) sought.set(atom);
+        for (GroundRule rule : ground.rules()) {
+            if (rule.isFact()) sought.set(rule.head()[0]);
+        }
+        return Arrays.stream(names.atoms()).filter(sought::get).toArray();
     }
 
     List<Long> costsOf(BitSet atoms) {
@@ -118,7 +139,7 @@ public final class Program {
         public Program build() {
             int[] targets = named.values().stream().mapToInt(Shown::atom).toArray();
             GroundProgram ground = new GroundProgram(atoms, List.copyOf(rules), List.copyOf(named.values()), targets);
-            return new Program(ground, costs.sums(), null);
+            return new Program(ground, costs.sums(), null, 0);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.muster.solver;
 
 import static org.muster.solver.work.SolverTuning.SHORTCUT_WORK;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.solver.AnswerSets.Status;
 import org.muster.solver.Search.Check;
 import org.muster.solver.Search.Strategy;
+import org.muster.solver.asp.CostSum;
 import org.muster.solver.asp.Generator;
 import org.muster.solver.asp.GroundProgram;
 import org.muster.solver.asp.GroundRule;
@@ -64,7 +66,17 @@ final class ProgramRun {
                 new GroundProgram(ground.atoms(), rules, ground.shown(), ground.targets()),
                 query.check == Check.SAT4J ? 0 : SHORTCUT_WORK,
                 meter);
+        generator.simplifyIfHard(askedAtoms(), query.workBeforeSimplifying);
         return generator;
+    }
+
+    /** Those that the question lists on, or that have a cost. */
+    private int[] askedAtoms() {
+        IntArrayList atoms = new IntArrayList(query.atoms);
+        for (CostSum sum : query.program.objectives) {
+            for (int literal : sum.literals()) atoms.add(Literals.variable(literal));
+        }
+        return atoms.toIntArray();
     }
 
     /** Finds a cheaper answer set. Once there is none, the generator is left with the optimal ones. */

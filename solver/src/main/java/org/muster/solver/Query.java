@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.Search.Check;
 import org.muster.solver.Search.Strategy;
+import org.muster.solver.work.SolverTuning;
 
 /** The options of a {@link Search}. It changes only a fresh copy, before anything else sees that. */
 final class Query {
@@ -19,13 +20,15 @@ final class Query {
 
     final Program program;
     Kind kind = Kind.PLAIN;
-    /** Those to be minimal on, or to project on. */
+    /** Those to be minimal on, to project on, or to find the consequences among. */
     int[] atoms = {};
 
     int[] assumptions = {};
     Strategy strategy = Strategy.BOTH;
     Check check = Check.QUICK;
     long limit = Long.MAX_VALUE;
+    /** For each literal of the completion. Tests set it, so that small programs are simplified too. */
+    long workBeforeSimplifying = SolverTuning.SIMPLIFICATION_WORK_PER_LITERAL;
 
     @Nullable
     Duration timeout;
@@ -44,6 +47,7 @@ final class Query {
         copy.strategy = strategy;
         copy.check = check;
         copy.limit = limit;
+        copy.workBeforeSimplifying = workBeforeSimplifying;
         copy.timeout = timeout;
         copy.cancelled = cancelled;
         return copy;

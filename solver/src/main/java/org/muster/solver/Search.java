@@ -54,8 +54,8 @@ public final class Search {
     }
 
     /**
-     * As {@link #minimalOn}, for the atoms with an unconditional {@code #heuristic a. [1,false]}, or for the named atoms
-     * if there is none.
+     * As {@link #minimalOn}, for the atoms to which unconditional {@code #heuristic} statements give a positive level
+     * and no positive sign, as {@code [1,false]} does; or for the named atoms if there is none.
      */
     public Search minimal() {
         return listing(Kind.MINIMAL, query.program.ground.targets());
@@ -111,6 +111,12 @@ public final class Search {
         return new Search(changed);
     }
 
+    Search simplifyingAfter(long workPerLiteral) {
+        Query changed = query.copy();
+        changed.workBeforeSimplifying = workPerLiteral;
+        return new Search(changed);
+    }
+
     /** Stops after this many answer sets, at least one. */
     public Search limit(long count) {
         if (count < 1) throw new IllegalArgumentException("the limit must be at least 1, not " + count);
@@ -140,7 +146,8 @@ public final class Search {
     }
 
     /**
-     * Finds the named atoms that hold in some answer set. A limit does not apply.
+     * Finds the named atoms that hold in some answer set. With {@code #project} statements, only their atoms and facts
+     * are considered. A limit does not apply.
      *
      * @throws IllegalStateException if this search is for minimal or projected answer sets
      */
@@ -149,7 +156,7 @@ public final class Search {
     }
 
     /**
-     * Finds the named atoms that hold in every answer set. A limit does not apply.
+     * Finds the named atoms that hold in every answer set, among those that {@link #brave} considers.
      *
      * @throws IllegalStateException if this search is for minimal or projected answer sets
      */
@@ -161,6 +168,8 @@ public final class Search {
         if (query.kind == Kind.MINIMAL || query.kind == Kind.PROJECTED) {
             throw new IllegalStateException("consequences are of all answer sets, not of minimal or projected ones");
         }
-        return new ConsequenceSearch(query, brave).find();
+        Query changed = query.copy();
+        changed.atoms = query.program.namedInProjection();
+        return new ConsequenceSearch(changed, brave).find();
     }
 }

@@ -111,13 +111,49 @@ class AspifReaderTest {
         assertEquals(List.of(-2147483649L, 0L, 5L), best.costs());
     }
 
+    /** Exactly one of a and b holds. The statements are on a, and each answer is that of clasp unless it is unfollowed. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            7 5 1 1 0 0,              b,   0
+            7 0 1 1 0 0|7 1 1 -1 0 0, b,   0
+            7 0 1 1 0 0,              b,   0
+            7 5 1 1 3 0|7 4 1 1 0 0,  b,   0
+            7 4 1 1 0 0|7 5 1 1 0 0,  b,   0
+            7 5 1 1 0 0|7 1 1 0 3 0,  b,   0
+            7 5 2 1 0 0|7 1 1 -1 0 0, a,   0
+            7 5 2 1 0 0|7 5 1 1 0 0|7 0 1 0 3 0, a, 0
+            7 5 2 1 0 0|7 4 1 1 3 0|7 5 1 1 0 0, a, 1
+            7 5 1 1 0 1 2,            a;b, 1
+            """)
+    void minimisesTheAtomsOfAPositiveLevelAndNoPositiveSign(String heuristics, String expected, int unfollowed)
+            throws IOException {
+        String text = ("asp 1 0 0|1 0 2 1 2 0 0|" + heuristics + "|" + SHOW).replace('|', '\n');
+        Program program = Program.readAspif(new ByteArrayInputStream(text.getBytes(UTF_8)));
+        assertEquals(List.of(expected.split(";", -1)), sorted(Search.of(program).minimal()));
+        assertEquals(unfollowed, program.unfollowedHeuristics());
+    }
+
     @Test
-    void minimisesTheAtomsWithAnUnconditionalFalseHeuristic() throws IOException {
-        String program = "asp 1 0 0|1 0 2 1 2 0 0|";
-        assertEquals(List.of("b"), sorted(read(program + "7 5 1 1 0 0|" + SHOW).minimal()));
+    void seeksConsequencesInTheProjectionAndAmongTheFacts() throws IOException {
+        Search search = read("asp 1 0 0|1 1 2 1 2 0 0|6 1 2|3 1 1|4 1 f 0|" + SHOW);
+        assertEquals(List.of("f", "a"), search.brave().names());
+        assertEquals(List.of("f"), search.cautious().names());
+    }
+
+    @Test
+    void aNameMayHoldLineBreaksWhichCountAsLines() throws IOException {
+        assertEquals(List.of("a\nb\r\nc\r"), sorted(read("asp 1 0 0|4 7 a\nb\r\nc\r 0|0")));
+        AspifException fault = assertThrows(AspifException.class, () -> read("asp 1 0 0|4 3 a\nb 0|8 0 1 0|0"));
+        assertEquals(4, fault.line());
+    }
+
+    @Test
+    void readsSparseAtomsAndLongListsAcrossBlocks() throws IOException {
+        StringBuilder atoms = new StringBuilder();
+        for (int i = 1; i <= 5000; i++) atoms.append(' ').append(400_000 * i);
+        String body = atoms.toString().replace(" ", " -");
         assertEquals(
-                List.of("a", "b"),
-                sorted(read(program + "7 5 1 1 0 1 2|" + SHOW).minimal()));
+                List.of("a"), sorted(read("asp 1 0 0|1 0 1 1 0 5000" + body + "|1 0 1 2 0 5000" + atoms + "|" + SHOW)));
     }
 
     @ParameterizedTest

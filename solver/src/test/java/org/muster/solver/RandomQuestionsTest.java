@@ -13,14 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.muster.solver.AnswerSets.Status;
 import org.muster.solver.asp.GroundProgram;
 import org.muster.solver.asp.GroundProgram.Shown;
+import org.muster.solver.asp.GroundRule;
 import org.muster.solver.asp.RandomProgram;
 import org.muster.solver.cdcl.Literals;
+import org.muster.solver.work.SortedInts;
 
 /** Optima, projections and consequences through the public API, beside brute force. */
 class RandomQuestionsTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 4000);
 
-    /** A random program with costs and assumptions, and a search with random options. */
+    /** A random program with externals, costs and assumptions, and a search with random options. */
     private static final class Case {
         final RandomProgram program;
         final int atoms;
@@ -28,6 +30,7 @@ class RandomQuestionsTest {
         final int[][] literals;
 
         final long[][] weights;
+        final int[] projection;
         final Search search;
         final List<Integer> feasible;
         final List<Integer> optimal;
@@ -35,7 +38,10 @@ class RandomQuestionsTest {
 
         Case(int seed) {
             Random random = new Random(seed * 104_729L);
-            program = new RandomProgram(random);
+            Externals externals = new Externals();
+            // Every program has the atoms 0 and 1.
+            for (int atom = random.nextInt(5); atom < 2; atom++) externals.declare(atom, random.nextInt(4));
+            program = new RandomProgram(random, externals::rules);
             atoms = program.ground.atoms();
             literals = new int[random.nextInt(4)][];
             weights = new long[literals.length][];
@@ -52,7 +58,9 @@ class RandomQuestionsTest {
                     .mapToObj(atom -> new Shown(atom, "" + atom))
                     .toList();
             GroundProgram named = new GroundProgram(atoms, program.ground.rules(), shown, program.ground.targets());
-            search = Search.of(new Program(named, statements.sums(), named.targets()))
+            projection = seed % 5 == 0 ? named.targets() : SortedInts.range(atoms);
+            search = Search.of(new Program(named, statements.sums(), projection, 0))
+                    .simplifyingAfter(seed % 3 == 0 ? 1_000_000 : seed % 4)
                     .assuming(Arrays.stream(assumed).map(Literals::toDimacs).toArray())
                     .strategy(List.of(Search.Strategy.values()).get(random.nextInt(3)))
                     .check(random.nextInt(4) == 0 ? Search.Check.SAT4J : Search.Check.QUICK);
@@ -80,12 +88,21 @@ class RandomQuestionsTest {
                     : Arrays.stream(costs(optimal.get(0))).boxed().toList();
         }
 
+        /** Consequences are sought in the projection and among the facts. */
+        int sought() {
+            int sought = RandomProgram.mask(projection);
+            for (GroundRule rule : program.ground.rules()) {
+                if (rule.isFact()) sought |= RandomProgram.mask(rule.head());
+            }
+            return sought;
+        }
+
         int brave() {
-            return optimal.stream().reduce(0, (a, b) -> a | b);
+            return optimal.stream().reduce(0, (a, b) -> a | b) & sought();
         }
 
         int cautious() {
-            return optimal.stream().reduce((a, b) -> a & b).orElse(0);
+            return optimal.stream().reduce((a, b) -> a & b).orElse(0) & sought();
         }
 
         /** Each must be an answer set, and know its costs. */
@@ -146,7 +163,12 @@ class RandomQuestionsTest {
         int targets = RandomProgram.mask(given.program.ground.targets());
         assertEquals(given.optimal, given.optima(given.search.allOptimal(), -1));
         assertEquals(
-                RandomProgram.projections(given.optimal, targets), given.optima(given.search.projected(), targets));
+                RandomProgram.projections(given.optimal, targets),
+                given.optima(
+                        given.search.projectedOn(Arrays.stream(given.program.ground.targets())
+                                .map(atom -> atom + 1)
+                                .toArray()),
+                        targets));
         assertEquals(
                 RandomProgram.minimalProjections(given.optimal, targets),
                 given.optima(given.search.minimal(), targets));

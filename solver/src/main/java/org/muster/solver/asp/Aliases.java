@@ -37,11 +37,7 @@ final class Aliases {
         for (GroundRule rule : program.rules()) {
             meter.spend(2 + rule.head().length);
             int[] body = rule.body();
-            boolean copies = !rule.choice()
-                    && rule.head().length == 1
-                    && rule.weights() == null
-                    && body.length == 1
-                    && Literals.isPositive(body[0]);
+            boolean copies = rule.isNormal() && body.length == 1 && Literals.isPositive(body[0]);
             for (int atom : rule.head()) {
                 links[atom] = copies && links[atom] == UNSEEN ? Literals.variable(body[0]) : DEFINED_OTHERWISE;
             }
@@ -66,9 +62,11 @@ final class Aliases {
     }
 
     private GroundRule rewrite(GroundRule rule) {
+        boolean changes = false;
+        for (int literal : rule.body()) changes |= literalOf(literal) != literal;
+        if (!changes) return rule;
         int[] body = rule.body().clone();
         for (int i = 0; i < body.length; i++) body[i] = literalOf(body[i]);
-        if (Arrays.equals(body, rule.body())) return rule;
         return new GroundRule(rule.choice(), rule.head(), body, rule.weights(), rule.bound());
     }
 

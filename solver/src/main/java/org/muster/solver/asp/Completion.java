@@ -27,6 +27,7 @@ final class Completion {
     private final IntArrayList[] reasons;
     private final List<Support> cyclicSupports = new ArrayList<>();
 
+    private final IntArrayList clause = new IntArrayList();
     private final List<int[]> demands = new ArrayList<>();
 
     Completion(GroundProgram program, DependencyGraph graph, Solver solver) {
@@ -42,7 +43,7 @@ final class Completion {
         }
         deriveFacts(program);
         program.rules().forEach(this::add);
-        for (IntArrayList clause : reasons) solver.addClause(clause);
+        for (IntArrayList supported : reasons) solver.addClause(supported);
         sums.addAll();
         solver.propagateFacts();
     }
@@ -81,21 +82,38 @@ final class Completion {
         }
         int shared = rule.choice() || head.length <= 1 ? body : Literals.NONE;
         if (shared == Literals.NONE && head.length > WIDEST_PAIRWISE_HEAD) shared = gates.and(body, atMostOne(head));
-        Int2IntOpenHashMap sharing = rule.choice() ? new Int2IntOpenHashMap(0) : headAtomsByComponent(head);
-        Int2IntOpenHashMap conditions = new Int2IntOpenHashMap(0);
-        for (int atom : head) {
-            int component = graph.componentOf(atom);
-            int support = shared != Literals.NONE ? shared : soleTruth(atom, body, head);
-            reasons[atom].add(support);
-            if (component == DependencyGraph.ACYCLIC) continue;
-            // In a head cycle the rival head atoms may be unfounded too, so they cannot rule the support out.
-            if (sharing.get(component) > 1 && !conditions.containsKey(component)) {
-                conditions.put(
-                        component, withoutOtherHeads(body, head, other -> graph.componentOf(other) != component));
-            }
-            cyclicSupports.add(
-                    new Support(atom, rule, conditions.getOrDefault(component, support), internal(rule, component)));
+        int[] supports = new int[head.length];
+        boolean cyclic = false;
+        for (int i = 0; i < head.length; i++) {
+            supports[i] = shared != Literals.NONE ? shared : soleTruth(head[i], body, head);
+            reasons[head[i]].add(supports[i]);
+            cyclic |= graph.componentOf(head[i]) != DependencyGraph.ACYCLIC;
         }
+        if (cyclic) addCyclicSupports(rule, body, supports);
+    }
+
+    private void addCyclicSupports(GroundRule rule, int body, int[] supports) {
+        int[] head = rule.head();
+        int[] conditions = rule.choice() || head.length == 1 ? supports : conditionsInHeadCycles(head, body, supports);
+        for (int i = 0; i < head.length; i++) {
+            int component = graph.componentOf(head[i]);
+            if (component != DependencyGraph.ACYCLIC)
+                cyclicSupports.add(new Support(head[i], rule, conditions[i], internal(rule, component)));
+        }
+    }
+
+    /** In a head cycle the rival head atoms may be unfounded too, so they cannot rule the support out. */
+    private int[] conditionsInHeadCycles(int[] head, int body, int[] supports) {
+        Int2IntOpenHashMap sharing = headAtomsByComponent(head);
+        Int2IntOpenHashMap byComponent = new Int2IntOpenHashMap(0);
+        int[] conditions = supports.clone();
+        for (int i = 0; i < head.length; i++) {
+            int component = graph.componentOf(head[i]);
+            if (component == DependencyGraph.ACYCLIC || sharing.get(component) == 1) continue;
+            conditions[i] = byComponent.computeIfAbsent(
+                    component, key -> withoutOtherHeads(body, head, other -> graph.componentOf(other) != component));
+        }
+        return conditions;
     }
 
     /** "The body holds, and no other head atom does". If the atom has no other rule, it can stand for that itself. */
@@ -120,7 +138,7 @@ final class Completion {
     }
 
     private void addImplication(int[] body, int[] head) {
-        IntArrayList clause = new IntArrayList(body.length + head.length);
+        clause.clear();
         for (int literal : body) clause.add(not(literal));
         for (int atom : head) clause.add(positive(atom));
         solver.addClause(clause);

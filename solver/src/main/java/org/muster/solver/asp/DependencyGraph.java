@@ -20,7 +20,16 @@ final class DependencyGraph {
     private final int[] components;
     private int count;
 
-    DependencyGraph(GroundProgram program, Meter meter) {
+    static DependencyGraph positive(GroundProgram program, Meter meter) {
+        return new DependencyGraph(program, false, meter);
+    }
+
+    /** A head depends on the negated atoms of its body too. */
+    static DependencyGraph withNegation(GroundProgram program, Meter meter) {
+        return new DependencyGraph(program, true, meter);
+    }
+
+    private DependencyGraph(GroundProgram program, boolean withNegation, Meter meter) {
         List<GroundRule> rules = program.rules();
         int atoms = program.atoms();
         successors =
@@ -32,7 +41,7 @@ final class DependencyGraph {
         for (int i = 0; i < rules.size(); i++) {
             positive.clear();
             for (int literal : rules.get(i).body()) {
-                if (Literals.isPositive(literal)) positive.add(Literals.variable(literal));
+                if (withNegation || Literals.isPositive(literal)) positive.add(Literals.variable(literal));
             }
             successors[atoms + i] = positive.toIntArray();
         }

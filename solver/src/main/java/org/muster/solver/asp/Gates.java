@@ -15,6 +15,7 @@ final class Gates {
     private final Solver solver;
     private final Sums sums;
     private final int truth;
+    private final IntArrayList open = new IntArrayList();
     private final Object2IntOpenCustomHashMap<int[]> conjunctions =
             new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
 
@@ -32,16 +33,18 @@ final class Gates {
 
     /** A new gate takes {@code output} for its literal, if one is given; the two must be equivalent anyway. */
     int and(int[] inputs, int output) {
-        IntArrayList open = new IntArrayList(inputs.length);
+        open.clear();
         for (int input : inputs) {
             if (solver.trail().isFact(not(input))) return not(truth);
             if (!solver.trail().isFact(input)) open.add(input);
         }
-        int[] key = SortedInts.of(open.toIntArray());
+        int[] key = SortedInts.sharing(open.toIntArray());
         if (key.length <= 1) return key.length == 0 ? truth : key[0];
         int gate = conjunctions.getInt(key);
         if (gate != Literals.NONE) return gate;
         gate = orFresh(output);
+        // As in clasp, a body is first tried true, which settles all its literals.
+        if (output == Literals.NONE) solver.setPhase(gate);
         conjunctions.put(key, gate);
         open.clear();
         open.add(gate);

@@ -13,6 +13,7 @@ import org.muster.solver.cdcl.Solver;
 import org.muster.solver.check.CheckStatistics;
 import org.muster.solver.check.MinimalityCheck;
 import org.muster.solver.check.MinimalityChecks;
+import org.muster.solver.simplify.LateSimplifier;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
@@ -21,6 +22,7 @@ public final class Generator {
     private final Solver solver;
     private final Aliases aliases;
     private final List<int[]> demands;
+    private final List<Support> supports;
     private final int variables;
     private final Meter meter;
     private final CheckStatistics statistics = new CheckStatistics();
@@ -40,9 +42,9 @@ public final class Generator {
         solver = new Solver(program.atoms(), meter);
         this.meter = meter;
         aliases = new Aliases(program, meter);
-        DependencyGraph graph = new DependencyGraph(aliases.program(), meter);
+        DependencyGraph graph = DependencyGraph.positive(aliases.program(), meter);
         Completion completion = new Completion(aliases.program(), graph, solver);
-        List<Support> supports = completion.cyclicSupports();
+        supports = completion.cyclicSupports();
         demands = completion.demands();
         favourBusyAtoms(aliases.program());
         variables = solver.variables();
@@ -88,6 +90,20 @@ public final class Generator {
         return components;
     }
 
+    /**
+     * Lets the completion be simplified once one answer set has cost more than some work for each of its literals. From
+     * then on only the given atoms may be named to the solver. Models still stand one to one for the answer sets: see
+     * {@link FrozenVariables}.
+     */
+    public void simplifyIfHard(int[] atoms, long workPerLiteral) {
+        int[] named = variablesOf(atoms);
+        solver.setPartner(new LateSimplifier(
+                solver,
+                () -> FrozenVariables.of(aliases.program(), supports, named, meter),
+                workPerLiteral * solver.literalCount(),
+                meter));
+    }
+
     public Solver solver() {
         return solver;
     }
@@ -116,7 +132,9 @@ public final class Generator {
 
     /** The answer set at which the solver stands. */
     public BitSet trueAtoms() {
-        return trueAtoms(solver.trail()::isTrue);
+        if (solver.eliminated() == 0) return trueAtoms(solver.trail()::isTrue);
+        boolean[] values = solver.model();
+        return trueAtoms(literal -> values[Literals.variable(literal)] == Literals.isPositive(literal));
     }
 
     /** The answer set of a model, given by its true literals. */
@@ -134,6 +152,7 @@ public final class Generator {
     public void report(ObjLongConsumer<String> figures) {
         figures.accept("solver work", meter.spent());
         figures.accept("generator conflicts", solver.conflicts());
+        figures.accept("eliminated variables", solver.eliminated());
         statistics.report(figures);
     }
 }

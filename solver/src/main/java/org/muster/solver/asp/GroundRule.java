@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.SortedInts;
 
 /**
- * A rule over atoms numbered from 0.
+ * A rule over atoms numbered from 0. It may keep the arrays that it is given.
  *
  * @param head distinct atoms, ascending: a choice, or else a disjunction, which when empty makes a constraint
  * @param body literals as in {@link org.muster.solver.cdcl.Literals}, a negative one being a default negation
@@ -17,8 +17,8 @@ public record GroundRule(boolean choice, int[] head, int[] body, long @Nullable 
 
     public GroundRule(boolean choice, int[] head, int[] body, long @Nullable [] weights, long bound) {
         this.choice = choice;
-        this.head = SortedInts.of(head);
-        this.body = weights == null ? SortedInts.of(body) : body;
+        this.head = SortedInts.sharing(head);
+        this.body = weights == null ? SortedInts.sharing(body) : body;
         this.weights = weights;
         this.bound = bound;
     }
@@ -44,6 +44,15 @@ public record GroundRule(boolean choice, int[] head, int[] body, long @Nullable 
         long[] ones = new long[literals.length];
         Arrays.fill(ones, 1);
         return new GroundRule(false, NO_ATOMS, literals, ones, count);
+    }
+
+    public boolean isFact() {
+        return isNormal() && body.length == 0;
+    }
+
+    /** Whether one atom follows from a conjunction. */
+    boolean isNormal() {
+        return !choice && head.length == 1 && weights == null;
     }
 
     public boolean isConstraint() {

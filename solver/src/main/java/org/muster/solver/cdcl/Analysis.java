@@ -14,6 +14,8 @@ final class Analysis {
     private final Antecedents antecedents;
     private final Marks marks;
     private final Minimisation minimisation;
+    private final Shrinking shrinking;
+    private final ReasonBumping reasons;
     private final Meter meter;
     private long work;
 
@@ -34,6 +36,8 @@ final class Analysis {
         arena = constraints.arena;
         order = constraints.order;
         minimisation = new Minimisation(trail, antecedents, marks);
+        shrinking = new Shrinking(trail, antecedents, minimisation);
+        reasons = new ReasonBumping(constraints, antecedents, marks);
     }
 
     void grow(int variables) {
@@ -50,12 +54,15 @@ final class Analysis {
         return level;
     }
 
-    /** Learns from a conflict that has a literal of the current level. */
-    void analyse(int conflict, int binaryPartner) {
+    /** Learns from a conflict that has a literal of the current level. A long search takes more care over it. */
+    void analyse(int conflict, int binaryPartner, boolean isLongSearch) {
         resolveToFirstUip(conflict, binaryPartner);
         size = minimisation.minimise(learned, size);
+        if (isLongSearch) size = shrinking.shrink(learned, size);
+        minimisation.finish(learned, size);
+        if (isLongSearch) work += reasons.bump(learned, size);
         marks.clear();
-        meter.spend(work + minimisation.takeWork());
+        meter.spend(work + minimisation.takeWork() + shrinking.takeWork());
         work = 0;
     }
 

@@ -3,6 +3,7 @@ package org.muster.solver.cdcl;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.Meter;
 
@@ -160,6 +161,20 @@ final class Constraints {
         backtrack(0);
         contradictory = false;
         pendingConflict = Reasons.NONE;
+    }
+
+    /** Needs level 0. Keeps only the learned clauses of the arena that have no eliminated variable. */
+    void dropClauses(BitSet eliminated) {
+        for (int clause = 0; clause < arena.end(); clause = arena.next(clause)) {
+            boolean stays = arena.isLearned(clause);
+            for (int i = 0; stays && i < arena.size(clause); i++)
+                stays = !eliminated.get(variable(arena.literal(clause, i)));
+            if (!stays) arena.delete(clause);
+        }
+        for (int i = 0; i < trail.size; i++) trail.reasons[variable(trail.literals[i])] = Reasons.NONE;
+        watches.clear();
+        arena.compact(trail, watches, meter);
+        order.retire(eliminated);
     }
 
     void assertUnits() {

@@ -40,8 +40,21 @@ final class Minimisation {
         for (int i = 1; i < size; i++) {
             if (!mayBeImplied(variable(clause[i])) || !isImplied(clause[i])) clause[kept++] = clause[i];
         }
-        for (int i = 1; i < kept; i++) earliest[trail.levelOf(clause[i])] = ABSENT;
         return kept;
+    }
+
+    /** Ends the work on a clause, which must still have all its levels. */
+    void finish(int[] clause, int size) {
+        for (int i = 1; i < size; i++) earliest[trail.levelOf(clause[i])] = ABSENT;
+    }
+
+    /** Whether the falsity of the clause implies that of a literal which is not settled yet. */
+    boolean follows(int literal) {
+        int variable = variable(literal);
+        if (marks.of(variable) == Marks.POISON || !mayBeImplied(variable)) return false;
+        boolean implied = isImplied(literal);
+        marks.set(variable, implied ? Marks.SEEN : Marks.POISON);
+        return implied;
     }
 
     private boolean mayBeImplied(int variable) {
@@ -74,7 +87,7 @@ final class Minimisation {
         }
     }
 
-    private boolean isSettled(int variable) {
+    boolean isSettled(int variable) {
         return marks.of(variable) == Marks.SEEN || trail.levels[variable] == 0;
     }
 

@@ -90,7 +90,7 @@ final class SearchLoop {
         }
         account();
         modes.onConflict();
-        analysis.analyse(conflict, constraints.conflictLiteral());
+        analysis.analyse(conflict, constraints.conflictLiteral(), modes.isLongSearch());
         constraints.logDerived(analysis.learned, analysis.size);
         restarts.onConflict(addLearned(analysis.learned, analysis.size, trace(conflict, analysis.size)));
     }

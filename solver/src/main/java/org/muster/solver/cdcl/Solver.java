@@ -4,7 +4,11 @@ import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -21,6 +25,10 @@ public final class Solver {
     private final VariableOrder order;
     private final ClauseBuffer buffer;
     private @Nullable Partner partner;
+    /** Each gives values to the variables that one call of {@link #replaceClauses} took away, the latest last. */
+    private final List<Consumer<boolean[]>> extensions = new ArrayList<>();
+
+    private long literalCount;
 
     /** Starts with the variables 0 to {@code variables - 1}. */
     public Solver(int variables, Meter meter) {
@@ -159,6 +167,7 @@ public final class Solver {
     private void add(int[] literals, int size, boolean removable, boolean inSearch) {
         meter.spend(8 + 2L * size);
         if (constraints.contradictory || !buffer.load(literals, size)) return;
+        literalCount += buffer.size;
         // The proof must know the clause in the form in which it may be deleted.
         if (buffer.size < size && buffer.size > 0) constraints.logDerived(buffer.literals, buffer.size);
         if (removable) search.addLearned(buffer.literals, buffer.size, ClauseArena.NO_LABEL);
@@ -216,6 +225,42 @@ public final class Solver {
         return constraints.propagateFacts();
     }
 
+    /** What the facts leave of the clauses. Of the learned ones, only the binary are among them. */
+    public int[][] openClauses() {
+        return propagateFacts() ? OpenClauses.of(constraints, meter) : new int[][] {{}};
+    }
+
+    /** The variables of the weight constraints. */
+    public BitSet weighedVariables() {
+        return constraints.weights.variables();
+    }
+
+    /**
+     * Puts other clauses in the place of the {@link #openClauses}, from which they must follow. The eliminated variables
+     * are never assigned again, and must not be named. The extension turns a model of the new clauses into one of the
+     * old, by changing eliminated variables alone.
+     */
+    public void replaceClauses(int[][] clauses, BitSet eliminated, Consumer<boolean[]> extension) {
+        requireNoProof();
+        constraints.dropClauses(eliminated);
+        for (int[] clause : clauses) addClause(clause);
+        extensions.add(extension);
+    }
+
+    /** The number of variables that a model on the trail lacks, and only {@link #model} has. */
+    public int eliminated() {
+        return order.retired();
+    }
+
+    /** After a model was found: its values, by variable. A selector that it leaves open is false. */
+    public boolean[] model() {
+        boolean[] values = new boolean[variables()];
+        for (int variable = 0; variable < values.length; variable++)
+            values[variable] = trail.isTrue(Literals.positive(variable));
+        for (int i = extensions.size() - 1; i >= 0; i--) extensions.get(i).accept(values);
+        return values;
+    }
+
     /** After a model was found, it stands here until the solver is next changed. */
     public Trail trail() {
         return trail;
@@ -228,6 +273,11 @@ public final class Solver {
 
     public int variables() {
         return order.variables();
+    }
+
+    /** The total length of the clauses that were added. */
+    public long literalCount() {
+        return literalCount;
     }
 
     public long conflicts() {

@@ -1,6 +1,7 @@
 package org.muster.solver.cdcl;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
@@ -21,6 +22,7 @@ final class VariableOrder {
     private int[] slots = {};
     private int size;
     private int variables;
+    private int retired;
     private double increment = 1;
 
     VariableOrder(Trail trail) {
@@ -38,10 +40,25 @@ final class VariableOrder {
         return variables;
     }
 
+    int retired() {
+        return retired;
+    }
+
     int add(boolean decidable) {
         if (decidable) siftUp(variables, size++);
         else slots[variables] = NEVER;
         return variables++;
+    }
+
+    /** From now on these variables, which are unassigned, are never decided. */
+    void retire(BitSet gone) {
+        int before = size;
+        size = 0;
+        for (int slot = 0; slot < before; slot++) {
+            if (!gone.get(heap[slot])) siftUp(heap[slot], size++);
+        }
+        gone.stream().forEach(variable -> slots[variable] = NEVER);
+        retired += gone.cardinality();
     }
 
     /** Priorities are doubled, so that a postponed variable falls behind its peers and no further. */
@@ -69,7 +86,7 @@ final class VariableOrder {
     /** The next variable to decide, or {@link #NONE}. */
     int next() {
         // Emptying the heap would only mean filling it again.
-        if (trail.size == variables) return NONE;
+        if (trail.size == variables - retired) return NONE;
         while (size > 0 && trail.values[Literals.positive(heap[0])] != 0) {
             slots[heap[0]] = ABSENT;
             if (--size > 0) siftDown(heap[size], 0);

@@ -6,6 +6,7 @@ import static org.muster.solver.cdcl.Literals.variable;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Propagates each {@link WeightConstraint} by counting. Reasons are made only when asked for. */
 final class WeightConstraints {
@@ -29,6 +30,14 @@ final class WeightConstraints {
 
     boolean isEmpty() {
         return count == 0;
+    }
+
+    BitSet variables() {
+        BitSet variables = new BitSet();
+        for (int literal = 0; literal < occurrences.length; literal++) {
+            if (occurrences[literal][0] > 0) variables.set(variable(literal));
+        }
+        return variables;
     }
 
     /** Needs level 0, fully propagated, and no negative weight. Returns false if the constraint cannot hold. */

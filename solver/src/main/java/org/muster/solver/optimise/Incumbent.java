@@ -33,8 +33,7 @@ final class Incumbent {
         BigInteger offered = costOfModel();
         if (cost != null && offered.compareTo(cost) >= 0) return;
         cost = offered;
-        values = new boolean[solver.variables()];
-        for (int variable = 0; variable < values.length; variable++) values[variable] = valueOf(variable);
+        values = solver.model();
     }
 
     /** A selector that the model leaves open counts as false. */

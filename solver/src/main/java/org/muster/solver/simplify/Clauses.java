@@ -47,7 +47,7 @@ final class Clauses {
         clauses = new int[input.length + input.length / 2 + 1][];
         for (int[] literals : input) {
             meter.spend(4 + 2L * literals.length);
-            int[] clause = isAscending(literals) ? literals : SortedInts.of(literals);
+            int[] clause = SortedInts.sharing(literals);
             if (clause.length == 0) add(clause);
             else if (!Literals.isTautology(clause)) clauses[end++] = clause;
         }
@@ -57,13 +57,6 @@ final class Clauses {
         listed = counts.clone();
         isTouched = new boolean[variables];
         for (int variable = 0; variable < variables; variable++) touch(variable);
-    }
-
-    private static boolean isAscending(int[] literals) {
-        for (int i = 1; i < literals.length; i++) {
-            if (literals[i - 1] >= literals[i]) return false;
-        }
-        return true;
     }
 
     int variables() {

@@ -1,7 +1,11 @@
 package org.muster.solver.simplify;
 
+import static org.muster.solver.cdcl.Literals.isPositive;
+import static org.muster.solver.cdcl.Literals.variable;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -17,15 +21,23 @@ final class Removals {
         clauses.add(clause);
     }
 
-    int size() {
-        return clauses.size();
+    BitSet variables() {
+        BitSet variables = new BitSet();
+        for (int i = 0; i < witnesses.size(); i++) variables.set(variable(witnesses.getInt(i)));
+        return variables;
     }
 
-    int witness(int index) {
-        return witnesses.getInt(index);
+    void repair(boolean[] values) {
+        for (int i = witnesses.size() - 1; i >= 0; i--) {
+            int witness = witnesses.getInt(i);
+            if (!holds(clauses.get(i), values)) values[variable(witness)] = isPositive(witness);
+        }
     }
 
-    int[] clause(int index) {
-        return clauses.get(index);
+    private static boolean holds(int[] clause, boolean[] values) {
+        for (int literal : clause) {
+            if (values[variable(literal)] == isPositive(literal)) return true;
+        }
+        return false;
     }
 }

@@ -1,7 +1,7 @@
 package org.muster.solver.simplify;
 
-import static org.muster.solver.cdcl.Literals.isPositive;
-import static org.muster.solver.cdcl.Literals.variable;
+import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** What the {@link Simplifier} leaves, and the way back from its models to those of the input. */
 public final class Simplified {
@@ -28,16 +28,16 @@ public final class Simplified {
 
     /** Turns a model of the result, by variable, into one of the input. Frozen variables keep their values. */
     public void extend(boolean[] values) {
-        for (int i = removals.size() - 1; i >= 0; i--) {
-            int witness = removals.witness(i);
-            if (!holds(removals.clause(i), values)) values[variable(witness)] = isPositive(witness);
-        }
+        removals.repair(values);
     }
 
-    private static boolean holds(int[] clause, boolean[] values) {
-        for (int literal : clause) {
-            if (values[variable(literal)] == isPositive(literal)) return true;
-        }
-        return false;
+    /** Does what {@link #extend} does, without holding on to the clauses. */
+    Consumer<boolean[]> extension() {
+        return removals::repair;
+    }
+
+    /** The variables that {@link #extend} sets. No clause has them. */
+    BitSet eliminated() {
+        return removals.variables();
     }
 }

@@ -12,6 +12,9 @@ public final class SolverTuning {
     /** The same in the focused mode of a long search, where a short memory refutes sooner. */
     public static final double FOCUSED_DECAY = 0.9;
 
+    /** A long search bumps so many variables behind each learned literal. More looks further, and blurs the order. */
+    public static final int REASON_BUMPS_PER_LITERAL = 10;
+
     /**
      * The work before a search counts as long. Less brings in the techniques of long searches, and their passes,
      * sooner.
@@ -108,6 +111,9 @@ public final class SolverTuning {
     /** A clause whose rarest variable is more common is passed over. More subsumes more, in quadratic time. */
     public static final int MOST_SUBSUMPTION_OCCURRENCES = 1000;
 
+    /** A program is simplified again after so many times the last wait. Less uses new facts sooner, and pays more often. */
+    public static final int SIMPLIFICATION_INTERVAL_GROWTH = 10;
+
     // Programs
 
     /**
@@ -176,7 +182,13 @@ public final class SolverTuning {
      * A neighbourhood is not judged before so many times the cost of its first model. More gives slow starters their
      * time.
      */
-    public static final int NEIGHBOURHOOD_GRACE = 16;
+    public static final int NEIGHBOURHOOD_GRACE = 128;
+
+    /** A model inside may cost so many times what growing did. More grows less often, and proves more in vain. */
+    public static final int LISTING_PATIENCE = 8;
+
+    /** By how many the cores may outrun the models before proposals give way to blocking. More gives slow starts their time. */
+    public static final int PROPOSAL_CREDIT = 1000;
 
     // Optimisation
 

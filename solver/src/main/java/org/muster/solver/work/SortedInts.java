@@ -17,6 +17,14 @@ public final class SortedInts {
         return size == sorted.length ? sorted : Arrays.copyOf(sorted, size);
     }
 
+    /** As {@link #of}, but the array itself if it is such a set already. */
+    public static int[] sharing(int[] values) {
+        for (int i = 1; i < values.length; i++) {
+            if (values[i - 1] >= values[i]) return of(values);
+        }
+        return values;
+    }
+
     /** The numbers from 0 to {@code size - 1}. */
     public static int[] range(int size) {
         int[] values = new int[size];

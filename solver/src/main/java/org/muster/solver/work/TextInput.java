@@ -16,8 +16,10 @@ import java.util.Arrays;
  */
 public final class TextInput {
     public static final int END = -1;
+    public static final int NO_NUMBER = Integer.MIN_VALUE;
 
     private static final int BLOCK = 1 << 14;
+    private static final int PLAIN_DIGITS = 9;
 
     private final InputStream in;
     private final Reader wide;
@@ -65,6 +67,38 @@ public final class TextInput {
         if (next == '\n') line++;
         if (carriageReturn && peek() == '\n' && buffer[position] == '\n') position++;
         return next;
+    }
+
+    /** The next byte as it stands in the text, even if it is part of a line end; or {@link #END}. */
+    public int takeRaw() throws IOException {
+        if (peek() == END) return END;
+        int next = buffer[position++] & 0xFF;
+        if (next == '\n') line++;
+        return next;
+    }
+
+    /**
+     * A shortcut for the common case: takes one space or none, and a number of up to nine digits, perhaps negative, that
+     * is followed by a space or a line feed. For anything else, and near the end of a block, it takes nothing.
+     *
+     * @return the number, if it lies in the range, or else {@link #NO_NUMBER}
+     */
+    public int takePlainNumber(int least, int most) {
+        byte[] bytes = buffer;
+        int at = position;
+        if (limit - at < PLAIN_DIGITS + 3) return NO_NUMBER;
+        if (bytes[at] == ' ') at++;
+        boolean negative = bytes[at] == '-';
+        if (negative) at++;
+        int first = at;
+        int value = 0;
+        int next = bytes[at];
+        for (; next >= '0' && next <= '9' && at - first < PLAIN_DIGITS; next = bytes[++at])
+            value = 10 * value + next - '0';
+        if (negative) value = -value;
+        if (at == first || (next != ' ' && next != '\n') || value < least || value > most) return NO_NUMBER;
+        position = at;
+        return value;
     }
 
     public static boolean isBlank(int character) {

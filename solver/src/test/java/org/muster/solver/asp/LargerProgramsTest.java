@@ -103,6 +103,54 @@ class LargerProgramsTest {
         assertTrue(figures.get("check nogoods by rotation") > 0, figures.toString());
     }
 
+    /** Mostly layers of definitions over some guesses, which leaves much to eliminate; and now and then a cycle or a sum. */
+    private static GroundProgram layered(Random random) {
+        int atoms = 30 + random.nextInt(30);
+        List<GroundRule> rules = new ArrayList<>(List.of(GroundRule.choice(SortedInts.range(8))));
+        for (int i = 0; i < 2 * atoms; i++) {
+            int atom = random.nextInt(8, atoms);
+            int[] head =
+                    switch (random.nextInt(40)) {
+                        case 0 -> new int[0];
+                        case 1 -> new int[] {atom, random.nextInt(8, atoms)};
+                        default -> new int[] {atom};
+                    };
+            int[] body = random.ints(
+                            head.length == 0 ? 4 : 1 + random.nextInt(3),
+                            0,
+                            2 * (random.nextInt(8) == 0 ? atoms : atom))
+                    .toArray();
+            long[] weights =
+                    random.nextInt(15) == 0 ? random.longs(body.length, 1, 4).toArray() : null;
+            rules.add(new GroundRule(false, head, body, weights, 3));
+        }
+        return new GroundProgram(atoms, rules, List.of(), new int[0]);
+    }
+
+    private static List<String> answerSets(Generator generator, Meter meter) {
+        Enumeration models = new AllModels(generator.solver(), SortedInts.range(generator.variables()), meter);
+        List<String> found = new ArrayList<>();
+        while (models.next(Meter.UNLIMITED) == Outcome.FOUND)
+            found.add(generator.trueAtoms().toString());
+        found.sort(null);
+        return found;
+    }
+
+    @Test
+    void simplificationKeepsEachAnswerSetOnce() {
+        long eliminated = 0;
+        for (int seed = 0; seed < 5 * PROGRAMS; seed++) {
+            GroundProgram program = layered(new Random(seed * 7919L));
+            Meter meter = Meter.unstoppable();
+            Generator simplified = new Generator(program, meter);
+            simplified.simplifyIfHard(new int[0], seed % 3);
+            assertEquals(
+                    answerSets(new Generator(program, meter), meter), answerSets(simplified, meter), "seed " + seed);
+            eliminated += simplified.solver().eliminated();
+        }
+        assertTrue(eliminated > 25L * PROGRAMS, "only " + eliminated);
+    }
+
     private static long workForComponents(int components) {
         List<GroundRule> rules = new ArrayList<>();
         for (int a = 0; a < 3 * components; a += 3) {

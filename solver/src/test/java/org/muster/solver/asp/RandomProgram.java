@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.work.Meter;
@@ -31,7 +32,13 @@ public final class RandomProgram {
     public final List<Integer> answerSets;
 
     public RandomProgram(Random random) {
+        this(random, rules -> List.of());
+    }
+
+    /** With further rules, which may depend on the random ones. */
+    public RandomProgram(Random random, UnaryOperator<List<GroundRule>> further) {
         ground = randomProgram(random);
+        ground.rules().addAll(further.apply(ground.rules()));
         answerSets = ReductOracle.answerSets(ground);
         noteShapes(ground, answerSets.size());
     }
@@ -93,7 +100,7 @@ public final class RandomProgram {
     }
 
     private void noteShapes(GroundProgram program, int answerSets) {
-        DependencyGraph graph = new DependencyGraph(program, Meter.unstoppable());
+        DependencyGraph graph = DependencyGraph.positive(program, Meter.unstoppable());
         if (graph.count() > 1) shapes.add(Shape.SEVERAL_COMPONENTS);
         if (answerSets == 0) shapes.add(Shape.NO_ANSWER_SET);
         if (answerSets > 1) shapes.add(Shape.SEVERAL_ANSWER_SETS);

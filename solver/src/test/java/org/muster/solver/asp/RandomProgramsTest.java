@@ -16,20 +16,28 @@ import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 class RandomProgramsTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 20_000);
-    /** Sat4j alone, Sat4j after a token effort, and the default. */
-    private static final long[] SHORTCUTS = {0, 1, SHORTCUT_WORK};
+    private static final int PROGRAMS = Integer.getInteger("programs", 5000);
+    private static final int NEVER = -1;
+
+    private int withEliminations;
 
     @Test
     void agreeWithTheReductDefinition() {
         Map<Shape, Integer> seen = new EnumMap<>(Shape.class);
         for (int seed = 0; seed < PROGRAMS; seed++) {
             RandomProgram program = new RandomProgram(new Random(seed * 7919L));
-            long shortcut = SHORTCUTS[seed % SHORTCUTS.length];
-            assertEquals(program.answerSets, solve(program.ground, shortcut, false), "seed " + seed);
+            // Sat4j alone, and then the default or Sat4j after a token effort.
+            long[] shortcuts = {0, seed % 3 == 0 ? 1 : SHORTCUT_WORK};
+            // Never simplified, and then at once or within the search.
+            int[] patiences = {NEVER, seed % 5 / 2};
+            for (long shortcut : shortcuts) {
+                for (int patience : patiences) {
+                    assertEquals(program.answerSets, solve(program.ground, shortcut, patience, false), "seed " + seed);
+                }
+            }
 
             int targets = ReductOracle.mask(program.ground.targets());
-            List<Integer> minimal = solve(program.ground, shortcut, true);
+            List<Integer> minimal = solve(program.ground, shortcuts[seed % 2], patiences[seed / 2 % 2], true);
             assertTrue(program.answerSets.containsAll(minimal), "seed " + seed);
             assertEquals(
                     RandomProgram.minimalProjections(program.answerSets, targets),
@@ -37,14 +45,16 @@ class RandomProgramsTest {
                     "seed " + seed);
             program.shapes.forEach(shape -> seen.merge(shape, 1, Integer::sum));
         }
+        assertTrue(withEliminations > PROGRAMS / 4, "only " + withEliminations);
         for (Shape shape : Shape.values()) {
             assertTrue(seen.getOrDefault(shape, 0) >= PROGRAMS / 400, shape + " in " + seen);
         }
     }
 
-    private static List<Integer> solve(GroundProgram program, long shortcut, boolean minimal) {
+    private List<Integer> solve(GroundProgram program, long shortcut, int patience, boolean minimal) {
         Meter meter = Meter.unstoppable();
         Generator generator = new Generator(program, shortcut, meter);
+        if (patience != NEVER) generator.simplifyIfHard(minimal ? program.targets() : new int[0], patience);
         Enumeration models = minimal
                 ? new NearbyModels(generator.solver(), generator.variablesOf(program.targets()), meter)
                 : new AllModels(generator.solver(), SortedInts.range(generator.variables()), meter);
@@ -54,6 +64,7 @@ class RandomProgramsTest {
                 found.add(ReductOracle.mask(generator.trueAtoms().stream().toArray()));
         }
         found.sort(null);
+        if (generator.solver().eliminated() > 0) withEliminations++;
         return found;
     }
 }
