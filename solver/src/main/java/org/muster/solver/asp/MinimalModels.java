@@ -31,7 +31,7 @@ public final class MinimalModels implements Enumeration {
 
     @Override
     public Outcome next(long budget) {
-        if (atModel) block();
+        if (atModel) block(current);
         Outcome outcome = solver.solve(assumptions, budget);
         atModel = outcome == Outcome.FOUND;
         current.clear();
@@ -46,13 +46,19 @@ public final class MinimalModels implements Enumeration {
         return current;
     }
 
-    private void block() {
-        if (common.observe(current)) {
+    /** Leaves the model just found unblocked, so that it may be found again. */
+    void spare() {
+        atModel = false;
+    }
+
+    /** Excludes a model, given by its true targets, and its supersets. */
+    void block(IntArrayList model) {
+        if (common.observe(model)) {
             holdsCommon = Literals.positive(solver.addVariable());
             addClause(holdsCommon, common.members(), IntList.of());
         }
-        if (common.isSettled()) addClause(Literals.not(holdsCommon), current, common.members());
-        else addClause(Literals.NONE, current, IntList.of());
+        if (common.isSettled()) addClause(Literals.not(holdsCommon), model, common.members());
+        else addClause(Literals.NONE, model, IntList.of());
     }
 
     /** Adds "the literal, if there is one, or not all of the variables but the spared", which are a subsequence. */

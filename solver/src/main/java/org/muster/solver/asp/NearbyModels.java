@@ -6,17 +6,23 @@ import static org.muster.solver.work.SolverTuning.LEAST_TRY_TO_GROW;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.check.Forgetting;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
+import org.muster.solver.work.SolverTuning;
 
 /**
  * Lists {@link MinimalModels} one {@link TargetNeighbourhood} at a time, as there the nogoods of a few models hold the answers
  * for many. It lists the models inside, with all other targets assumed false, until the next one costs more than growing
  * did. It then grows by a model that avoids the known ones. Such tries have a budget, as a model that is cheap to find
  * adds few targets and needs few new nogoods. Assumptions only make targets false, so each model is minimal among all.
+ *
+ * <p>Blocking clauses slow every later step, so at first the models inside are listed by {@link Proposals}, and just
+ * noted as {@link KnownModels}. That ends for good where the cores outnumber the models, as they do on sparse formulas,
+ * or where the solver keeps finding known models, as it does near the end.
  */
 public final class NearbyModels implements Enumeration {
     /** The priorities of targets. What is decided first ends up false, so a model keeps to the neighbourhood if it can. */
@@ -44,6 +50,12 @@ public final class NearbyModels implements Enumeration {
     private final SplittableRandom random = new SplittableRandom(0);
     private final Yield payoff = new Yield();
     private TargetNeighbourhood near = new TargetNeighbourhood(random);
+    private final KnownModels known = new KnownModels();
+    /** Each new model adds one, and each step that gives none takes one. Once it is used up, models are blocked. */
+    private int credit = SolverTuning.PROPOSAL_CREDIT;
+    /** While they list the models inside. */
+    private @Nullable Proposals proposals;
+
     private Step step = Step.START;
     private boolean atModel;
 
@@ -69,13 +81,51 @@ public final class NearbyModels implements Enumeration {
         long end = meter.after(budget);
         do {
             long start = meter.spent();
-            Outcome outcome = models.next(Math.min(left, meter.until(end)));
-            left -= meter.spent() - start;
+            long limit = meter.after(Math.min(left, meter.until(end)));
+            Outcome outcome = proposals == null || proposals.isPending() ? search(limit) : propose(proposals, limit);
             payoff.spend(meter.spent() - start);
             atModel = outcome == Outcome.FOUND;
             if (atModel || (outcome == Outcome.NONE && solver.core().isEmpty())) return outcome;
             if (outcome == Outcome.NONE || left <= 0) onFailure(outcome == Outcome.NONE);
         } while (!meter.reached(end));
+        return Outcome.PAUSED;
+    }
+
+    /** Never finds a model by itself, and proves nothing. */
+    private Outcome propose(Proposals listing, long limit) {
+        long start = meter.spent();
+        Outcome outcome = listing.next(assumptions, limit);
+        left -= meter.spent() - start;
+        if (outcome == Outcome.NONE) left = 0;
+        if (outcome == Outcome.FOUND && !listing.isPending()) left = allowance;
+        return Outcome.PAUSED;
+    }
+
+    /** A known model, or a core that the proposals take, is only a pause. */
+    private Outcome search(long limit) {
+        long start = meter.spent();
+        long conflicts = solver.conflicts();
+        Outcome outcome = models.next(meter.until(limit));
+        if (proposals != null && outcome == Outcome.NONE && !solver.core().isEmpty()) {
+            // Each listing must be told the solver's nogoods anew, which is no sign that it has run dry.
+            if (solver.conflicts() > conflicts) left -= meter.spent() - start;
+            proposals.refuse(solver.core());
+            return spendCredit();
+        }
+        left -= meter.spent() - start;
+        if (outcome != Outcome.FOUND || credit <= 0) return outcome;
+        if (proposals != null) proposals.accept();
+        if (!known.add(models.current())) return spendCredit();
+        models.spare();
+        credit = Math.min(credit + 1, SolverTuning.PROPOSAL_CREDIT);
+        return outcome;
+    }
+
+    private Outcome spendCredit() {
+        if (--credit == 0) {
+            known.drainTo(models::block);
+            if (proposals != null) list(allowance);
+        }
         return Outcome.PAUSED;
     }
 
@@ -94,12 +144,12 @@ public final class NearbyModels implements Enumeration {
         } else if (step != Step.LIST) {
             tryWork = LEAST_TRY_TO_GROW + (step == Step.START ? cost / 16 : tryWork / 2);
             near.extend(current());
-            list(cost);
+            list(SolverTuning.LISTING_PATIENCE * cost);
         }
     }
 
     private void onFailure(boolean proven) {
-        if (step == Step.LIST && proven) {
+        if (step == Step.LIST && proven && credit <= 0) {
             // What was learned under the bundle goes with it, so the upshot is kept.
             solver.addClause(outside.intStream().map(Literals::not).toArray());
         }
@@ -115,7 +165,15 @@ public final class NearbyModels implements Enumeration {
             if (!near.contains(target)) outside.add(negative(target));
         }
         begin(Step.LIST, patience);
-        assumptions.add(solver.addBundle(outside));
+        long start = meter.spent();
+        int bundle = solver.addBundle(outside);
+        assumptions.add(bundle);
+        if (credit > 0) {
+            // No budget: this only propagates the bundle.
+            solver.solve(assumptions, 0);
+            proposals = new Proposals(near.members(), bundle, solver.trail(), known, meter);
+        }
+        payoff.spend(meter.spent() - start);
     }
 
     private void grow() {
@@ -143,5 +201,6 @@ public final class NearbyModels implements Enumeration {
         allowance = mostWork;
         left = mostWork;
         assumptions.clear();
+        proposals = null;
     }
 }

@@ -36,6 +36,11 @@ final class TargetNeighbourhood {
         else if (slot < SAMPLE) sample.set((int) slot, model.toIntArray());
     }
 
+    /** Ascending. */
+    int[] members() {
+        return members.stream().toArray();
+    }
+
     boolean contains(int target) {
         return members.get(target);
     }
