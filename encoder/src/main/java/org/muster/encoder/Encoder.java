@@ -17,6 +17,7 @@ public final class Encoder {
     }
 
     static SaturationProgram encode(GroupedCnf formula, Set<Integer> heuristics, long budget, Meter meter) {
+        if (formula.hasSums()) throw new IllegalArgumentException("the saturation program is of clauses alone");
         BitSet live = new BitSet();
         live.set(0, formula.clauses().length);
         if (heuristics.contains(1)) live = H1LeanKernel.clauses(formula, budget, meter);

@@ -1,6 +1,7 @@
 package org.muster.encoder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -62,7 +63,7 @@ class EncoderTest {
     void withoutHeuristicsTheAnswerSetsAreTheUnsatisfiableSets() {
         for (int seed = 0; seed < FORMULAS; seed++) {
             SmallCnf given = new SmallCnf(seed);
-            if (given.groups > MOST_GROUPS) continue;
+            if (given.groups > MOST_GROUPS || given.hasSums) continue;
             List<Integer> cores = IntStream.range(0, 1 << given.groups)
                     .filter(set -> !given.isSatisfiable(set))
                     .boxed()
@@ -76,7 +77,7 @@ class EncoderTest {
         long[] budgets = {0, 300, 3000, EncoderTuning.HEURISTIC_BUDGET};
         for (int seed = 0; seed < 4 * FORMULAS; seed++) {
             SmallCnf given = new SmallCnf(seed);
-            if (given.groups > MOST_GROUPS) continue;
+            if (given.groups > MOST_GROUPS || given.hasSums) continue;
             Set<Integer> heuristics =
                     SmallCnf.members(seed % 32).map(bit -> bit + 1).boxed().collect(Collectors.toSet());
             List<Integer> found = answerSets(given.cnf(), heuristics, budgets[seed / 32 % budgets.length]);
@@ -122,6 +123,13 @@ class EncoderTest {
     @Test
     void h5WantsTheNegationOfEachSelectedLiteral() {
         assertEquals(List.of(0b0011, 0b1100, 0b1111), answerSets(cnf(or(1), or(-1), or(2), or(-2)), 5));
+    }
+
+    @Test
+    void refusesASumRatherThanReadItAsAClause() {
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(Meter.unstoppable());
+        builder.addDimacs(0, or(1, 2, 3), new long[] {1, 1, 1}, 2);
+        assertThrows(IllegalArgumentException.class, () -> answerSets(builder.build(1)));
     }
 
     @Test
