@@ -1,8 +1,10 @@
 package org.muster;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -80,15 +82,38 @@ final class CertificateChecker {
     boolean isRefuted() {
         return files.containsKey("conflict.cnf")
                 ? DratChecker.refutes(files.get("conflict.drat"), clauses.toArray(int[][]::new))
-                : addsUpToAContradiction();
+                : refutesEveryCase();
     }
 
-    private boolean addsUpToAContradiction() {
+    private boolean refutesEveryCase() {
+        Deque<List<Integer>> refuted = new ArrayDeque<>();
+        for (String part : files.get("factors").split("(?m)^(?=case)", -1)) {
+            List<String> lines = part.lines().toList();
+            boolean isCase = part.startsWith("case");
+            List<Integer> assumed = new ArrayList<>();
+            if (isCase) Arrays.stream(numbers(lines.get(0).split(" ", -1), 1)).forEach(assumed::add);
+            if (!addsUpToAContradiction(lines.subList(isCase ? 1 : 0, lines.size()), assumed)) return false;
+            while (!assumed.isEmpty() && withLastNegated(assumed).equals(refuted.peek())) {
+                refuted.pop();
+                assumed.remove(assumed.size() - 1);
+            }
+            refuted.push(assumed);
+        }
+        return refuted.contains(List.of());
+    }
+
+    private static List<Integer> withLastNegated(List<Integer> literals) {
+        List<Integer> other = new ArrayList<>(literals);
+        other.add(-other.remove(other.size() - 1));
+        return other;
+    }
+
+    private boolean addsUpToAContradiction(List<String> lines, List<Integer> assumed) {
         Set<Row> given =
                 rows.stream().map(row -> new Row(0, row.weights, row.bound)).collect(Collectors.toSet());
         Map<Integer, BigInteger> weights = new HashMap<>();
         BigInteger bound = BigInteger.ZERO;
-        for (String line : files.get("factors").lines().toList()) {
+        for (String line : lines) {
             String[] words = line.split(" ", -1);
             BigInteger factor = new BigInteger(words[1]);
             boolean isClique = words[0].equals("clique");
@@ -105,11 +130,11 @@ final class CertificateChecker {
                     (variable, weight) -> weights.merge(variable, factor.multiply(weight), BigInteger::add));
             bound = bound.add(factor.multiply(row.bound));
         }
-        return weights.values().stream()
-                        .map(BigInteger.ZERO::max)
-                        .reduce(BigInteger.ZERO, BigInteger::add)
-                        .compareTo(bound)
-                < 0;
+        Set<Integer> best = weights.keySet().stream()
+                .filter(variable -> assumed.contains(variable)
+                        || (weights.get(variable).signum() > 0 && !assumed.contains(-variable)))
+                .collect(Collectors.toSet());
+        return !new Row(0, weights, bound).holds(best);
     }
 
     /** By group, the true variables of its witness, where that satisfies all other groups. */

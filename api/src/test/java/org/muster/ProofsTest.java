@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -150,6 +151,20 @@ class ProofsTest {
                         .filter(line -> line.startsWith("clique 1 "))
                         .count());
         assertRejected(files, "conflict.opb", opb -> opb.replaceFirst(">= -1", ">= -2"));
+    }
+
+    /** The first pigeon needs a hole whether or not x13 holds, but not if half of it does. */
+    @Test
+    void aCountThatNoOneSumRefutesIsCertifiedByCases() throws IOException {
+        String placed =
+                IntStream.rangeClosed(1, 12).mapToObj(hole -> "2*x" + hole).collect(Collectors.joining(" + "));
+        Formula<String> formula = pigeons(12, true)
+                .without(List.of("pigeon 0"))
+                .assume("if", placed + " + 2*x13 >= 1")
+                .assume("unless", placed + " - 2*x13 >= -1");
+        Map<String, String> files = certificate(formula);
+        assertTrue(files.get("factors").startsWith("case "));
+        assertRejected(files, "factors", factors -> factors.substring(0, factors.lastIndexOf("case")));
     }
 
     @Test

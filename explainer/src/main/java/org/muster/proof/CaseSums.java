@@ -1,10 +1,9 @@
 package org.muster.proof;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.Consumer;
 import org.muster.solver.simplex.Ray;
 import org.muster.solver.simplex.Simplex;
 import org.muster.solver.work.Meter;
@@ -20,15 +19,21 @@ final class CaseSums {
 
     private final Relaxation relaxation;
     private final Simplex simplex;
+    private final Consumer<SumProof> refutedCase;
     private final Meter meter;
-    /** The columns of the open splits. Each is true in its first case, and false in its second. */
-    private final IntArrayList splits = new IntArrayList();
+    /** A signed number for each open split. Its variable is true in the first case, and false in the second. */
+    private final IntArrayList assumed = new IntArrayList();
 
-    private final IntSet assumed = new IntOpenHashSet();
     private boolean isOver;
     private boolean isRefuted;
 
     CaseSums(Relaxation relaxation, Meter meter) {
+        this(relaxation, sum -> {}, meter);
+    }
+
+    /** Reports each case as it is refuted, in the order of a walk through the tree of splits. */
+    CaseSums(Relaxation relaxation, Consumer<SumProof> refutedCase, Meter meter) {
+        this.refutedCase = refutedCase;
         this.relaxation = relaxation;
         this.meter = meter;
         simplex = new Simplex(relaxation.variables.size(), meter);
@@ -49,30 +54,30 @@ final class CaseSums {
 
     private boolean refutesCase(Ray ray) {
         long[] factors = ray.rounded(SCALE / Arrays.stream(ray.factors()).max().orElse(1));
-        return relaxation.check.refutes(relaxation.factors(ray.rows(), factors), assumed);
+        SumProof sum = new SumProof(relaxation.factors(ray.rows(), factors), assumed.toIntArray());
+        if (!relaxation.check.accepts(sum)) return false;
+        refutedCase.accept(sum);
+        return true;
     }
 
     private void closeCase() {
-        while (!splits.isEmpty()) {
-            int column = splits.topInt();
-            int variable = relaxation.variables.getInt(column);
-            if (assumed.remove(variable)) {
-                assumed.add(-variable);
-                simplex.setBounds(column, 0, 0);
-                return;
-            }
-            assumed.remove(-variable);
-            simplex.setBounds(splits.popInt(), 0, 1);
-        }
-        isOver = true;
-        isRefuted = true;
+        while (!assumed.isEmpty() && assumed.topInt() < 0) simplex.setBounds(relaxation.column(assumed.popInt()), 0, 1);
+        isRefuted = assumed.isEmpty();
+        isOver = isRefuted;
+        if (!isOver) assume(-assumed.popInt());
+    }
+
+    private void assume(int literal) {
+        assumed.push(literal);
+        int value = literal > 0 ? 1 : 0;
+        simplex.setBounds(relaxation.column(literal), value, value);
     }
 
     /** With nothing to split on there seems to be a solution, and the search gives up. */
     private void split() {
         IntArrayList fractional = new IntArrayList();
         simplex.addFractional(fractional);
-        fractional.removeIf(splits::contains);
+        for (int i = 0; i < assumed.size(); i++) fractional.rem(relaxation.column(assumed.getInt(i)));
         isOver = fractional.isEmpty();
         if (isOver) return;
         int column = fractional
@@ -80,8 +85,6 @@ final class CaseSums {
                 .boxed()
                 .min(Comparator.comparingDouble(candidate -> Math.abs(simplex.value(candidate) - 0.5)))
                 .orElseThrow();
-        splits.push(column);
-        assumed.add(relaxation.variables.getInt(column));
-        simplex.setBounds(column, 1, 1);
+        assume(relaxation.variables.getInt(column));
     }
 }

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -68,14 +67,16 @@ final class CertificateText {
     }
 
     /** The constraints after the given ones are cliques. */
-    void factors(Map<Integer, BigInteger> factors, List<Constraint> constraints, int given, Writer out) {
-        factors.forEach((place, factor) -> line(
-                place < given
-                        ? (place + 1) + " " + factor
-                        : "clique " + factor + " "
-                                + terminated(
-                                        Arrays.stream(constraints.get(place).literals())),
-                out));
+    void factors(SumProof sum, List<Constraint> constraints, int given, Writer out) {
+        if (sum.assumed().length > 0) line("case " + terminated(Arrays.stream(sum.assumed())), out);
+        sum.factors()
+                .forEach((place, factor) -> line(
+                        place < given
+                                ? (place + 1) + " " + factor
+                                : "clique " + factor + " "
+                                        + terminated(Arrays.stream(
+                                                constraints.get(place).literals())),
+                        out));
     }
 
     void witness(int group, IntList flips, Writer out) {

@@ -5,12 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
@@ -58,15 +54,23 @@ public final class CertificateWriter {
         text = new CertificateText(rules, ids, meter);
     }
 
+    /** Prefers one sum where sums were written, then resolution if it ends soon, then any sums, and at last resolution. */
     public Ending write() {
-        if (hasWrittenSum() || resolutionStalls()) {
-            LinearRules linear = new LinearRules(rules, meter);
-            Relaxation relaxation = new Relaxation(linear.all(), meter);
-            Optional<SortedMap<Integer, BigInteger>> factors =
-                    relaxation.counts() ? relaxation.refutingSum() : Optional.empty();
-            if (factors.isPresent()) return writeSum(linear, relaxation.check.constraints(), factors.get());
-        }
-        return writeResolution();
+        boolean hasWrittenSum = hasWrittenSum();
+        if (!hasWrittenSum && resolutionEndsSoon()) return writeResolution();
+        LinearRules linear = new LinearRules(rules, meter);
+        Relaxation relaxation = new Relaxation(linear.all(), meter);
+        if (!relaxation.counts()) return writeResolution();
+        Optional<SumProof> sum = relaxation.refutingSum();
+        if (sum.isPresent()) return writeSums(linear, relaxation, print -> print.accept(sum.get()));
+        // The cases may be too many to keep, so a second search, which goes as the first did, writes them.
+        if (!hasWrittenSum || resolutionEndsSoon() || !refuteByCases(relaxation, unused -> {}))
+            return writeResolution();
+        return writeSums(linear, relaxation, print -> refuteByCases(relaxation, print));
+    }
+
+    private boolean refuteByCases(Relaxation relaxation, Consumer<SumProof> refutedCase) {
+        return new CaseSums(relaxation, refutedCase, meter).advance(ExplainerTuning.WORK_FOR_A_PROOF_BY_SUM);
     }
 
     /** The groups of a feature tree are sums too, but nobody thinks of them so. */
@@ -78,10 +82,10 @@ public final class CertificateWriter {
                 .anyMatch(statement -> statement.term().fold((term, below) -> term.isSum() || below.contains(true)));
     }
 
-    private boolean resolutionStalls() {
+    private boolean resolutionEndsSoon() {
         EncodedRules.Dense dense = encoded().dense();
         long budget = ExplainerTuning.RESOLUTION_BEFORE_SUMS;
-        return OneShotSolver.solve(dense.numbers().length, dense.cnf().clauses(), budget, meter) == Outcome.PAUSED;
+        return OneShotSolver.solve(dense.numbers().length, dense.cnf().clauses(), budget, meter) != Outcome.PAUSED;
     }
 
     private EncodedRules encoded() {
@@ -103,9 +107,10 @@ public final class CertificateWriter {
         return isRefuted ? writeWitnesses(encoded()::helpersToFlip) : Ending.SATISFIABLE;
     }
 
-    private Ending writeSum(LinearRules linear, List<Constraint> withCliques, Map<Integer, BigInteger> factors) {
+    private Ending writeSums(LinearRules linear, Relaxation relaxation, Consumer<Consumer<SumProof>> sums) {
+        int given = linear.all().size();
         file("conflict.opb", out -> text.opb(linear, out));
-        file("factors", out -> text.factors(factors, withCliques, linear.all().size(), out));
+        file("factors", out -> sums.accept(sum -> text.factors(sum, relaxation.check.constraints(), given, out)));
         return writeWitnesses((values, group) -> linear.helpersToFlip(values));
     }
 

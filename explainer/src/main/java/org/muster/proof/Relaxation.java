@@ -2,7 +2,6 @@ package org.muster.proof;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntSets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,10 +57,15 @@ final class Relaxation {
         return Literals.isPositive(literal) ? variable : -variable;
     }
 
-    private int literal(int signed) {
+    /** That of a signed number's variable, made on first use. */
+    int column(int signed) {
         int column = columns.computeIfAbsent(Math.abs(signed), variable -> variables.size());
         if (column == variables.size()) variables.add(Math.abs(signed));
-        return signed > 0 ? Literals.positive(column) : Literals.negative(column);
+        return column;
+    }
+
+    private int literal(int signed) {
+        return signed > 0 ? Literals.positive(column(signed)) : Literals.negative(column(signed));
     }
 
     /** Cutting bits rounds towards a weaker row, so a sum that refutes the rows refutes the constraints. */
@@ -93,9 +97,9 @@ final class Relaxation {
     }
 
     /** Small factors with which the constraints add up to an impossible one, as the check has confirmed. */
-    Optional<SortedMap<Integer, BigInteger>> refutingSum() {
+    Optional<SumProof> refutingSum() {
         return Farkas.factors(variables.size(), rows, ExplainerTuning.WORK_FOR_A_PROOF_BY_SUM, meter)
-                .map(factors -> factors(SortedInts.range(rows.size()), factors))
-                .filter(factors -> check.refutes(factors, IntSets.emptySet()));
+                .map(factors -> new SumProof(factors(SortedInts.range(rows.size()), factors)))
+                .filter(check::accepts);
     }
 }

@@ -1,6 +1,7 @@
 package org.muster.proof;
 
 import it.unimi.dsi.fastutil.ints.IntIntPair;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -48,10 +49,10 @@ final class SumCheck {
         constraints.add(Constraint.atLeast(literals.length - 1, literals));
     }
 
-    /** Whether the constraints at some places, times their factors, add up to one that fails if some literals hold. */
-    boolean refutes(Map<Integer, BigInteger> factors, IntSet assumed) {
+    boolean accepts(SumProof proof) {
+        IntSet assumed = new IntOpenHashSet(proof.assumed());
         Constraint.Builder builder = new Constraint.Builder(BigInteger.ZERO);
-        for (Map.Entry<Integer, BigInteger> factor : factors.entrySet()) {
+        for (Map.Entry<Integer, BigInteger> factor : proof.factors().entrySet()) {
             if (factor.getValue().signum() < 0) return false;
             Constraint constraint = constraints.get(factor.getKey());
             meter.spend(20 + 20L * constraint.variables().length);

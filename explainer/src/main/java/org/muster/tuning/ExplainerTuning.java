@@ -44,10 +44,10 @@ public final class ExplainerTuning {
     /** What sums get for each unit of Sat4j's work, of which the meter sees only the decisions. More favours sums. */
     public static final int SUM_WORK_PER_SAT4J_WORK = 20;
 
-    /** Where no sum was written, the work that resolution has before a sum is sought. More gives DRAT more often. */
+    /** The work that resolution has before cliques, or sums by cases, are sought. More gives DRAT more often. */
     public static final long RESOLUTION_BEFORE_SUMS = 100_000_000;
 
-    /** For cliques, and for the sum of a certificate. More finds larger sums, and delays DRAT where there is none. */
+    /** For cliques, and for the sums of a certificate. More finds larger sums, and delays DRAT where there is none. */
     public static final long WORK_FOR_A_PROOF_BY_SUM = 1_000_000_000;
 
     // Prepared models

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +21,12 @@ class SumCheckTest {
     void onlyASumThatCannotHoldIsAccepted() {
         SumCheck check =
                 of(Constraint.atLeast(2, 1, 2, 3), Constraint.atLeast(2, -1, -2, -3), Constraint.atLeast(0, 1));
-        assertTrue(check.refutes(Map.of(0, ONE, 1, ONE), IntSet.of()));
-        assertFalse(check.refutes(Map.of(0, TWO, 1, ONE), IntSet.of()));
-        assertFalse(check.refutes(Map.of(), IntSet.of()));
-        assertFalse(check.refutes(Map.of(0, ONE), IntSet.of(-1)));
-        assertTrue(check.refutes(Map.of(0, ONE), IntSet.of(-1, -3)));
-        assertFalse(check.refutes(Map.of(2, ONE.negate()), IntSet.of(1)), "a negative factor turns the sign");
+        assertTrue(check.accepts(new SumProof(Map.of(0, ONE, 1, ONE))));
+        assertFalse(check.accepts(new SumProof(Map.of(0, TWO, 1, ONE))));
+        assertFalse(check.accepts(new SumProof(Map.of())));
+        assertFalse(check.accepts(new SumProof(Map.of(0, ONE), -1)));
+        assertTrue(check.accepts(new SumProof(Map.of(0, ONE), -1, -3)));
+        assertFalse(check.accepts(new SumProof(Map.of(2, ONE.negate()), 1)), "a negative factor turns the sign");
     }
 
     @Test
@@ -42,7 +41,7 @@ class SumCheckTest {
 
         check = of(Constraint.atLeast(1, -1, -2), Constraint.atLeast(1, -3, -1), Constraint.atLeast(1, -2, -3));
         check.addClique(new int[] {-1, -2, -3});
-        assertTrue(check.refutes(Map.of(3, ONE), IntSet.of(1, 3)));
+        assertTrue(check.accepts(new SumProof(Map.of(3, ONE), 1, 3)));
     }
 
     @Test
