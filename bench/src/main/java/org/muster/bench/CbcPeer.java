@@ -40,7 +40,8 @@ public final class CbcPeer {
 
     private Optional<List<Integer>> relaxationCore(List<Integer> ids) throws IOException {
         Files.deleteIfExists(solution);
-        solve(ids, true, "printingOptions", "rows", "solution", solution.toString());
+        // "rows" would leave out those whose left side is 0.
+        solve(ids, true, "printingOptions", "all", "solution", solution.toString());
         List<String> lines = Files.readAllLines(solution);
         String cost = lines.get(0).substring(lines.get(0).lastIndexOf(' ') + 1);
         if (Double.parseDouble(cost) < LEAST_DUAL) return Optional.empty();
