@@ -26,7 +26,7 @@ final class AspRace {
         }
 
         /** The number of answer sets, or the last costs. */
-        String result(Trace trace) {
+        String result(ProcessTrace trace) {
             if (!hasCosts()) return Table.whole((double) trace.lines);
             return trace.sample.isEmpty()
                     ? ""
@@ -69,12 +69,13 @@ final class AspRace {
             throws IOException, InterruptedException {
         Path ground = ground(instance, options);
         String strategy = instance.hasCosts() ? " --opt-strategy=" + CLASP_STRATEGIES.get(instance.family()) : "";
-        Trace clasp = solve(Tool.line("clingo", "--mode=clasp --no-gamma" + strategy), instance, ground, options);
-        Trace ours = solve(Tool.line(Tool.MUSTER, "asp"), instance, ground, options);
+        ProcessTrace clasp =
+                solve(Tool.line("clingo", "--mode=clasp --no-gamma" + strategy), instance, ground, options);
+        ProcessTrace ours = solve(Tool.line(Tool.MUSTER, "asp"), instance, ground, options);
         boolean bothEnded = compare(instance, clasp, ours, options);
         String bySat4j = "";
         if (WITH_HEAD_CYCLES.contains(instance.family())) {
-            Trace slow = solve(Tool.line(Tool.MUSTER, "asp --check sat4j"), instance, ground, options);
+            ProcessTrace slow = solve(Tool.line(Tool.MUSTER, "asp --check sat4j"), instance, ground, options);
             bySat4j = Table.decimal(slow.seconds) + (compare(instance, clasp, slow, options) ? "" : " (cut short)");
         }
         double ratio = ours.seconds / clasp.seconds;
@@ -90,7 +91,7 @@ final class AspRace {
     }
 
     /** Returns whether both ended in time, and then they must agree. */
-    private static boolean compare(Instance instance, Trace clasp, Trace ours, Options options) {
+    private static boolean compare(Instance instance, ProcessTrace clasp, ProcessTrace ours, Options options) {
         if (clasp.seconds >= options.seconds() || ours.seconds >= options.seconds()) return false;
         if (ours.exitCode != 0 || !instance.result(clasp).equals(instance.result(ours))) {
             throw new IllegalStateException("the answers differ on " + instance);
@@ -110,9 +111,9 @@ final class AspRace {
         return aspif;
     }
 
-    private static Trace solve(List<String> words, Instance instance, Path program, Options options)
+    private static ProcessTrace solve(List<String> words, Instance instance, Path program, Options options)
             throws IOException, InterruptedException {
-        return Trace.of(
+        return ProcessTrace.of(
                 Stream.concat(words.stream(), Stream.of("-n", String.valueOf(instance.wanted()), program.toString()))
                         .toList(),
                 instance.hasCosts() ? "Optimization:" : "Answer",

@@ -35,7 +35,7 @@ final class CoreRace {
         List<Double> ratios = new ArrayList<>();
         for (Path file : files) {
             GroupedCnf formula = read(file);
-            Trace cadical = runCadical(formula, options);
+            ProcessTrace cadical = runCadical(formula, options);
             long start = System.nanoTime();
             Outcome ours = solve(formula, options.seconds());
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -71,7 +71,8 @@ final class CoreRace {
         }
     }
 
-    private static Trace runCadical(GroupedCnf formula, Options options) throws IOException, InterruptedException {
+    private static ProcessTrace runCadical(GroupedCnf formula, Options options)
+            throws IOException, InterruptedException {
         Path plain = options.output("clauses.cnf");
         try (Writer out = Files.newBufferedWriter(plain)) {
             out.write("p cnf " + formula.variables() + " " + formula.clauses().length + "\n");
@@ -80,6 +81,6 @@ final class CoreRace {
                 out.write("0\n");
             }
         }
-        return Trace.of(List.of("cadical", "-q", "-n", plain.toString()), "s ", false, options.seconds());
+        return ProcessTrace.of(List.of("cadical", "-q", "-n", plain.toString()), "s ", false, options.seconds());
     }
 }

@@ -29,8 +29,8 @@ final class CountingRace {
             List<Double> times = new ArrayList<>();
             for (Path file : files) {
                 boolean ours = tool.kind() == Tool.Kind.OURS;
-                Trace trace =
-                        Trace.of(tool.command(file, options), ours ? "" : tool.marker(), false, options.seconds());
+                ProcessTrace trace = ProcessTrace.of(
+                        tool.command(file, options), ours ? "" : tool.marker(), false, options.seconds());
                 String count = !tool.hasFinished(trace.exitCode)
                         ? ""
                         : ours ? trace.sample.get(0) : Long.toString(trace.lines);

@@ -37,7 +37,7 @@ final class ListingRace {
             Map<String, List<Plot.Point>> curves = new LinkedHashMap<>();
             List<Score> row = new ArrayList<>();
             for (Tool tool : tools) {
-                Trace trace = Trace.of(
+                ProcessTrace trace = ProcessTrace.of(
                         tool.command(file, options), tool.marker(), tool.kind() == Tool.Kind.OURS, options.seconds());
                 if (tool.kind() == Tool.Kind.OURS) verify(trace.sample, file, tool);
                 Score score = score(trace, tool);
@@ -69,13 +69,13 @@ final class ListingRace {
             throw new IllegalStateException(tool.name() + " repeats a MUS of " + file);
         Muster<Integer> muster = Muster.of(Formula.read(file));
         for (int i = sample.size() - 1; i >= 0; i -= 1 + sample.size() / VERIFIED) {
-            Verdict verdict = muster.verify(Trace.ids(sample.get(i)));
+            Verdict verdict = muster.verify(ProcessTrace.ids(sample.get(i)));
             if (verdict != Verdict.MUS)
                 throw new IllegalStateException(tool.name() + " on " + file + ": " + verdict + ": " + sample.get(i));
         }
     }
 
-    private static Score score(Trace trace, Tool tool) {
+    private static Score score(ProcessTrace trace, Tool tool) {
         List<String> lines = tool.kind() == Tool.Kind.PEER_WITHOUT_IDS ? List.of() : trace.sample;
         double first =
                 trace.points.isEmpty() ? trace.seconds : trace.points.get(0).x();
@@ -87,7 +87,7 @@ final class ListingRace {
     }
 
     private static long covered(Stream<String> lines) {
-        return lines.flatMap(line -> Trace.ids(line).stream()).distinct().count();
+        return lines.flatMap(line -> ProcessTrace.ids(line).stream()).distinct().count();
     }
 
     private static Table summary(List<Tool> tools, List<List<Score>> rows) {

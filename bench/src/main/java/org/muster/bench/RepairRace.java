@@ -28,9 +28,10 @@ final class RepairRace {
         List<Double> ratios = new ArrayList<>();
         for (Path file : options.formulas(SIZES)) {
             if (!file.toString().endsWith(".cnf")) continue;
-            Trace ours =
-                    Trace.of(List.of(Tool.MUSTER, "repairs", "--quiet", file.toString()), "C", true, options.seconds());
-            Trace theirs = Trace.of(List.of(rime, file.toString()), "Found MSS", false, options.seconds());
+            ProcessTrace ours = ProcessTrace.of(
+                    List.of(Tool.MUSTER, "repairs", "--quiet", file.toString()), "C", true, options.seconds());
+            ProcessTrace theirs =
+                    ProcessTrace.of(List.of(rime, file.toString()), "Found MSS", false, options.seconds());
             verify(ours.sample, file);
             boolean isOpen = Math.min(ours.seconds, theirs.seconds) >= options.seconds();
             double ratio = Math.max(1, ours.lines) / (double) Math.max(1, theirs.lines);
@@ -46,7 +47,7 @@ final class RepairRace {
         System.out.print(report);
     }
 
-    private static String cell(Trace trace, Options options) {
+    private static String cell(ProcessTrace trace, Options options) {
         String sets = Table.whole((double) trace.lines);
         if (trace.seconds >= options.seconds()) return sets;
         return sets + (trace.exitCode == 0 ? " (all, in " : " (exit " + trace.exitCode + " after ")
@@ -63,7 +64,7 @@ final class RepairRace {
         if (new HashSet<>(sample).size() < sample.size())
             throw new IllegalStateException("a repair of " + file + " is repeated");
         if (sample.isEmpty()) return;
-        List<Integer> repair = Trace.ids(sample.get(sample.size() - 1));
+        List<Integer> repair = ProcessTrace.ids(sample.get(sample.size() - 1));
         Formula<Integer> formula = Formula.read(file);
         expect(true, formula.without(repair), repair + " repairs " + file);
         for (Integer member : repair) {

@@ -64,7 +64,7 @@ final class SumsRace {
             for (Map.Entry<String, List<String>> tool : tools.entrySet()) {
                 List<String> command = Stream.concat(tool.getValue().stream(), Stream.of(file.toString()))
                         .toList();
-                Lap lap = judge(Trace.of(command, "U", false, options.seconds()), formula, options.seconds());
+                Lap lap = judge(ProcessTrace.of(command, "U", false, options.seconds()), formula, options.seconds());
                 laps.add(lap);
                 byTool.computeIfAbsent(tool.getKey(), name -> new ArrayList<>()).add(lap);
             }
@@ -126,11 +126,11 @@ final class SumsRace {
         return plain;
     }
 
-    private static Lap judge(Trace trace, Formula<Integer> formula, double limit) {
+    private static Lap judge(ProcessTrace trace, Formula<Integer> formula, double limit) {
         if (trace.seconds >= limit) return new Lap(Ending.TIMED_OUT, limit);
         if (trace.exitCode != 0) return new Lap(Ending.FAILED, trace.seconds);
         if (trace.sample.isEmpty()) return new Lap(Ending.WRONG, trace.seconds);
-        Verdict verdict = Muster.of(formula).timeout(CHECK_TIME).verify(Trace.ids(trace.sample.get(0)));
+        Verdict verdict = Muster.of(formula).timeout(CHECK_TIME).verify(ProcessTrace.ids(trace.sample.get(0)));
         return new Lap(
                 verdict == Verdict.MUS ? Ending.VERIFIED : verdict == Verdict.UNKNOWN ? Ending.UNCHECKED : Ending.WRONG,
                 trace.seconds);

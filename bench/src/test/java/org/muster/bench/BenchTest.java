@@ -56,10 +56,10 @@ class BenchTest {
                 IntStream.rangeClosed(1, 1_000_000)
                         .mapToObj(i -> "U " + i + " 7")
                         .toList());
-        Trace trace = Trace.of(List.of("cat", lines.toString()), "U", true, 60);
+        ProcessTrace trace = ProcessTrace.of(List.of("cat", lines.toString()), "U", true, 60);
         assertEquals(1_000_000, trace.lines);
         assertTrue(trace.sample.size() > 20_000);
         assertTrue(trace.sample.stream()
-                .allMatch(line -> line.startsWith("U") && Trace.ids(line).get(1) == 7));
+                .allMatch(line -> line.startsWith("U") && ProcessTrace.ids(line).get(1) == 7));
     }
 }

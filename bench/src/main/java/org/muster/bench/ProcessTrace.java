@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** One timed process: how many of its lines had come by when, and a sample of them. */
-final class Trace {
+final class ProcessTrace {
     /** Reading every line of a fast tool would slow it, so later only one in each block is looked at. */
     private static final int READ_IN_FULL = 20_000;
 
@@ -33,15 +33,15 @@ final class Trace {
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private long blocks;
 
-    private Trace(String marker, boolean allLinesCount) {
+    private ProcessTrace(String marker, boolean allLinesCount) {
         this.marker = marker;
         this.allLinesCount = allLinesCount;
     }
 
     /** Counts the lines that start with the marker, until the process ends or is killed at the limit. */
-    static Trace of(List<String> command, String marker, boolean allLinesCount, double limit)
+    static ProcessTrace of(List<String> command, String marker, boolean allLinesCount, double limit)
             throws IOException, InterruptedException {
-        Trace trace = new Trace(marker, allLinesCount);
+        ProcessTrace trace = new ProcessTrace(marker, allLinesCount);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
