@@ -24,7 +24,7 @@ final class Rehearsal {
             "repairs --format words --hard max* examples/week.opb",
             "why Lights examples/bike.uvl",
             "audit --format json examples/bike.uvl",
-            "audit --format words examples/bike.uvl",
+            "audit --format words examples/oven.xml",
             "forced --assume Rack examples/bike.uvl",
             "solve --without 2-4 examples/fleet.lp",
             "repairs --order weight examples/prices.wcnf",

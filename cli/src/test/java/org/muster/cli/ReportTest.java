@@ -176,10 +176,7 @@ class ReportTest {
 
     @Test
     void aConflictThatASumRefutesComesBeforeAShorterOne() {
-        assertSays(
-                words(CommandOutcome.of("report examples/fleet.lp")),
-                "Conflict 1: 3 rules Needed",
-                "Conflict 2: 1 rule");
+        assertSays(words(CommandOutcome.of("report examples/fleet.lp")), "Conflict 1: 3 rules", "Conflict 2: 1 rule");
     }
 
     @Test
@@ -195,5 +192,11 @@ class ReportTest {
             int text = Math.max(Integer.parseInt(box.group(2)), Integer.parseInt(box.group(3)));
             assertTrue(text < Integer.parseInt(box.group(1)) && text < 200, box.group());
         }
+    }
+
+    @Test
+    void aNearRelativeOfTheFirstConflictIsToldByItsDifference() {
+        String chain = "1 0\n-1 2 0\n-2 3 0\n-3 4 0\n-4 0\n-4 -1 0\n";
+        assertSays(words(CommandOutcome.of("report -", chain)), "As conflict 1, but with", "in place of");
     }
 }

@@ -14,8 +14,12 @@ final class BlameSection {
 
     private BlameSection() {}
 
-    /** Takes up to three quarters of the time that is left, and returns the number of conflicts in words, if it has one. */
-    static String write(Inquiry inquiry, RuleView view) {
+    /**
+     * Takes up to three quarters of the time that is left, and returns the number of conflicts in words, if it has one.
+     *
+     * @param found how many conflicts are known already
+     */
+    static String write(Inquiry inquiry, int found, RuleView view) {
         boolean hasRepeats =
                 !inquiry.timeLeft().get().isZero() && view.formula().hasEqualGroups();
         Result<List<Blame<Integer>>> blame = inquiry.conflicts(2).blame();
@@ -45,7 +49,8 @@ final class BlameSection {
         int more = ranking.rulesBeyond(bars);
         if (more > 0)
             html.element("p", "And " + Phrases.counted(more, "more rule") + ", with no larger share.", "class", "hint");
-        return total.signum() == 0 ? "" : (exact ? "" : "at least ") + Phrases.roughly(total, "conflict");
+        BigInteger known = total.max(BigInteger.valueOf(found));
+        return known.signum() == 0 ? "" : (exact ? "" : "at least ") + Phrases.roughly(known, "conflict");
     }
 
     private static void bar(BlameRanking.Bar bar, RuleView view) {

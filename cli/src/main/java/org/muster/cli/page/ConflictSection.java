@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.muster.Engine;
 import org.muster.Explanation;
 import org.muster.Listing;
@@ -22,31 +21,34 @@ import org.muster.Status;
 import org.muster.cli.print.Phrases;
 import org.muster.cli.print.Text;
 
-/** A few short and different conflicts, each with its reasoning. */
+/** A few short and different conflicts, each with its reasoning. Each search takes a part of the time that is left. */
 final class ConflictSection {
     private static final int SHOWN = 3;
     private static final int CANDIDATES = 30;
 
-    private ConflictSection() {}
+    /** A conflict is told by its difference from the first, if it shares this many rules for each that differs. */
+    private static final int SHARED_PER_DIFFERENCE = 4;
 
-    /**
-     * One conflict is known already. It comes first if a sum refutes it, as a shorter one may need pages of cases. Each
-     * search takes a part of the time that is left, so some always remains.
-     */
-    static void write(Inquiry inquiry, List<Integer> known, RuleView view) {
-        PreparedModel<Integer> model = inquiry.muster().prepare();
-        Map<List<Integer>, Optional<Explanation<Integer>>> reasons = new HashMap<>();
-        Function<List<Integer>, Optional<Explanation<Integer>>> explain =
-                ids -> model.timeout(inquiry.partOfTimeLeft(4)).explain(ids).value();
+    private final Inquiry inquiry;
+    private final RuleView view;
+    private final Html html;
+    private final PreparedModel<Integer> model;
+    private final Map<List<Integer>, Optional<Explanation<Integer>>> reasons = new HashMap<>();
+
+    ConflictSection(Inquiry inquiry, RuleView view) {
+        this.inquiry = inquiry;
+        this.view = view;
+        html = view.html();
+        model = inquiry.muster().prepare();
+    }
+
+    /** One conflict is known already. Returns the number of those that were found. */
+    int write(List<Integer> known) {
         boolean isInQuestion = inquiry.required().map(known::contains).orElse(true);
-        boolean leadsWithSum = isInQuestion
-                && inquiry.order() == Order.ANY
-                && reasons.computeIfAbsent(known, explain)
-                        .filter(Explanation::showsSum)
-                        .isPresent();
+        Best best = best();
+        boolean leadsWithSum = isInQuestion && inquiry.order() == Order.ANY && leadsBySum(known, best);
         Set<List<Integer>> candidates = new LinkedHashSet<>();
         if (leadsWithSum) candidates.add(known);
-        Best best = best(inquiry);
         best.mus().ifPresent(candidates::add);
         if (isInQuestion) candidates.add(known);
         inquiry.conflicts(8)
@@ -57,34 +59,80 @@ final class ConflictSection {
                 .forEach(candidates::add);
         boolean proven = best.mus().isPresent() && !best.status().isCutShort();
 
-        Html html = view.html()
-                .heading("Why", "A conflict is a set of rules that cannot all hold, though any fewer of them can.");
+        html.heading("Why", "A conflict is a set of rules that cannot all hold, though any fewer of them can.");
         if (candidates.isEmpty())
             html.caveat(
                     best.status().isComplete()
                             ? "No conflict holds that rule."
                             : "No conflict with that rule was found in time.");
-        else if (!proven) html.caveat("These were found in time. There may be shorter ones.");
+        else if (!proven) html.caveat("Time ran out, so there may be shorter ones than these.");
         List<List<Integer>> chosen = choose(new ArrayList<>(candidates), proven || leadsWithSum);
         for (int i = 0; i < chosen.size(); i++) {
             List<Integer> ids = chosen.get(i);
             boolean isBest =
                     i == 0 && proven && ids.size() == best.mus().orElseThrow().size();
-            String rank = inquiry.order() == Order.ANY
-                    ? ", and none has fewer"
-                    : ", the first by " + Text.word(inquiry.order());
             html.open("section", "class", "card")
                     .element(
                             "h3",
-                            "Conflict " + (i + 1) + ": " + Phrases.counted(ids.size(), "rule") + (isBest ? rank : ""));
-            new ReasoningView(view).write(ids, reasons.computeIfAbsent(ids, explain));
+                            "Conflict " + (i + 1) + ": " + Phrases.counted(ids.size(), "rule")
+                                    + (isBest ? rank() : ""));
+            if (i == 0) reasoning(ids);
+            else besideTheFirst(ids, chosen.get(0));
             html.close("section");
         }
+        return candidates.size();
+    }
+
+    /** A conflict that a sum refutes comes before the shortest, which may need pages of cases. */
+    private boolean leadsBySum(List<Integer> known, Best best) {
+        Optional<Explanation<Integer>> reason =
+                reasonOf(known).filter(found -> found.sum().isPresent());
+        return reason.isPresent()
+                && (reason.get().showsSum()
+                        || best.mus()
+                                .flatMap(this::reasonOf)
+                                .flatMap(Explanation::sum)
+                                .isEmpty());
+    }
+
+    private String rank() {
+        return inquiry.order() == Order.ANY ? ", and none has fewer" : ", the first by " + Text.word(inquiry.order());
+    }
+
+    private Optional<Explanation<Integer>> reasonOf(List<Integer> conflict) {
+        return reasons.computeIfAbsent(
+                conflict,
+                ids -> model.timeout(inquiry.partOfTimeLeft(4)).explain(ids).value());
+    }
+
+    private void reasoning(List<Integer> ids) {
+        new ReasoningView(view).write(ids, reasonOf(ids));
+    }
+
+    private void besideTheFirst(List<Integer> ids, List<Integer> first) {
+        List<Integer> added = without(ids, first);
+        List<Integer> removed = without(first, ids);
+        if (ids.size() - added.size() < SHARED_PER_DIFFERENCE * Math.max(added.size(), removed.size())) {
+            reasoning(ids);
+            return;
+        }
+        html.element("p", "As conflict 1, but with");
+        view.rules(added);
+        html.element("p", "in place of");
+        view.rules(removed);
+        html.open("details").element("summary", "The reasoning");
+        reasoning(ids);
+        html.close("details");
+    }
+
+    private static List<Integer> without(List<Integer> ids, List<Integer> others) {
+        Set<Integer> excluded = new HashSet<>(others);
+        return ids.stream().filter(id -> !excluded.contains(id)).toList();
     }
 
     private record Best(Optional<List<Integer>> mus, Status status) {}
 
-    private static Best best(Inquiry inquiry) {
+    private Best best() {
         Muster<Integer> muster = inquiry.conflicts(5);
         if (inquiry.order() == Order.ANY) {
             Result<Optional<List<Integer>>> smallest = muster.smallest();

@@ -32,6 +32,7 @@ final class Drawing {
     private final int boxWidth;
     private final int width;
     private final int rows;
+    private final int columns;
 
     private record Point(int x, int y) {}
 
@@ -50,9 +51,8 @@ final class Drawing {
         rows = byRow.lastKey() + 1;
         boxWidth =
                 2 * PADDING + shown.stream().mapToInt(Drawing::textWidth).max().orElse(0);
-        width = (boxWidth + LANE)
-                        * byRow.values().stream().mapToInt(List::size).max().orElse(1)
-                + 2 * MARGIN;
+        columns = byRow.values().stream().mapToInt(List::size).max().orElse(1);
+        width = (boxWidth + LANE) * columns + 2 * MARGIN;
         byRow.forEach(this::place);
     }
 
@@ -60,11 +60,19 @@ final class Drawing {
         return Math.max(CLAIM_LETTER * Columns.of(claim(step)), SOURCE_LETTER * Columns.of(source(step)));
     }
 
-    /** Each box stands as near as it can above the boxes that cite it, which keeps lines from crossing. */
+    /**
+     * Each box stands as near as it can above the boxes that cite it, which keeps lines from crossing. All rows share
+     * their columns, so the lanes between these are free.
+     */
     private void place(int row, List<Sentence<Integer>> steps) {
         steps.sort(Comparator.comparingDouble(this::middleOfCiting).thenComparingInt(Sentence::number));
+        int pitch = boxWidth + LANE;
+        double middle =
+                steps.stream().mapToDouble(this::middleOfCiting).average().orElseThrow();
+        long nearest = Math.round((middle - MARGIN) / pitch - steps.size() / 2.0);
+        int first = (int) Math.max(0, Math.min(columns - steps.size(), nearest));
         for (int i = 0; i < steps.size(); i++) {
-            int x = (width + (2 * i + 1 - steps.size()) * (boxWidth + LANE)) / 2;
+            int x = MARGIN + (first + i) * pitch + pitch / 2;
             centres.put(steps.get(i).number(), new Point(x, (rows - 1 - row) * ROW + HEIGHT / 2 + 1));
         }
     }
@@ -74,7 +82,7 @@ final class Drawing {
                 .filter(step -> step.from().contains(cited.number()))
                 .mapToInt(step -> centre(step.number()).x())
                 .average()
-                .orElse(0);
+                .orElse(width / 2.0);
     }
 
     private Point centre(int number) {
@@ -84,6 +92,10 @@ final class Drawing {
     static void write(List<Sentence<Integer>> steps, Html html) {
         Drawing drawing = new Drawing(steps);
         int height = drawing.rows * ROW - (ROW - HEIGHT) + 2;
+        // A part of a long reasoning is a tangle, so it is there only for whoever asks.
+        boolean isPart = steps.size() > MOST_BOXES;
+        if (isPart)
+            html.open("details", "class", "part").element("summary", "A drawing of the last " + MOST_BOXES + " steps");
         html.open("figure")
                 .open(
                         "svg",
@@ -104,10 +116,8 @@ final class Drawing {
             }
         }
         for (Sentence<Integer> step : drawing.shown) drawing.box(step, drawing.centre(step.number()), html);
-        html.close("svg");
-        if (steps.size() > MOST_BOXES)
-            html.element("figcaption", "The last " + MOST_BOXES + " of " + steps.size() + " steps", "class", "hint");
-        html.close("figure");
+        html.close("svg", "figure");
+        if (isPart) html.close("details");
     }
 
     /** A line that skips a row leaves by the side, as it would otherwise seem to pass through the boxes between. */
@@ -116,7 +126,7 @@ final class Drawing {
         if (to.y() - from.y() > ROW) {
             int side = from.x() + boxWidth / 2;
             int above = to.y() - ROW / 2;
-            path = "M" + side + " " + from.y() + "H" + (side + LANE / 2) + "V" + (above - 4) + "L" + to.x() + " "
+            path = "M" + side + " " + from.y() + "H" + (side + LANE / 2) + "V" + above + "H" + to.x() + "V"
                     + (to.y() - HEIGHT / 2);
         } else {
             path = "M" + from.x() + " " + (from.y() + HEIGHT / 2) + "L" + to.x() + " " + (to.y() - HEIGHT / 2);

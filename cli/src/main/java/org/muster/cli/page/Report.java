@@ -39,8 +39,8 @@ public record Report(String title, List<String> premises) {
 
     /** Returns the verdict. */
     private static String explain(Inquiry inquiry, List<Integer> known, RuleView view) {
-        ConflictSection.write(inquiry, known, view);
-        String count = BlameSection.write(inquiry, view);
+        int found = new ConflictSection(inquiry, view).write(known);
+        String count = BlameSection.write(inquiry, found, view);
         RepairSection.write(inquiry, view);
         List<Integer> groups = inquiry.formula().groups();
         boolean hasWishes = !groups.isEmpty()
