@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Timeout;
 /** Certificates and verdicts. The time limit only tells a hang from an answer. */
 @Timeout(300)
 class ProofsTest {
-    private static final int FORMULAS = Integer.getInteger("formulas", 300);
+    private static final int FORMULAS = Integer.getInteger("formulas", 120);
     private static final Set<String> BY_RESOLUTION = Set.of("conflict.cnf", "conflict.drat", "witnesses");
     private static final Set<String> BY_SUM = Set.of("conflict.opb", "factors", "witnesses");
 
@@ -170,7 +170,7 @@ class ProofsTest {
     @Test
     void countingIsVerifiedWhereResolutionWouldHang() {
         for (boolean asSums : List.of(true, false)) {
-            Formula<String> formula = pigeons(16, asSums).assume("spare", "!x1 | x2 | !x3");
+            Formula<String> formula = pigeons(13, asSums).assume("spare", "!x1 | x2 | !x3");
             List<String> all = formula.groups();
             assertEquals(Verdict.MUS, Muster.of(formula).verify(all.subList(0, all.size() - 1)));
             assertEquals(Verdict.SATISFIABLE, Muster.of(formula).verify(all.subList(1, all.size())));

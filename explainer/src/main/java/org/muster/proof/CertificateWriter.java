@@ -66,7 +66,9 @@ public final class CertificateWriter {
         // The cases may be too many to keep, so a second search, which goes as the first did, writes them.
         if (!hasWrittenSum || resolutionEndsSoon() || !refuteByCases(relaxation, unused -> {}))
             return writeResolution();
-        return writeSums(linear, relaxation, print -> refuteByCases(relaxation, print));
+        return writeSums(linear, relaxation, print -> {
+            if (!refuteByCases(relaxation, print)) throw new IllegalStateException("the second search went otherwise");
+        });
     }
 
     private boolean refuteByCases(Relaxation relaxation, Consumer<SumProof> refutedCase) {
