@@ -79,8 +79,10 @@ final class ConflictRace {
             if (!rules.variables().contains(number)
                     || settled.contains(rules.variables().name(number))) continue;
             free.add(variable);
-            expressions[Literals.positive(variable)] = Expression.variable("x" + number);
-            expressions[Literals.negative(variable)] = Expression.not(Expression.variable("x" + number));
+            expressions[Literals.positive(variable)] =
+                    Expression.variable(rules.variables().name(number));
+            expressions[Literals.negative(variable)] =
+                    Expression.not(Expression.variable(rules.variables().name(number)));
         }
         Random random = new Random(seed);
         for (int tries = 0; questions.size() < QUESTIONS; tries++) {

@@ -11,8 +11,9 @@ import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
 
 /**
- * Picks a maximal set of redundant rules that can all be removed at once. From the last to the first, a rule goes if those
+ * Picks a maximal set of redundant rules that can all be removed at once. One after the other, a rule goes if those
  * that remain imply it. Its reason proves that, unless a rule of the reason is gone: only then is another search needed.
+ * Later rules have their turn first.
  */
 public final class RemovableRules {
     private final RuleSet rules;
@@ -42,8 +43,11 @@ public final class RemovableRules {
     public void maximise(ModelWithWishes wished) {
         Prover prover = wished.prover();
         removed.stream().forEach(group -> prover.exclude(wished.clauses(rules.rule(group))));
-        for (int i = 0; i < undecided.size(); i++) {
-            RuleClauses rule = wished.clauses(rules.rule(undecided.getInt(i)));
+        List<RuleClauses> open = undecided
+                .intStream()
+                .mapToObj(group -> wished.clauses(rules.rule(group)))
+                .toList();
+        for (RuleClauses rule : CheckOrder.sorted(open, wished)) {
             prover.exclude(rule);
             List<RuleClauses> denial = Denials.of(Fault.Kind.REDUNDANT, rule.rule, wished, wished.meter());
             if (prover.solve(denial, wished.meter()) instanceof ModelOrCore.Core) removed.set(rule.group);

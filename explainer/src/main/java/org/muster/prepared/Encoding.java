@@ -39,9 +39,15 @@ final class Encoding {
     }
 
     /** The dense variable for one of the user's numbers. */
-    int variable(int number) {
+    private int variable(int number) {
         boolean gapless = numbers[numbers.length - 1] == numbers.length;
         return gapless ? number - 1 : Arrays.binarySearch(numbers, number);
+    }
+
+    /** The literal for one of the user's signed numbers. */
+    int literal(int signed) {
+        int variable = variable(Math.abs(signed));
+        return signed > 0 ? Literals.positive(variable) : Literals.negative(variable);
     }
 
     RuleClauses rule(int rule, int firstHelper, Meter meter) {
@@ -51,6 +57,13 @@ final class Encoding {
     }
 
     RuleClauses term(Term term, int rule, int group, int firstHelper, Meter meter) {
+        // Most wishes are one literal, and a cold JVM takes long over the encoder.
+        boolean isNegated = term.kind() == Term.Kind.NOT;
+        Term inner = isNegated ? term.operands().get(0) : term;
+        if (inner.kind() == Term.Kind.VARIABLE) {
+            int[][] unit = {{literal(isNegated ? -inner.variable() : inner.variable())}};
+            return new RuleClauses(rule, group, unit, List.of(), firstHelper, firstHelper);
+        }
         Collector collector = new Collector(firstHelper, meter);
         TermEncoder.encode(term, collector, meter);
         return collector.result(rule, group);

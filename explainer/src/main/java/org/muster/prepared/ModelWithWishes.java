@@ -1,6 +1,5 @@
 package org.muster.prepared;
 
-import static org.muster.solver.cdcl.Literals.negative;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import java.util.ArrayList;
@@ -143,8 +142,7 @@ public final class ModelWithWishes {
 
     /** The literal for one of the user's signed numbers. */
     public int literal(int signed) {
-        int variable = workspace.encoding.variable(Math.abs(signed));
-        return signed > 0 ? positive(variable) : negative(variable);
+        return workspace.encoding.literal(signed);
     }
 
     /** The user's signed number of a literal. */

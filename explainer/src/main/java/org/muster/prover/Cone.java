@@ -109,10 +109,14 @@ final class Cone {
         if (clauses.baseline[literal] || doubted.get(variable(literal))) return;
         doubted.set(variable(literal));
         int weakened = not(literal);
-        meter.spend(1 + 2L * clauses.sizes[weakened] + 4L * sums.sizes[weakened]);
-        for (int i = 0; i < sums.sizes[weakened]; i++) {
-            Inequality sum = sums.get(sums.lists[weakened][i]);
-            weaken(sums.lists[weakened][i], sum.weights()[Arrays.binarySearch(sum.literals(), weakened)]);
+        meter.spend(1 + clauses.workToFalsify(weakened) + 4L * sums.occurrences.sizes[weakened]);
+        for (int i = 0; i < sums.occurrences.sizes[weakened]; i++) {
+            Inequality sum = sums.get(sums.occurrences.lists[weakened][i]);
+            weaken(sums.occurrences.lists[weakened][i], sum.weights()[Arrays.binarySearch(sum.literals(), weakened)]);
+        }
+        int[] edges = clauses.edges.lists[weakened];
+        for (int i = 0; i < clauses.edges.sizes[weakened]; i += 2) {
+            if (!clauses.baseline[edges[i]] || doubted.get(variable(edges[i]))) reached.add(edges[i + 1]);
         }
         for (int index = clauses.sizes[weakened] - 1; index >= 0; index--) {
             int clause = clauses.lists[weakened][index];

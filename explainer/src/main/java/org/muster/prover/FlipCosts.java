@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.muster.tuning.ExplainerTuning;
 
 /**
- * Guesses the work that deciding a literal will cause: a visit to each clause that loses its support, the most that its
+ * Guesses the work that deciding a literal will cause: that of its first step, the most that its
  * propagation has taken so far, and a penalty for each time that it failed.
  */
 final class FlipCosts {
@@ -20,8 +20,8 @@ final class FlipCosts {
         experience = Arrays.copyOf(experience, 2 * variables);
     }
 
-    long of(int literal, int clausesToVisit) {
-        return experience[literal] + 2L * clausesToVisit;
+    long of(int literal, int firstStep) {
+        return experience[literal] + firstStep;
     }
 
     void beginDecision(int literal, long work) {

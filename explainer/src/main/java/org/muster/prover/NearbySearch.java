@@ -5,7 +5,7 @@ import static org.muster.prover.SupportedClauses.first;
 import static org.muster.solver.cdcl.Literals.not;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.function.IntPredicate;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -29,13 +29,13 @@ final class NearbySearch {
     private final FlipCosts costs = new FlipCosts();
 
     /**
-     * Clauses that were found violated with several ways to mend them, and the complements of sums that may be violated.
-     * Those before {@link #nextOpen} are dealt with.
+     * Clauses that were found violated with several ways to mend them, and the complements of sums that may need more than
+     * their last clause. Those before {@link #nextOpen} are dealt with.
      */
     private final IntArrayList open = new IntArrayList();
 
-    /** By sum, where it was last put among the open ones. */
-    private int[] openAt = {};
+    /** The sums that may have become violated. None is left when a decision is made. */
+    private final IntLinkedOpenHashSet unchecked = new IntLinkedOpenHashSet();
 
     /** For each decision, three numbers: its position on the trail, its clause's among the open ones, and their count. */
     private final IntArrayList decisions = new IntArrayList();
@@ -44,10 +44,13 @@ final class NearbySearch {
     /** The flips before this position on the trail have had their clauses visited. */
     private int head;
 
+    /** The sums are checked each time that a layer of the breadth-first search has been visited. */
+    private int endOfLayer;
+
     private int conflict = NONE;
     private long work;
     private int dearestFlip = NONE;
-    private int mostVisited;
+    private int mostWork;
 
     /** @param isExcluded tells by its owner whether a clause is to be ignored */
     NearbySearch(SupportedClauses clauses, SumStack sums, PartialAssignment assignment, IntPredicate isExcluded) {
@@ -77,12 +80,9 @@ final class NearbySearch {
         }
     }
 
-    /** Has the search look at a sum, unless it is about to. */
+    /** Has the search look at a sum. */
     void check(int sum) {
-        if (sum >= openAt.length) openAt = Arrays.copyOf(openAt, 2 * sums.size());
-        if (openAt[sum] >= nextOpen && openAt[sum] < open.size() && open.getInt(openAt[sum]) == ~sum) return;
-        openAt[sum] = open.size();
-        open.add(~sum);
+        unchecked.add(sum);
     }
 
     /** Watches a literal that is true in the baseline, if there is one: the one whose flip is taken back first. */
@@ -111,16 +111,19 @@ final class NearbySearch {
                 if (level == 0) return Outcome.NONE;
                 if (meter.reached(end)) return Outcome.PAUSED;
                 learn(level);
-            } else if (head < assignment.trail.size()) {
+            } else if (head < endOfLayer) {
                 int literal = assignment.trail.getInt(head++);
-                if (!clauses.baseline[literal]) visitSupportedBy(not(literal));
+                if (!clauses.baseline[literal]) propagate(literal);
+            } else if (!unchecked.isEmpty()) {
+                // Unlike clauses, sums can take quadratic work without any conflict.
+                if (meter.reached(end)) return Outcome.PAUSED;
+                visitSum(unchecked.removeFirstInt());
+            } else if (head < assignment.trail.size()) {
+                endOfLayer = assignment.trail.size();
             } else if (nextOpen < open.size()) {
                 costs.endDecision(work);
-                int next = open.getInt(nextOpen);
-                // Unlike clauses, sums can take quadratic work without any conflict.
-                if (next < 0 && meter.reached(end)) return Outcome.PAUSED;
-                nextOpen++;
-                if (next < 0) mendSum(~next);
+                int next = open.getInt(nextOpen++);
+                if (next < 0) check(~next);
                 else mend(next);
             } else {
                 return Outcome.FOUND;
@@ -128,13 +131,31 @@ final class NearbySearch {
         }
     }
 
-    private void visitSupportedBy(int falsified) {
-        work += 4 + sums.sizes[falsified];
-        for (int i = 0; i < sums.sizes[falsified]; i++) check(sums.lists[falsified][i]);
-        if (clauses.sizes[falsified] > mostVisited) {
-            mostVisited = clauses.sizes[falsified];
-            dearestFlip = not(falsified);
+    private void propagate(int flip) {
+        int falsified = not(flip);
+        int expected = clauses.workToFalsify(falsified);
+        if (expected > mostWork) dearestFlip = flip;
+        mostWork = Math.max(mostWork, expected);
+        work += 4 + sums.occurrences.sizes[falsified];
+        for (int i = 0; i < sums.occurrences.sizes[falsified]; i++) check(sums.occurrences.lists[falsified][i]);
+        followEdges(falsified);
+        visitSupportedBy(falsified);
+    }
+
+    private void followEdges(int falsified) {
+        int[] edges = clauses.edges.lists[falsified];
+        int end = clauses.edges.sizes[falsified];
+        for (int i = 0; i < end && conflict == NONE; i += 2) {
+            int other = edges[i];
+            if (assignment.isTrueOver(clauses.baseline, other) || isExcluded.test(clauses.owner(edges[i + 1])))
+                continue;
+            if (assignment.isFalse(other)) conflict = edges[i + 1];
+            else assignment.assign(other, edges[i + 1], assignment.level(falsified));
         }
+        work += end / 4;
+    }
+
+    private void visitSupportedBy(int falsified) {
         for (int index = 0; index < clauses.sizes[falsified] && conflict == NONE; work += 2) {
             int clause = clauses.lists[falsified][index];
             int support = visit(clause);
@@ -169,15 +190,15 @@ final class NearbySearch {
         return NONE;
     }
 
-    private void mendSum(int sum) {
+    private void visitSum(int sum) {
         if (isExcluded.test(sums.owner(sum))) return;
         work += 2 + sums.get(sum).size() / 4;
         int clause = violatedSums.clauseFor(sums.get(sum), sums.owner(sum));
         if (clause == NONE) return;
         work += sums.get(sum).size();
         support(clause);
-        check(sum);
-        mend(clause);
+        visit(clause);
+        open.add(~sum);
     }
 
     /** Makes an open clause true by its cheapest literal. */
@@ -191,7 +212,7 @@ final class NearbySearch {
             if (assignment.isTrue(literal)) return;
             if (assignment.isFalse(literal)) continue;
             unassigned++;
-            long cost = costs.of(literal, clauses.sizes[not(literal)]);
+            long cost = costs.of(literal, clauses.workToFalsify(not(literal)));
             if (cost < least) best = literal;
             least = Math.min(least, cost);
         }
@@ -225,6 +246,7 @@ final class NearbySearch {
         if (learned != conflict) support(learned);
         int decision = 3 * (level - 1);
         head = decisions.getInt(decision);
+        endOfLayer = head;
         nextOpen = decisions.getInt(decision + 1);
         open.size(decisions.getInt(decision + 2));
         decisions.size(decision);
@@ -244,7 +266,7 @@ final class NearbySearch {
         return changes;
     }
 
-    /** The flip that took the support from most clauses, or {@link PartialAssignment#NONE}. */
+    /** The flip with most clauses to deal with, or {@link PartialAssignment#NONE}. */
     int dearestFlip() {
         return dearestFlip;
     }
@@ -260,11 +282,13 @@ final class NearbySearch {
         analysis.clear();
         costs.endDecision(work);
         open.clear();
+        while (!unchecked.isEmpty()) unchecked.removeLastInt();
         decisions.clear();
         nextOpen = 0;
         head = 0;
+        endOfLayer = 0;
         dearestFlip = NONE;
-        mostVisited = 0;
+        mostWork = 0;
         conflict = NONE;
     }
 

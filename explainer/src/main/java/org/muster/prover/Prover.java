@@ -141,7 +141,7 @@ public final class Prover {
 
     /** Keeps a rule in force until the next reset. The baseline must satisfy it, and no rule may be excluded. */
     public void hold(RuleClauses rule) {
-        stack.hold(rule);
+        stack.hold(rule, null);
     }
 
     /** Ignores a soft rule that is permanent or held, until it is included again. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -21,7 +22,6 @@ import org.muster.tuning.ExplainerTuning;
  * top those of one search. The owner of a clause or a sum is the height of its rule.
  */
 final class RuleStack {
-    private static final int[] NO_COUNTS = {};
 
     final SupportedClauses clauses;
     final SumStack sums;
@@ -49,7 +49,7 @@ final class RuleStack {
     private int endOfHeld;
 
     RuleStack(int variables) {
-        this(new SupportedClauses(), new SumStack(), new PartialAssignment(), new ArrayList<>());
+        this(new SupportedClauses(), new SumStack(new Occurrences()), new PartialAssignment(), new ArrayList<>());
         reserve(variables);
     }
 
@@ -80,22 +80,24 @@ final class RuleStack {
         if (variables <= assignment.variables()) return;
         int capacity = Math.max(variables, assignment.variables() + assignment.variables() / 2);
         clauses.grow(capacity);
-        sums.grow(capacity);
+        sums.occurrences.grow(capacity);
         assignment.grow(capacity);
         search.grow(capacity);
     }
 
-    void hold(RuleClauses rule) {
-        hold(rule, NO_COUNTS);
-    }
-
-    /** @param occurrences by variable, as far as known: a rare one is rarely flipped, and so is the best support */
-    void hold(RuleClauses rule, int[] occurrences) {
+    /**
+     * Adds a rule that the baseline satisfies.
+     *
+     * @param occurrences by variable, given for the rules that will be saved: a rare one is rarely flipped, and so is the
+     *     best support
+     */
+    void hold(RuleClauses rule, int @Nullable [] occurrences) {
         reserve(rule.endHelper);
         for (int[] literals : rule.clauses) {
             int clause = clauses.add(literals, literals.length, rules.size());
             int support = rarestTrue(literals, occurrences);
-            clauses.support(clause, support);
+            if (literals.length == 2 && occurrences != null) clauses.addEdges(clause);
+            else clauses.support(clause, support);
             if (literals.length == 1 && !assignment.isTrue(support)) {
                 assignment.pin(support, clause);
                 pinned.add(support);
@@ -109,11 +111,12 @@ final class RuleStack {
         endOfHeld = clauses.end();
     }
 
-    private int rarestTrue(int[] literals, int[] occurrences) {
+    private int rarestTrue(int[] literals, int @Nullable [] occurrences) {
         int best = -1;
         int fewest = Integer.MAX_VALUE;
         for (int literal : literals) {
-            int count = variable(literal) < occurrences.length ? occurrences[variable(literal)] : 0;
+            int count =
+                    occurrences != null && variable(literal) < occurrences.length ? occurrences[variable(literal)] : 0;
             if (clauses.baseline[literal] && count < fewest) {
                 best = literal;
                 fewest = count;

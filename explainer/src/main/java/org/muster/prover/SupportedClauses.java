@@ -32,6 +32,12 @@ final class SupportedClauses {
 
     int[] sizes = EMPTY;
 
+    /**
+     * By literal, a pair for each lasting binary clause that holds it: the other literal, and the clause. Most clauses of
+     * a real model are such edges. They need no support, as they are read without a visit to the clause.
+     */
+    Occurrences edges = new Occurrences();
+
     private int end;
     private int savedEnd;
     private int[][] savedLists = {};
@@ -50,6 +56,7 @@ final class SupportedClauses {
         copy.sizes = sizes.clone();
         copy.savedLists = lists.clone();
         copy.savedSizes = sizes.clone();
+        copy.edges = edges.view();
         copy.end = end;
         copy.savedEnd = end;
         return copy;
@@ -63,6 +70,7 @@ final class SupportedClauses {
         sizes = Arrays.copyOf(sizes, 2 * variables);
         savedLists = Arrays.copyOf(savedLists, 2 * variables);
         savedSizes = Arrays.copyOf(savedSizes, 2 * variables);
+        edges.grow(variables);
         Arrays.fill(lists, old, lists.length, EMPTY);
         Arrays.fill(savedLists, old, lists.length, EMPTY);
         for (int variable = old / 2; variable < variables; variable++) baseline[negative(variable)] = true;
@@ -101,6 +109,19 @@ final class SupportedClauses {
     /** The offset of the next clause to be added. */
     int end() {
         return end;
+    }
+
+    /** For a binary clause that is about to be saved, before any copy is made. */
+    void addEdges(int clause) {
+        for (int side = 0; side < 2; side++) {
+            edges.push(arena[first(clause) + side], arena[first(clause) + 1 - side]);
+            edges.push(arena[first(clause) + side], clause);
+        }
+    }
+
+    /** About the work of dealing with the clauses that lose this literal. */
+    int workToFalsify(int literal) {
+        return 2 * sizes[literal] + edges.sizes[literal] / 4;
     }
 
     /** For a clause that has no support. */
