@@ -63,7 +63,7 @@ class ProverTest {
 
     /** Forbids nothing, but makes each flip of the first variable dear: it implies all of its own helpers. */
     private static RuleClauses hub(int number) {
-        int helpers = ExplainerTuning.DEAR_SEARCH / 5;
+        int helpers = ExplainerTuning.DEAR_SEARCH / 4;
         int[][] clauses = new int[helpers][];
         Arrays.setAll(clauses, i -> new int[] {negative(0), positive(VARIABLES + i)});
         return new RuleClauses(number, HARD, clauses, List.of(), VARIABLES, VARIABLES + helpers);
