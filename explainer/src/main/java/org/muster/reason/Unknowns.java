@@ -78,6 +78,10 @@ public final class Unknowns {
         return unknown.isCompound() ? name(unknown) : Cursor.spell(name(unknown));
     }
 
+    public List<String> spelled(List<Unknown> some) {
+        return some.stream().map(this::spelled).toList();
+    }
+
     public String print(Term term) {
         return TermPrinter.print(term, variables::name);
     }

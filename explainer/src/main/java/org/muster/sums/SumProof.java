@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.muster.reason.Unknown;
 import org.muster.reason.WeightedSum;
 
 /** Rows that, each times a factor, add up to something impossible. All amounts are in the numbers as they are stated. */
@@ -58,6 +59,16 @@ public final class SumProof {
     /** What is left when all is added up, in whole numbers: see {@link #asStated}. */
     public WeightedSum total() {
         return total;
+    }
+
+    /** Its weight in the total. */
+    public BigInteger weightLeft(Unknown unknown) {
+        return total.weights().getOrDefault(unknown, BigInteger.ZERO);
+    }
+
+    /** Whether the ceilings count more of it than is needed, which does no harm as it cannot be negative. */
+    public boolean isSurplus(Unknown unknown) {
+        return weightLeft(unknown).signum() < 0 && unknown.declared.least() == 0;
     }
 
     public BigDecimal asStated(BigInteger number) {
