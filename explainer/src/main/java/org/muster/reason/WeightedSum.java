@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.muster.formula.expression.Term;
+import org.muster.solver.cdcl.Literals;
 
 /** Unknowns with weights other than 0, compared with a bound. It reads "at least" where nothing else is said. */
 public record WeightedSum(Map<Unknown, BigInteger> weights, BigInteger bound) {
@@ -58,6 +59,25 @@ public record WeightedSum(Map<Unknown, BigInteger> weights, BigInteger bound) {
         return weights.values().stream()
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .max(BigInteger.ONE);
+    }
+
+    /** Whether it says that one of its literals holds, with weights of 1. */
+    public boolean isClause() {
+        for (Map.Entry<Unknown, BigInteger> entry : weights.entrySet()) {
+            if (entry.getKey().isNumber() || !entry.getValue().abs().equals(BigInteger.ONE)) return false;
+        }
+        return shortfall().equals(BigInteger.ONE);
+    }
+
+    /** The solver's literal for each unknown, by its index, with the sign of its weight. */
+    public int[] literals() {
+        int[] literals = new int[weights.size()];
+        int size = 0;
+        for (Map.Entry<Unknown, BigInteger> entry : weights.entrySet()) {
+            int index = entry.getKey().index;
+            literals[size++] = entry.getValue().signum() > 0 ? Literals.positive(index) : Literals.negative(index);
+        }
+        return literals;
     }
 
     public boolean allWeightsHaveSign(int sign) {

@@ -1,8 +1,6 @@
 package org.muster.sums;
 
 import static org.muster.solver.cdcl.Literals.isPositive;
-import static org.muster.solver.cdcl.Literals.negative;
-import static org.muster.solver.cdcl.Literals.positive;
 import static org.muster.solver.cdcl.Literals.variable;
 
 import java.math.BigInteger;
@@ -62,9 +60,6 @@ final class AtMostOnes {
                 sum.weights().values().stream().map(BigInteger::abs).toList();
         if (sizes.get(0).max(sizes.get(1)).compareTo(slack) > 0
                 || sizes.get(0).add(sizes.get(1)).compareTo(slack) <= 0) return NO_PAIR;
-        return sum.weights().entrySet().stream()
-                .mapToInt(entry ->
-                        entry.getValue().signum() > 0 ? positive(entry.getKey().index) : negative(entry.getKey().index))
-                .toArray();
+        return sum.literals();
     }
 }

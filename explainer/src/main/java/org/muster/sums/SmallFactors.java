@@ -66,7 +66,7 @@ final class SmallFactors {
     }
 
     /** Whether the sums, times factors that are not negative, add up to one that the ranges cannot satisfy. */
-    static boolean refute(List<WeightedSum> sums, BigInteger[] factors, Meter meter) {
+    private static boolean refute(List<WeightedSum> sums, BigInteger[] factors, Meter meter) {
         WeightedSum.Builder total = new WeightedSum.Builder(ZERO);
         for (int i = 0; i < factors.length; i++) {
             if (factors[i].signum() == 0) continue;

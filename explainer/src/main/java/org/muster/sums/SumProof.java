@@ -50,6 +50,12 @@ public final class SumProof {
                     asStated(row.isCeiling() ? bound.negate() : bound)));
         }
         total = all.build();
+        if (total.slack().signum() >= 0) throw new IllegalStateException("the sum can hold");
+    }
+
+    /** Whether it adds only clauses, and so says no more than a chain of steps does. */
+    public boolean isOfClauses() {
+        return multiples.stream().allMatch(multiple -> multiple.row.sum().isClause());
     }
 
     public List<Multiple> multiples() {

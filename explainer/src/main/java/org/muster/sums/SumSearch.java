@@ -42,18 +42,27 @@ public final class SumSearch {
     }
 
     private Optional<SumProof> refute(List<LinearRow> rows) {
-        List<WeightedSum> sums = rows.stream().map(LinearRow::sum).toList();
-        return factors(sums).map(factors -> {
-            cancelHalvesOfEquations(rows, factors);
-            int[] used = IntStream.range(0, rows.size())
-                    .filter(row -> factors[row].signum() > 0)
-                    .toArray();
-            List<WeightedSum> usedSums = Arrays.stream(used).mapToObj(sums::get).toList();
-            BigInteger[] small = SmallFactors.of(
-                    usedSums, Arrays.stream(used).mapToObj(row -> factors[row]).toArray(BigInteger[]::new), meter);
-            if (!SmallFactors.refute(usedSums, small, meter)) throw new IllegalStateException("the sum can hold");
-            return new SumProof(Arrays.stream(used).mapToObj(rows::get).toList(), small);
-        });
+        List<LinearRow> clauses =
+                rows.stream().filter(row -> row.sum().isClause()).toList();
+        Optional<BigInteger[]> byPropagation = PropagationFactors.of(sums(clauses), unknowns.size(), meter);
+        if (byPropagation.isPresent()) return Optional.of(new SumProof(clauses, byPropagation.get()));
+        if (clauses.size() == rows.size()) return Optional.empty();
+        return bySimplex(sums(rows)).map(factors -> withSmallFactors(rows, factors));
+    }
+
+    private static List<WeightedSum> sums(List<LinearRow> rows) {
+        return rows.stream().map(LinearRow::sum).toList();
+    }
+
+    private SumProof withSmallFactors(List<LinearRow> rows, BigInteger[] factors) {
+        cancelHalvesOfEquations(rows, factors);
+        int[] places = IntStream.range(0, rows.size())
+                .filter(row -> factors[row].signum() > 0)
+                .toArray();
+        List<LinearRow> used = Arrays.stream(places).mapToObj(rows::get).toList();
+        BigInteger[] positive =
+                Arrays.stream(places).mapToObj(row -> factors[row]).toArray(BigInteger[]::new);
+        return new SumProof(used, SmallFactors.of(sums(used), positive, meter));
     }
 
     private static void cancelHalvesOfEquations(List<LinearRow> rows, BigInteger[] factors) {
@@ -67,8 +76,7 @@ public final class SumSearch {
     }
 
     /** Floating point is far quicker. Where it finds none among large numbers, that may be for want of precision. */
-    private Optional<BigInteger[]> factors(List<WeightedSum> sums) {
-        if (sums.isEmpty()) return Optional.empty();
+    private Optional<BigInteger[]> bySimplex(List<WeightedSum> sums) {
         BigInteger widest = sums.stream().map(SumSearch::span).reduce(BigInteger.ZERO, BigInteger::max);
         Optional<BigInteger[]> found = widest.compareTo(BigInteger.valueOf(Inequality.GREATEST_TOTAL)) > 0
                 ? Optional.empty()

@@ -87,7 +87,7 @@ public final class ExplainerTuning {
     // Sums as reasons
 
     /** For the simplex in floating point. More gives a sum for larger conflicts, and delays those that have none. */
-    public static final long SUM_BUDGET = 1_000_000_000;
+    public static final long SUM_BUDGET = 300_000_000;
 
     /** For the simplex in whole numbers, with the same trade. */
     public static final long EXACT_SUM_BUDGET = 50_000_000;

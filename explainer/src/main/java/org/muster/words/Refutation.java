@@ -37,7 +37,9 @@ public record Refutation(List<ProofStep> steps, Optional<SumProof> sum, List<Phr
         List<Phrase> phrases = StepWording.of(steps, wording);
         if (steps.isEmpty() || isRoundabout(steps)) {
             sum = sum.or(() -> SumSearch.refute(widened.get(), wording.unknowns, meter));
-            List<Phrase> ofSum = sum.map(found -> SumWording.of(found, wording)).orElse(phrases);
+            List<Phrase> ofSum = sum.filter(found -> !found.isOfClauses())
+                    .map(found -> SumWording.of(found, wording))
+                    .orElse(phrases);
             if (steps.isEmpty() || ofSum.size() < phrases.size()) phrases = ofSum;
         }
         boolean isReadable = !phrases.isEmpty() && phrases.size() <= mostSteps;

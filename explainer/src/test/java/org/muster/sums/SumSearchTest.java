@@ -163,6 +163,55 @@ class SumSearchTest {
     }
 
     @Test
+    void propagationFindsASumOfClausesExactlyIfTheSimplexDoes() {
+        int refuted = 0;
+        for (int seed = 0; seed < FORMULAS; seed++) {
+            Random random = new Random(seed * 7919L);
+            List<WrittenRule> rules = new ArrayList<>();
+            for (int count = 0; count < 12; count++) {
+                rules.add(clause(random.ints(1 + random.nextInt(3), 1, 8)
+                        .map(variable -> random.nextBoolean() ? variable : -variable)
+                        .toArray()));
+            }
+            Unknowns unknowns = new Unknowns(Variables.named(Map.of(), List.of()));
+            List<LinearRow> rows = rules.stream()
+                    .flatMap(rule -> Linearisation.of(rule, unknowns, Meter.unstoppable()).stream())
+                    .filter(row -> row.sum().isClause())
+                    .toList();
+            List<WeightedSum> sums = rows.stream().map(LinearRow::sum).toList();
+            Optional<BigInteger[]> factors = PropagationFactors.of(sums, unknowns.size(), Meter.unstoppable());
+            assertEquals(
+                    ExactSimplex.factors(sums, Meter.UNLIMITED, Meter.unstoppable())
+                            .isPresent(),
+                    factors.isPresent(),
+                    "seed " + seed);
+            if (factors.isEmpty()) continue;
+            refuted++;
+            assertTrue(new SumProof(rows, factors.get()).total().slack().signum() < 0);
+        }
+        assertTrue(refuted > FORMULAS / 5 && refuted < FORMULAS * 9 / 10, refuted + " refuted");
+    }
+
+    @Test
+    void factorsMayGrowBeyondFloatingPoint() {
+        List<WrittenRule> rules = new ArrayList<>(List.of(clause(1), clause(2), clause(-101)));
+        for (int next = 3; next <= 101; next++) rules.add(clause(2 - next, 1 - next, next));
+        SumProof proof = SumSearch.refute(
+                        rules, new Unknowns(Variables.named(Map.of(), List.of())), Meter.unstoppable())
+                .orElseThrow();
+        assertEquals(
+                new BigInteger("354224848179261915075"),
+                proof.multiples().get(1).factor(),
+                "the 100th of Fibonacci's numbers");
+    }
+
+    private static WrittenRule clause(int... literals) {
+        Term term = Term.of(
+                Term.Kind.OR, Arrays.stream(literals).mapToObj(Term::literal).toList());
+        return new WrittenRule(0, Form.CLAUSES, term, "", "", "", 0);
+    }
+
+    @Test
     void factorsAreRoundedAsCoarselyAsStillRefutes() {
         Variables variables = Variables.named(Map.of(1, "a", 2, "b", 3, "c"), List.of());
         Unknowns unknowns = new Unknowns(variables);
