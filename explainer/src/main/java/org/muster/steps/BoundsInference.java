@@ -26,6 +26,7 @@ import org.muster.solver.work.Meter;
  */
 final class BoundsInference implements Inference {
     private static final int WORK_PER_NODE = 30;
+    private static final int WORK_PER_RANGE = 10;
 
     /** Stands for no bound at all. It lies beyond every declared one, and a width still fits in a long. */
     private static final long FAR = 4 * IntegerVariable.GREATEST_BOUND;
@@ -136,13 +137,13 @@ final class BoundsInference implements Inference {
                 ? ofVariable(known.apply(unknowns.of(term)))
                 : Objects.requireNonNull(done.get(term.integerForm()));
         for (Term node : nodes) {
-            done.put(
-                    node,
-                    node.isSum()
-                            ? ofSum(node, known, boxes)
-                            : ofConnective(
-                                    node.kind(),
-                                    node.operands().stream().map(boxes).toList()));
+            Boxes found = node.isSum()
+                    ? ofSum(node, known, boxes)
+                    : ofConnective(
+                            node.kind(), node.operands().stream().map(boxes).toList());
+            meter.spend((long) WORK_PER_RANGE
+                    * (found.holds.ranges().size() + found.fails.ranges().size()));
+            done.put(node, found);
         }
         return boxes.apply(rule).holds;
     }

@@ -30,25 +30,32 @@ final class Linearisation {
     private final Unknowns unknowns;
     private final List<LinearRow> rows = new ArrayList<>();
     private final Deque<List<SignedTerm>> disjunctions = new ArrayDeque<>();
+    private final Meter meter;
+    /** Multiplying out can explode, so it ends once the disjunctions have so many operands in all. */
+    private long allowance;
 
-    private Linearisation(WrittenRule rule, Unknowns unknowns) {
+    private Linearisation(WrittenRule rule, Unknowns unknowns, Meter meter) {
         this.rule = rule;
         this.unknowns = unknowns;
+        this.meter = meter;
+        allowance = (long) ExplainerTuning.GROWTH_OF_A_LINEARISED_RULE
+                * Unknowns.nodes(rule.term()).size();
     }
 
     static List<LinearRow> of(WrittenRule rule, Unknowns unknowns, Meter meter) {
-        Linearisation linearisation = new Linearisation(rule, unknowns);
-        linearisation.disjunctions.add(SignedTerm.of(rule.term(), true).disjuncts());
-        long allowance =
-                ExplainerTuning.GROWTH_OF_A_LINEARISED_RULE * rule.term().size();
-        while (!linearisation.disjunctions.isEmpty() && allowance > 0) {
-            List<SignedTerm> next = linearisation.disjunctions.remove();
-            long size = next.stream().mapToLong(part -> part.term().size()).sum();
-            meter.spend(WORK_PER_OPERAND * size);
-            allowance -= 1 + next.size();
-            linearisation.require(next);
-        }
+        Linearisation linearisation = new Linearisation(rule, unknowns, meter);
+        linearisation.enqueue(SignedTerm.of(rule.term(), true).disjuncts());
+        while (!linearisation.disjunctions.isEmpty()) linearisation.require(linearisation.disjunctions.remove());
         return linearisation.rows;
+    }
+
+    private void enqueue(List<SignedTerm> disjuncts) {
+        long size = 1;
+        for (SignedTerm disjunct : disjuncts)
+            size += 1 + disjunct.term().operands().size();
+        meter.spend(WORK_PER_OPERAND * size);
+        allowance -= size;
+        disjunctions.add(disjuncts);
     }
 
     private void require(List<SignedTerm> disjuncts) {
@@ -68,11 +75,13 @@ final class Linearisation {
     }
 
     private void multiplyOut(List<SignedTerm> disjuncts, int place) {
+        if (allowance < 0) return;
         for (List<SignedTerm> factor : conjunction(disjuncts.get(place))) {
+            if (allowance < 0) return;
             List<SignedTerm> product = new ArrayList<>(disjuncts.subList(0, place));
             for (SignedTerm part : factor) product.addAll(part.disjuncts());
             product.addAll(disjuncts.subList(place + 1, disjuncts.size()));
-            disjunctions.add(product);
+            enqueue(product);
         }
     }
 

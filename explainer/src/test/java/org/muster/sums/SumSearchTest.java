@@ -51,6 +51,21 @@ class SumSearchTest {
         assertTrue(rows > FORMULAS, rows + " rows");
     }
 
+    @Test
+    void multiplyingOutEndsInTime() {
+        List<Term> choices = IntStream.range(0, 200)
+                .mapToObj(choice -> Term.of(
+                        Term.Kind.AND,
+                        IntStream.rangeClosed(1, 200)
+                                .mapToObj(i -> Term.literal(200 * choice + i))
+                                .toList()))
+                .toList();
+        WrittenRule rule = new WrittenRule(0, Form.CONSTRAINT, Term.of(Term.Kind.OR, choices), "", "", "", 0);
+        Meter meter = Meter.unstoppable();
+        assertEquals(List.of(), Linearisation.of(rule, new Unknowns(Variables.named(Map.of(), List.of())), meter));
+        assertTrue(meter.spent() < 500 * rule.term().size(), meter.spent() + " units");
+    }
+
     private static boolean holds(WeightedSum sum, long[] point) {
         long total = 0;
         for (Map.Entry<Unknown, BigInteger> entry : sum.weights().entrySet()) {
