@@ -17,9 +17,9 @@ import org.muster.tuning.ExplainerTuning;
 
 /** Says rules in plain words. What a person wrote keeps their own words, and what a program wrote gets some. */
 public final class RuleWording {
-    /** How programs write sums: with a label or a plus in front, a weight of 1, or a sign that sticks to its weight. */
+    /** How programs write sums: with a plus in front, a weight of 1, or a sign that sticks to its weight. */
     private static final Pattern GENERATED =
-            Pattern.compile("^[@+]|(^|[-+]\\s*)1[ *]+[^-+<>=\\s]|\\s[-+]\\d+[ *]+[^-+<>=\\s]");
+            Pattern.compile("^\\+|(^|[-+]\\s*)1[ *]+[^-+<>=\\s]|\\s[-+]\\d+[ *]+[^-+<>=\\s]");
 
     final Unknowns unknowns;
     private final Optional<TreeWording> tree;
@@ -64,14 +64,24 @@ public final class RuleWording {
                 + Abridged.list(rules.stream().map(this::written).toList(), "and");
     }
 
+    /** A sum that goes by a name, such as an objective, is also spelled out, or no step on it could be followed. */
     private String written(WrittenRule rule) {
-        Term term = rule.term().integerForm();
-        String text = rule.text();
-        boolean isKept = !term.isSum()
-                || rule.form() == Form.TREE
-                || (text.length() <= ExplainerTuning.LONGEST_LIST
-                        && !GENERATED.matcher(text).find());
-        return isKept ? Abridged.text(withoutLabel(rule)) : SumText.cut(new SignedTerm(term, true), unknowns);
+        Term term = rule.term();
+        String text = withoutLabel(rule);
+        boolean isGuarded = term.kind() == Kind.IMPLIES;
+        SignedTerm sum = SignedTerm.of(isGuarded ? term.operands().get(1) : term, true);
+        if (!sum.term().isSum() || rule.form() == Form.TREE) return Abridged.text(text);
+        String spelled = (isGuarded ? guard(term.operands().get(0)) + " => " : "") + SumText.cut(sum, unknowns);
+        if (text.length() > ExplainerTuning.LONGEST_LIST
+                || GENERATED.matcher(text).find()) return spelled;
+        boolean namesAll =
+                unknowns.in(sum.term()).stream().allMatch(variable -> text.contains(unknowns.name(variable)));
+        return namesAll ? text : text + ", that is " + spelled;
+    }
+
+    private String guard(Term condition) {
+        String text = Abridged.text(unknowns.print(condition));
+        return condition.kind() == Kind.IMPLIES || condition.kind() == Kind.IFF ? "(" + text + ")" : text;
     }
 
     private static String withoutLabel(WrittenRule rule) {

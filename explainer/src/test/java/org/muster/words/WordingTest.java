@@ -174,6 +174,21 @@ class WordingTest {
     }
 
     @Test
+    void guardedAndUnequalSumsLoseTheirOnesToo() throws IOException {
+        assertEquals("""
+                line 1 | g => a + b <= 1
+                line 2 | a + b != 1
+                """, Model.of("g ==> +1 a +1 b <= 1 ;\n+1 a +1 b != 1 ;\n").list());
+    }
+
+    @Test
+    void aNamedSumIsSpelledOut() throws IOException {
+        String wish = Model.of("min: +5 truck +3 van ;\n+1 truck >= 1 ;\n", "objective <= 4")
+                .list();
+        assertEquals("you asked for objective <= 4, that is 5 truck + 3 van <= 4\nline 2 | truck >= 1\n", wish);
+    }
+
+    @Test
     void aStepNamesTheRangeThatItNeeds() throws IOException {
         assertEquals("""
                 trucks >= 3 | load | line 4 | 4 trucks + 2 vans >= 21, where vans <= 5
