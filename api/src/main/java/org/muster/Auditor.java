@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.audit.CauseSearch;
-import org.muster.audit.Fault;
 import org.muster.audit.FaultSearch;
 import org.muster.audit.RemovableRules;
 import org.muster.audit.SharedWork;
@@ -19,13 +18,14 @@ final class Auditor<G> {
     private final WorkspaceLender lender;
     private final Wishes<G> wishes;
     private final Run run;
-    private final List<Fault> faults = new ArrayList<>();
+    private final FaultSearch search;
     private @Nullable RemovableRules removable;
 
     Auditor(WorkspaceLender lender, Wishes<G> wishes, Run run) {
         this.lender = lender;
         this.wishes = wishes;
         this.run = run;
+        search = new FaultSearch(run.settings.limit, count -> run.listed = count);
     }
 
     Result<List<Finding<G>>> findings() {
@@ -35,31 +35,27 @@ final class Auditor<G> {
     Result<AuditReport<G>> report() {
         List<CauseSearch.RepairedFault> causes = new ArrayList<>();
         List<Finding<G>> findings = audit(wished -> {
-            new CauseSearch(wished, faults).run(causes::add);
+            new CauseSearch(wished, search.faults()).run(causes::add);
             removable().maximise(wished);
         });
         return Result.of(run, new AuditReport<>(findings, causes, removable().groups(), wishes));
     }
 
-    private void add(Fault fault) {
-        faults.add(fault);
-        run.listed++;
-    }
-
     private RemovableRules removable() {
-        if (removable == null) removable = new RemovableRules(wishes.model().rules(), faults);
+        if (removable == null) removable = new RemovableRules(wishes.model().rules(), search.faults());
         return removable;
     }
 
     private List<Finding<G>> audit(Consumer<ModelWithWishes> afterwards) {
         run.attempt(() -> lender.ask(wishes.terms(), run.meter, wished -> {
-            new FaultSearch(wished, run.settings.limit, this::add)
-                    .run(new SharedWork(run.settings.threads, run.settings.executor));
+            search.run(wished, new SharedWork(run.settings.threads, run.settings.executor));
             afterwards.accept(wished);
-            return faults;
+            return search;
         }));
         if (run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);
         run.finish(run.listed > 0);
-        return faults.stream().map(fault -> new Finding<>(fault, wishes)).toList();
+        return search.faults().stream()
+                .map(fault -> new Finding<>(fault, wishes))
+                .toList();
     }
 }

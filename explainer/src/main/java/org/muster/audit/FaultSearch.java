@@ -1,113 +1,86 @@
 package org.muster.audit;
 
-import static org.muster.solver.cdcl.Literals.isPositive;
-import static org.muster.solver.cdcl.Literals.positive;
-import static org.muster.solver.cdcl.Literals.variable;
-
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import org.muster.formula.rules.FeatureTree;
+import java.util.function.LongConsumer;
 import org.muster.formula.rules.RuleSet;
 import org.muster.prepared.ModelWithWishes;
-import org.muster.prepared.Shrinker;
 import org.muster.prover.ModelOrCore;
 import org.muster.prover.Prover;
 import org.muster.prover.RuleClauses;
+import org.muster.tuning.ExplainerTuning;
 
-/** Seeks the faults of a model. Each is a claim that the model implies, and is found by refuting its denial. */
+/**
+ * Seeks the faults of a model: those of its features in one job, and its redundant constraints in many. The jobs do not
+ * depend on the number of threads, and so neither do the reasons.
+ */
 public final class FaultSearch {
-    private final ModelWithWishes wished;
-    private final Prover ofHard;
+    private static final Comparator<Fault> BY_KIND_AND_PLACE =
+            Comparator.comparing(Fault::kind).thenComparingInt(Fault::subject);
+
     private final long limit;
-    private final Consumer<Fault> listener;
-    private long found;
+    private final LongConsumer progress;
+    private final List<Fault> found = new ArrayList<>();
 
     /**
-     * @param limit the most faults that are wanted: the first ones
-     * @param listener gets them on the asking thread, by kind and then in the order of the model
+     * A search for at most so many faults, the first ones.
+     *
+     * @param progress is told how many are found so far, by one thread at a time
      */
-    public FaultSearch(ModelWithWishes wished, long limit, Consumer<Fault> listener) {
-        this.wished = wished;
+    public FaultSearch(long limit, LongConsumer progress) {
         this.limit = limit;
-        this.listener = listener;
-        // Where all rules are hard the two provers are one, and this one must not come to hold the wishes.
-        ofHard = wished.proverOfHardRules().copy();
+        this.progress = progress;
     }
 
     /** Unless the model is void, its prover then holds the wishes. */
-    public void run(SharedWork work) {
+    public void run(ModelWithWishes wished, SharedWork work) {
+        // Where all rules are hard the two provers are one, and this one must not come to hold the wishes.
+        Prover ofHard = wished.proverOfHardRules().copy();
         ModelOrCore answer = wished.solve(List.of());
         if (answer instanceof ModelOrCore.Core core) {
             add(new Fault(Fault.Kind.VOID, 0, wished.shrink(core, List.of())));
             return;
         }
-        wished.holdWishes((ModelOrCore.Model) answer);
-        BitSet alive = findDead();
-        wished.rules().tree().ifPresent(tree -> findFalseOptional(tree, alive));
-        findRedundant(work);
+        FaultChecker first =
+                new FaultChecker(wished, wished.holdWishes((ModelOrCore.Model) answer), ofHard, wished.meter());
+        List<SharedWork.Job> jobs = new ArrayList<>();
+        jobs.add(meter -> new FeatureSearch(first.forJob(meter), limit, this::add).run());
+        List<RuleClauses> constraints = constraints(wished);
+        int from = 0;
+        // The constraints are checked in an order of their own. So under a limit they come in batches that double.
+        do {
+            int end = from + (int) Math.min(constraints.size() - from, Math.max(from, limit));
+            addJobs(CheckOrder.sorted(constraints.subList(from, end), wished), first, jobs);
+            work.runAll(jobs, wished.meter());
+            jobs.clear();
+            from = end;
+        } while (from < constraints.size() && found.size() < limit);
     }
 
-    private boolean wantsMore() {
-        return found < limit;
-    }
-
-    private void add(Fault fault) {
-        if (!wantsMore()) return;
-        found++;
-        listener.accept(fault);
-    }
-
-    private ModelOrCore check(Fault.Kind kind, int feature) {
-        List<RuleClauses> denial = Denials.of(kind, feature, wished, wished.meter());
-        ModelOrCore answer = wished.prover().solve(denial, wished.meter());
-        if (answer instanceof ModelOrCore.Core core)
-            add(new Fault(kind, feature, new Shrinker(ofHard, denial, wished.meter()).groups(core)));
-        return answer;
-    }
-
-    /** Returns the variables that are alive. */
-    private BitSet findDead() {
-        Prover prover = wished.prover();
-        BitSet alive = new BitSet();
-        for (int variable = 0; wantsMore() && variable < wished.variables(); variable++) {
-            if (prover.inBaseline(positive(variable))) alive.set(variable);
-            int feature = wished.signed(positive(variable));
-            if (alive.get(variable)
-                    || wished.rules().variables().integerOf(feature).isPresent()) continue;
-            if (check(Fault.Kind.DEAD, feature) instanceof ModelOrCore.Model model) {
-                model.changes().forEach(literal -> {
-                    if (isPositive(literal)) alive.set(variable(literal));
-                });
-            }
-        }
-        return alive;
-    }
-
-    private void findFalseOptional(FeatureTree tree, BitSet alive) {
-        for (int variable = 0; wantsMore() && variable < wished.variables(); variable++) {
-            int feature = wished.signed(positive(variable));
-            if (alive.get(variable) && tree.parent(feature) != 0 && !tree.isMandatory(feature)) {
-                check(Fault.Kind.FALSE_OPTIONAL, feature);
-            }
-        }
-    }
-
-    /** The constraints are checked in an order of their own. So under a limit they come in batches that double. */
-    private void findRedundant(SharedWork work) {
+    private static List<RuleClauses> constraints(ModelWithWishes wished) {
         RuleSet rules = wished.rules();
-        List<RuleClauses> constraints = wished.prover().permanent().stream()
+        return wished.prover().permanent().stream()
                 .filter(rule -> rule.isSoft() && rules.isConstraint(rule.rule) && !rules.isWish(rule.rule))
                 .toList();
-        for (int from = 0; wantsMore() && from < constraints.size(); ) {
-            int count = (int) Math.min(constraints.size() - from, Math.max(from, limit));
-            RedundancySearch search = new RedundancySearch(wished, ofHard, constraints.subList(from, from + count));
-            try {
-                search.run(work);
-            } finally {
-                search.faults().forEach(this::add);
-            }
-            from += count;
+    }
+
+    private void addJobs(List<RuleClauses> checks, FaultChecker first, List<SharedWork.Job> jobs) {
+        int length = Math.max(ExplainerTuning.FEWEST_CHECKS_IN_JOB, checks.size() / ExplainerTuning.AUDIT_JOBS + 1);
+        for (int from = 0; from < checks.size(); from += length) {
+            List<RuleClauses> some = checks.subList(from, Math.min(from + length, checks.size()));
+            jobs.add(meter -> first.forJob(meter).checkRedundancy(some, this::add));
         }
+    }
+
+    private synchronized void add(Fault fault) {
+        found.add(fault);
+        progress.accept(Math.min(found.size(), limit));
+    }
+
+    /** By kind, and then in the order of the model. After a stop, those found so far. */
+    public List<Fault> faults() {
+        found.sort(BY_KIND_AND_PLACE);
+        return List.copyOf(found.subList(0, (int) Math.min(found.size(), limit)));
     }
 }
