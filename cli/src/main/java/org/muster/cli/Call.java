@@ -176,7 +176,7 @@ final class Call {
     void complain(String message) {
         clearProgress(false);
         out.flush();
-        streams.say(query + message);
+        streams.say(query + message, arguments);
     }
 
     /** Says how the command ended, and returns its exit code. */

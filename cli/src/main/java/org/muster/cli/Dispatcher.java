@@ -64,22 +64,25 @@ final class Dispatcher {
         } else if (command == Command.COMPLETION) {
             out.line(AutoComplete.bash("muster", Usage.of(all, false)).stripTrailing());
         } else {
-            Arguments arguments = new Arguments(command, root.subcommand());
-            boolean wraps = arguments.asksForWords(streams.terminal())
-                    && streams.terminal().showsErr();
-            Call call = new Call(
-                    arguments,
-                    arguments.files().get(0),
-                    streams,
-                    out,
-                    signalled,
-                    wraps ? streams::sayWrapped : streams::say);
-            call.countStartFrom(start);
-            return command == Command.ASP
-                    ? AspCommand.run(call)
-                    : FormulaCommands.run(call, FormulaCommands.printer(call));
+            return answer(new Arguments(command, root.subcommand()), streams, out, signalled, start);
         }
         return Exit.DONE;
+    }
+
+    private static int answer(Arguments arguments, Streams streams, Output out, BooleanSupplier signalled, long start) {
+        Call call = new Call(
+                arguments, arguments.files().get(0), streams, out, signalled, note -> streams.say(note, arguments));
+        call.countStartFrom(start);
+        try {
+            return arguments.command == Command.ASP
+                    ? AspCommand.run(call)
+                    : FormulaCommands.run(call, FormulaCommands.printer(call));
+        } catch (Refusal e) {
+            call.clearProgress(false);
+            out.flush();
+            streams.say(e.problem(), arguments);
+            return Exit.BAD_INPUT;
+        }
     }
 
     static Command commandAmong(List<Command> commands, String word) {

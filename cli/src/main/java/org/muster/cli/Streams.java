@@ -17,8 +17,10 @@ record Streams(FileAccess files, InputStream in, OutputStream out, PrintStream e
         err.println("muster: " + Text.printable(message));
     }
 
-    /** The same for a person, within the width of the terminal. */
-    void sayWrapped(String message) {
-        new Screen(err::println, terminal.columns(), false).note("muster: " + message);
+    /** Beside an answer in words, it is wrapped as that is. */
+    void say(String message, Arguments arguments) {
+        if (terminal.showsErr() && arguments.asksForWords(terminal))
+            new Screen(err::println, terminal.columns(), false).note("muster: " + message);
+        else say(message);
     }
 }

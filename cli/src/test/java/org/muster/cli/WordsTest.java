@@ -84,6 +84,21 @@ class WordsTest {
     }
 
     @Test
+    void aShortRepairNamesEachOfItsRules() {
+        String four =
+                "@a1 +1 a >= 1 ;\n@a2 +1 b >= 1 ;\n@a3 +1 c >= 1 ;\n@a4 +1 d >= 1 ;\n+1 a +1 b +1 c +1 d <= 0 ;\n";
+        assertTrue(words("repairs --hard 5 -", four).contains("\n  a3  "));
+    }
+
+    @Test
+    void notesAndErrorsAreWrappedOnlyBesideWords() {
+        Terminal narrow = new Terminal(true, true, false, 40);
+        String line = "one --assume Karbon" + BIKE;
+        assertEquals(2, CommandOutcome.on(narrow, line, "").err().lines().count());
+        CommandOutcome.on(narrow, line + " --format text", "").assertRefused("Carbon");
+    }
+
+    @Test
     void queriesAndVerdictsAreNamed() {
         assertEquals("Query 1: Rack\nThe rules can all hold.\n", words("one --queries -" + BIKE, "Rack\n"));
         assertEquals(
@@ -101,6 +116,7 @@ class WordsTest {
                         .mapToObj(i -> "+1 x" + i + " ")
                         .collect(Collectors.joining("", "", "<= 39 ;\n"));
         assertTrue(words("list -", like).contains("day1 to day40"));
+        assertTrue(words("list -", like).endsWith("--explain shows each.\n"));
         assertTrue(words("one -", like).lines().count() < 8);
         assertTrue(words("list --explain -", like).contains("@day17 +1 x17 >= 1"));
 

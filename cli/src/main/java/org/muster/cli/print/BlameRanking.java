@@ -11,7 +11,11 @@ import org.muster.Sentence;
 public final class BlameRanking {
     private final List<Rank> ranks = new ArrayList<>();
 
-    private record Rank(double share, String figure, List<Integer> ids) {}
+    private record Rank(double share, String figure, List<Integer> ids) {
+        Bar bar(Sentence<Integer> rules) {
+            return new Bar(share, figure, rules);
+        }
+    }
 
     /** The share is from 0 to 1. */
     public record Bar(double share, String figure, Sentence<Integer> rules) {}
@@ -38,23 +42,17 @@ public final class BlameRanking {
     }
 
     public List<Bar> top(int most, Formula<Integer> formula) {
-        List<Bar> bars = new ArrayList<>();
-        for (int i = 0; i < ranks.size() && bars.size() < most; i++)
-            addBars(ranks.get(i), ranks.get(i).ids(), formula, bars);
-        return bars.subList(0, Math.min(most, bars.size()));
+        return ranks.stream()
+                .flatMap(rank -> Sentence.of(formula, rank.ids()).stream().map(rank::bar))
+                .limit(most)
+                .toList();
     }
 
     /** Without folding. */
     public List<Bar> all(Formula<Integer> formula) {
-        List<Bar> bars = new ArrayList<>();
-        for (Rank rank : ranks) {
-            for (int id : rank.ids()) addBars(rank, List.of(id), formula, bars);
-        }
-        return bars;
-    }
-
-    private static void addBars(Rank rank, List<Integer> ids, Formula<Integer> formula, List<Bar> bars) {
-        for (Sentence<Integer> rules : Sentence.of(formula, ids)) bars.add(new Bar(rank.share(), rank.figure(), rules));
+        return ranks.stream()
+                .flatMap(rank -> rank.ids().stream().map(id -> rank.bar(Sentences.ofRule(id, formula))))
+                .toList();
     }
 
     public int rulesBeyond(List<Bar> shown) {

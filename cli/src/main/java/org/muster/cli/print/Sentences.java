@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.muster.Explanation;
 import org.muster.Explanation.Rule;
+import org.muster.Formula;
 import org.muster.Sentence;
 
 /** What the terminal and the page both read off a sentence. */
@@ -17,6 +18,10 @@ public final class Sentences {
                 .map(Explanation::sentences)
                 .filter(all -> !all.isEmpty() && all.get(all.size() - 1).kind() == Explanation.Kind.CONTRADICTION)
                 .orElse(List.of());
+    }
+
+    public static Sentence<Integer> ofRule(int id, Formula<Integer> formula) {
+        return Sentence.of(formula, List.of(id)).get(0);
     }
 
     public static List<Integer> idsOf(Sentence<Integer> sentence) {

@@ -10,12 +10,12 @@ import org.muster.AuditReport;
 import org.muster.Cause;
 import org.muster.Finding;
 import org.muster.Formula;
-import org.muster.Sentence;
 import org.muster.cli.print.AuditPhrases;
 import org.muster.cli.print.Columns;
 import org.muster.cli.print.Phrases;
 import org.muster.cli.print.Printer.Audit;
 import org.muster.cli.print.Printer.Detail;
+import org.muster.cli.print.Sentences;
 import org.muster.cli.print.Text;
 
 /** An audit with its causes first: each finding with its reason, or else a summary that fits a screen. */
@@ -129,7 +129,7 @@ final class AuditWords {
         finding.group().ifPresent(id -> {
             List<Span> spans = new ArrayList<>(
                     List.of(Span.plain(removable.contains(id) ? "Redundant, and removable:" : "Redundant:")));
-            spans.addAll(rules.inline(Sentence.of(formula, List.of(id)).get(0)));
+            spans.addAll(rules.inline(Sentences.ofRule(id, formula)));
             screen.hanging(4, spans);
         });
         rules.write(finding.reason(), detail);

@@ -23,6 +23,7 @@ final class RuleRows {
     private static final String INDENT = "  ";
 
     private final Screen screen;
+    private boolean hasFolded;
 
     RuleRows(Screen screen) {
         this.screen = screen;
@@ -71,11 +72,21 @@ final class RuleRows {
     void folded(List<Integer> ids, Formula<Integer> formula, int mostRows) {
         List<Sentence<Integer>> sentences = Sentence.of(formula, ids);
         List<Sentence<Integer>> shown = sentences.subList(0, Math.min(sentences.size(), mostRows));
+        hasFolded |= shown.stream().anyMatch(sentence -> !sentence.members().isEmpty());
         screen.table(shown.stream().map(this::rule).toList());
         more(ids.size()
                 - shown.stream()
                         .mapToInt(sentence -> Sentences.idsOf(sentence).size())
                         .sum());
+    }
+
+    void oneByOne(List<Integer> ids, Formula<Integer> formula) {
+        screen.table(ids.stream().map(id -> rule(Sentences.ofRule(id, formula))).toList());
+    }
+
+    /** Whether some list of rules so far has not named them all. */
+    boolean hasFolded() {
+        return hasFolded;
     }
 
     private void more(int rules) {

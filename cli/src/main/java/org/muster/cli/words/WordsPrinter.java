@@ -14,17 +14,20 @@ import org.muster.Estimate;
 import org.muster.EstimatedBlame;
 import org.muster.Formula;
 import org.muster.Listing;
-import org.muster.Sentence;
 import org.muster.Status;
 import org.muster.Values;
 import org.muster.cli.print.BlameRanking;
 import org.muster.cli.print.IdLines;
 import org.muster.cli.print.Printer;
+import org.muster.cli.print.Sentences;
 import org.muster.cli.print.SkippedRules;
 import org.muster.cli.words.Screen.Row;
 
 /** Results for a person. No program should read them, so their wording may change. */
 public final class WordsPrinter implements Printer {
+    /** Whoever carries out a repair needs each of its rules. */
+    private static final int LONGEST_UNFOLDED_REPAIR = 10;
+
     private final Screen screen;
     private final RuleRows rules;
     /** Of the sets of the present listing. */
@@ -73,8 +76,7 @@ public final class WordsPrinter implements Printer {
 
     private void repair(List<Integer> ids, Detail detail) {
         Formula<Integer> formula = detail.formula().get();
-        List<Sentence<Integer>> only = ids.size() == 1 && !detail.inFull() ? Sentence.of(formula, ids) : List.of();
-        boolean isOneLine = only.size() == 1;
+        boolean isOneLine = ids.size() == 1 && !detail.inFull();
         String title = "Repair " + grouped(BigInteger.valueOf(number));
         if (formula.hadWeights())
             title += ", cost "
@@ -83,11 +85,12 @@ public final class WordsPrinter implements Printer {
                             .reduce(BigDecimal.ZERO, BigDecimal::add)
                             .toPlainString();
         List<Span> spans = new ArrayList<>(List.of(Span.good(title + ":"), Span.plain("give up")));
-        if (isOneLine) spans.addAll(rules.inline(only.get(0)));
+        if (isOneLine) spans.addAll(rules.inline(Sentences.ofRule(ids.get(0), formula)));
         else spans.add(Span.plain(RuleRows.tally(ids, formula)));
         if (number == 1 || !isOneLine || !wasOneLine) screen.gap();
         screen.hanging(2, spans);
-        if (!isOneLine) rules.write(ids, detail);
+        if (detail.inFull() || ids.size() > LONGEST_UNFOLDED_REPAIR) rules.write(ids, detail);
+        else if (!isOneLine) rules.oneByOne(ids, formula);
         wasOneLine = isOneLine;
     }
 
@@ -213,6 +216,7 @@ public final class WordsPrinter implements Printer {
 
     @Override
     public void summary(Status status, long results) {
+        if (rules.hasFolded()) hint("Like rules are folded; --explain shows each.");
         if (skipped > 0) remark(SkippedRules.caveat(skipped));
     }
 }
