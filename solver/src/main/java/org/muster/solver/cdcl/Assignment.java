@@ -15,8 +15,12 @@ public final class Assignment {
     public record Weights(Weight weight, IntToLongFunction degree) {}
 
     public interface Weight {
-        long of(int clause, int literal);
+        /** That of the literal at an index of a clause. */
+        long of(int clause, int index);
     }
+
+    /** What is added to the surplus of a waived clause: more than twice the total of any weights. */
+    private static final long WAIVED = 1L << 62;
 
     private final int[][] occurrences;
     private final Meter meter;
@@ -25,9 +29,10 @@ public final class Assignment {
     private final int[] violated;
     private final int[] slots;
     /** For sums: by literal, its weight in each of its clauses, and by clause, the weight that it can spare. */
-    private final long @Nullable [][] weights;
+    private final long[][] weights;
 
     private final long[] surpluses;
+    private final boolean hasWeights;
     private int violatedCount;
 
     /** Starts with every variable false. No clause may repeat a variable. */
@@ -43,7 +48,8 @@ public final class Assignment {
         violated = new int[clauses.length];
         slots = new int[clauses.length];
         surpluses = new long[sums == null ? 0 : clauses.length];
-        weights = sums == null ? null : weigh(sums);
+        weights = sums == null ? new long[0][] : weigh(clauses, sums);
+        hasWeights = sums != null;
         for (int clause = 0; clause < clauses.length; clause++) {
             for (int literal : clauses[clause]) trueCounts[clause] += literal & 1;
             if (sums == null ? trueCounts[clause] == 0 : surpluses[clause] < 0) violate(clause);
@@ -51,16 +57,19 @@ public final class Assignment {
         }
     }
 
-    private long[][] weigh(Weights sums) {
-        Arrays.setAll(surpluses, clause -> -sums.degree().applyAsLong(clause));
+    private long[][] weigh(int[][] clauses, Weights sums) {
         long[][] byLiteral = new long[occurrences.length][];
-        for (int literal = 0; literal < byLiteral.length; literal++) {
-            byLiteral[literal] = new long[occurrences[literal].length];
-            for (int i = 0; i < byLiteral[literal].length; i++) {
-                byLiteral[literal][i] = sums.weight().of(occurrences[literal][i], literal);
-                surpluses[occurrences[literal][i]] += (literal & 1) * byLiteral[literal][i];
+        Arrays.setAll(byLiteral, literal -> new long[occurrences[literal].length]);
+        int[] filled = new int[occurrences.length];
+        for (int clause = 0; clause < clauses.length; clause++) {
+            surpluses[clause] = -sums.degree().applyAsLong(clause);
+            for (int i = 0; i < clauses[clause].length; i++) {
+                int literal = clauses[clause][i];
+                long weight = sums.weight().of(clause, i);
+                byLiteral[literal][filled[literal]++] = weight;
+                if (isTrue(literal)) surpluses[clause] += weight;
             }
-            meter.spend(2 + 3L * byLiteral[literal].length);
+            meter.spend(2 + 2L * clauses[clause].length);
         }
         return byLiteral;
     }
@@ -83,7 +92,7 @@ public final class Assignment {
     public void flip(int variable) {
         values[variable] = !values[variable];
         int literal = values[variable] ? Literals.positive(variable) : Literals.negative(variable);
-        if (weights == null) count(literal);
+        if (!hasWeights) count(literal);
         else addUp(literal, weights[literal], weights[not(literal)]);
         meter.spend(2 + (occurrences[literal].length + occurrences[not(literal)].length) / 2);
     }
@@ -136,7 +145,7 @@ public final class Assignment {
 
     /** The weight by which the true literals of a clause pass its degree: negative if it is violated. */
     public long surplus(int clause) {
-        return weights == null ? trueCounts[clause] - 1 : surpluses[clause];
+        return !hasWeights ? trueCounts[clause] - 1 : surpluses[clause];
     }
 
     /** The number of true literals in a clause, where there are no sums. */
@@ -146,5 +155,22 @@ public final class Assignment {
 
     public int[] occurrences(int literal) {
         return occurrences[literal];
+    }
+
+    /** Where there are sums: the literal's weight in each of its occurrences. */
+    public long[] weights(int literal) {
+        return weights[literal];
+    }
+
+    /** Where there are sums: makes a clause count as satisfied from now on, whatever is flipped. */
+    public void waive(int clause) {
+        if (surpluses[clause] < 0) satisfy(clause);
+        if (surpluses[clause] < WAIVED / 2) surpluses[clause] += WAIVED;
+    }
+
+    /** Whether a clause is violated, or would be if it were not waived. */
+    public boolean lacksWeight(int clause) {
+        long surplus = surplus(clause);
+        return surplus < 0 || (surplus >= WAIVED / 2 && surplus < WAIVED);
     }
 }

@@ -1,32 +1,51 @@
 package org.muster.solver.cutting;
 
-import static org.muster.solver.work.SolverTuning.WINNERS_LEAD;
+import static org.muster.solver.work.SolverTuning.LEAST_CHANCE;
+import static org.muster.solver.work.SolverTuning.WEIGHT_OF_A_WIN;
+
+import java.util.Arrays;
 
 /**
- * Shares the work on each question between two methods, of which either may be hopeless. They take turns that double, so
- * the better one answers within a small factor of its own cost. The one that answered last starts, with a turn a few times
- * as long as its answers have lately taken: where it keeps winning, the other costs next to nothing.
+ * Shares the work on each question among methods, of which any may be hopeless. They take turns that double, so the best
+ * answers within a small factor of its own cost. Each turn goes to the method that has had the least for its chance to win,
+ * and that chance is its share of the recent wins. So a method that keeps losing costs little, and still gets its turn.
  */
 public final class Contest {
-
-    private final long[] work = new long[2];
-    private final long[] usual = new long[2];
+    private final long[] work;
+    private final double[] wins;
     private long shortestTurn;
-    private int winner;
     private int active;
     private long left;
 
-    /** Starts a question. */
-    public void start(long newShortestTurn) {
-        shortestTurn = newShortestTurn;
-        work[0] = 0;
-        work[1] = 0;
-        active = winner;
-        left = shortestTurn + WINNERS_LEAD * usual[winner];
+    /** Methods are numbered from 0, and the first starts. */
+    public Contest(int methods) {
+        work = new long[methods];
+        wins = new double[methods];
+        Arrays.fill(wins, 1.0 / methods);
     }
 
-    public boolean isFirstActive() {
-        return active == 0;
+    /** Starts a question. */
+    public void start(long newShortestTurn) {
+        shortestTurn = newShortestTurn + 1;
+        Arrays.fill(work, 0);
+        nextTurn();
+    }
+
+    private void nextTurn() {
+        active = 0;
+        for (int method = 1; method < work.length; method++) {
+            if (load(method) < load(active)) active = method;
+        }
+        left = Math.max(shortestTurn, work[active]);
+    }
+
+    /** What it will have had after its next turn. */
+    private double load(int method) {
+        return (double) (work[method] + Math.max(shortestTurn, work[method])) / (LEAST_CHANCE + wins[method]);
+    }
+
+    public int active() {
+        return active;
     }
 
     /** Of the present turn. */
@@ -34,19 +53,18 @@ public final class Contest {
         return left;
     }
 
-    /** Returns whether that has ended the turn. */
+    /** Returns whether the turn has passed to another method. */
     public boolean spend(long units) {
+        int before = active;
         work[active] += units;
         left -= units;
-        if (left > 0) return false;
-        active = 1 - active;
-        left = Math.max(shortestTurn, Math.max(work[active], work[1 - active] - work[active]));
-        return true;
+        if (left <= 0) nextTurn();
+        return active != before;
     }
 
-    /** The active method has answered, with this much more work. */
-    public void win(long units) {
-        winner = active;
-        usual[winner] = Math.max(work[winner] + units, usual[winner] - usual[winner] / 8);
+    /** The active method has answered. */
+    public void win() {
+        for (int method = 0; method < wins.length; method++)
+            wins[method] += ((method == active ? 1 : 0) - wins[method]) * WEIGHT_OF_A_WIN;
     }
 }

@@ -54,9 +54,7 @@ final class CutAnalysis {
         int glue = countLevels();
         state.backtrack(assertionLevel());
         weakenIdleLiterals();
-        SortedRow learned = new SortedRow(conflict.toInequality(), glue);
-        learned.lastUse = conflicts;
-        return learned;
+        return new SortedRow(conflict.toInequality(), glue);
     }
 
     private void load(Derivation target, SortedRow row) {

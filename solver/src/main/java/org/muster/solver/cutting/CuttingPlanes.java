@@ -11,6 +11,7 @@ import static org.muster.solver.work.SolverTuning.MODE_TURN_PER_SIZE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Literals;
@@ -19,20 +20,20 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
 /**
- * An incremental solver for inequalities that learns inequalities. It searches in two modes, which take turns and share
- * what they learn. The guided one solves the linear relaxation at each node, and so is branch and bound. The plain one
- * does without, and meets many times as many conflicts.
+ * An incremental solver for inequalities that learns inequalities. It has three modes, which take turns. The local one looks
+ * for a model by flips. The guided one solves the linear relaxation at each node, and so is branch and bound. The plain one does
+ * without, and meets many times as many conflicts. The last two share what they learn.
  */
 public final class CuttingPlanes {
-    /** Which modes search. Tests force each. */
-    public enum Modes {
+    /** The ways to search. */
+    public enum Mode {
+        LOCAL,
         GUIDED,
-        PLAIN,
-        BOTH
+        PLAIN
     }
 
     private final int variables;
-    private final Modes modes;
+    private final List<Mode> modes;
     private final Meter meter;
     private final List<Inequality> given = new ArrayList<>();
     private final Branching branching;
@@ -40,24 +41,28 @@ public final class CuttingPlanes {
     private final CutAnalysis analysis;
     private final AssumptionCores cores;
     private final LinearGuide guide;
-    private final Contest contest = new Contest();
+    private final Contest contest;
     private final IntArrayList assumptions = new IntArrayList();
     private final boolean[] model;
     private long size;
+    private @Nullable LocalMode local;
+    private boolean isLocalStarted;
     private boolean isPaused;
     private @Nullable SortedRow conflict;
+    private long learned;
     private long restarts;
     private long nextRestart;
     private long reductions;
     private long nextReduction = CUTTING_FIRST_REDUCTION;
 
     public CuttingPlanes(int variables, Meter meter) {
-        this(variables, Modes.BOTH, GREATEST_LEARNED_DEGREE, meter);
+        this(variables, List.of(Mode.values()), GREATEST_LEARNED_DEGREE, meter);
     }
 
-    public CuttingPlanes(int variables, Modes modes, long greatestDegree, Meter meter) {
+    public CuttingPlanes(int variables, List<Mode> modes, long greatestDegree, Meter meter) {
         this.variables = variables;
         this.modes = modes;
+        contest = new Contest(modes.size());
         this.meter = meter;
         branching = new Branching(variables);
         state = new SlackPropagation(variables, branching, meter);
@@ -72,7 +77,16 @@ public final class CuttingPlanes {
         Inequality tight = inequality.tightened();
         given.add(tight);
         state.add(new SortedRow(tight, SortedRow.GIVEN));
+        // The local search takes a unit from the trail.
+        if (tight.size() != 1 || tight.degree() != 1) local = null;
         size += 1 + tight.size();
+        isPaused = false;
+    }
+
+    /** Makes the next search start from an assignment, given by its true variables, instead of the last model. */
+    public void startFrom(BitSet assignment) {
+        for (int variable = 0; variable < variables; variable++) model[variable] = assignment.get(variable);
+        meter.spend(variables / 2);
         isPaused = false;
     }
 
@@ -84,17 +98,23 @@ public final class CuttingPlanes {
             assumptions.addAll(assumed);
             contest.start(MODE_TURN_PER_SIZE * (size + 1));
             isPaused = false;
+            isLocalStarted = false;
             if (!startOver()) return Outcome.NONE;
         }
         Outcome outcome;
         do {
             long start = meter.spent();
             outcome = step(Math.min(meter.until(end), contest.left()));
-            if (outcome != Outcome.PAUSED) contest.win(meter.spent() - start);
-            else if (contest.spend(meter.spent() - start)) nextRestart = 0;
+            if (outcome != Outcome.PAUSED) {
+                if (outcome == Outcome.FOUND || mode() != Mode.LOCAL) contest.win();
+            } else if (contest.spend(meter.spent() - start)) nextRestart = 0;
         } while (outcome == Outcome.PAUSED && !meter.reached(end));
         isPaused = outcome == Outcome.PAUSED;
         return outcome;
+    }
+
+    private Mode mode() {
+        return modes.get(contest.active());
     }
 
     /** Builds level 0 anew. Returns false, with a core, if that fails. */
@@ -118,21 +138,46 @@ public final class CuttingPlanes {
         if (conflict == null) conflict = state.propagate();
         if (conflict != null) return learn(conflict);
         if (state.size == variables) return acceptTrail();
-        if (analysis.conflicts >= nextReduction) return reduce();
+        if (learned >= nextReduction) return reduce();
         if (analysis.conflicts >= nextRestart) restart();
-        if (modes == Modes.BOTH ? contest.isFirstActive() : modes == Modes.GUIDED) return followGuide(budget);
+        if (mode() == Mode.LOCAL) return searchLocally(budget);
+        if (mode() == Mode.GUIDED) return followGuide(budget);
         state.decide(branching.next(state.values));
         return Outcome.PAUSED;
     }
 
     private Outcome learn(SortedRow violated) {
         if (state.level() == 0) {
+            analysis.conflicts++;
             cores.ofViolated(violated);
             return Outcome.NONE;
         }
-        state.add(analysis.learn(violated));
+        remember(analysis.learn(violated));
         conflict = state.examineLast();
         return Outcome.PAUSED;
+    }
+
+    private void remember(SortedRow row) {
+        row.lastUse = analysis.conflicts;
+        state.add(row);
+        learned++;
+    }
+
+    /** Each turn starts with a restart, so the trail holds level 0 alone. */
+    private Outcome searchLocally(long budget) {
+        if (local == null) {
+            local = new LocalMode(variables, given, meter);
+            isLocalStarted = false;
+        }
+        if (!isLocalStarted) local.start(model, state);
+        isLocalStarted = true;
+        if (!local.run(budget)) return Outcome.PAUSED;
+        for (int variable = 0; variable < variables; variable++) {
+            model[variable] = local.assignment.isTrue(positive(variable));
+            branching.setPhase(model[variable] ? positive(variable) : Literals.negative(variable));
+        }
+        meter.spend(variables / 2);
+        return Outcome.FOUND;
     }
 
     private Outcome followGuide(long budget) {
@@ -141,7 +186,7 @@ public final class CuttingPlanes {
         int literal = Literals.NONE;
         if (relaxation == Outcome.NONE) {
             conflict = guide.conflict();
-            if (conflict != null && state.level() == 0) state.add(conflict);
+            if (conflict != null && state.level() == 0) remember(conflict);
             if (conflict != null) return Outcome.PAUSED;
         } else {
             literal = guide.branch();
@@ -177,7 +222,7 @@ public final class CuttingPlanes {
 
     /** Forgets the half of the learned rows that has been idle the longest. Each slows every assignment to its literals. */
     private Outcome reduce() {
-        nextReduction = analysis.conflicts + CUTTING_FIRST_REDUCTION + CUTTING_REDUCTION_STEP * ++reductions;
+        nextReduction = learned + CUTTING_FIRST_REDUCTION + CUTTING_REDUCTION_STEP * ++reductions;
         long[] uses = state.rows.stream()
                 .filter(CuttingPlanes::isForgettable)
                 .mapToLong(row -> row.lastUse)

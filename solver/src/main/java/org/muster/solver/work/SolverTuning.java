@@ -236,14 +236,26 @@ public final class SolverTuning {
     public static final int CUTTING_RESTART_INTERVAL = 100;
 
     /** Conflicts before learned inequalities are first forgotten. More keep more of the proof, and slow each propagation. */
-    public static final int CUTTING_FIRST_REDUCTION = 300;
+    public static final int CUTTING_FIRST_REDUCTION = 100;
 
     /** What is added to that interval each time. */
-    public static final int CUTTING_REDUCTION_STEP = 30;
+    public static final int CUTTING_REDUCTION_STEP = 10;
 
     /** The shortest turn of the guided or the plain mode. Shorter ones waste less on the wrong one, and break off more dives. */
-    public static final int MODE_TURN_PER_SIZE = 200;
+    public static final int MODE_TURN_PER_SIZE = 20;
 
-    /** The last winner of a contest first gets this many times its usual work. More trusts it longer where it has lost its edge. */
-    public static final int WINNERS_LEAD = 4;
+    /** What is added to each method's share of the wins. More recovers sooner from a change of luck, and wastes more. */
+    public static final double LEAST_CHANCE = 1.0 / 16;
+
+    /** How far one win moves the shares. More follows a change of questions sooner, and chance too. */
+    public static final double WEIGHT_OF_A_WIN = 0.25;
+
+    /** The violated rows in which local search looks for each flip. More find better flips, and make fewer. */
+    public static final int ROWS_WEIGHED_PER_FLIP = 2;
+
+    /** The flips that it weighs in each, with the same trade. */
+    public static final int FLIPS_WEIGHED_PER_ROW = 16;
+
+    /** For up to so many steps a flip is not undone. More leaves a local minimum sooner, and forbids more good flips. */
+    public static final int LONGEST_TABU = 5;
 }

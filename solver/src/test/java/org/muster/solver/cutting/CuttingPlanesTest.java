@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Solver;
-import org.muster.solver.cutting.CuttingPlanes.Modes;
+import org.muster.solver.cutting.CuttingPlanes.Mode;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.linear.RandomInequalities;
 import org.muster.solver.work.Meter;
@@ -24,8 +24,12 @@ import org.muster.solver.work.Outcome;
 class CuttingPlanesTest {
     private static final int FORMULAS = Integer.getInteger("formulas", 1500);
 
+    static List<List<Mode>> modes() {
+        return List.of(List.of(Mode.GUIDED), List.of(Mode.PLAIN), List.of(Mode.values()));
+    }
+
     /** A low limit on degrees makes the guards against overflow work on small numbers too. */
-    private static CuttingPlanes solver(int variables, Modes modes, Random random) {
+    private static CuttingPlanes solver(int variables, List<Mode> modes, Random random) {
         return new CuttingPlanes(variables, modes, random.nextBoolean() ? 3 : Long.MAX_VALUE, Meter.unstoppable());
     }
 
@@ -46,8 +50,8 @@ class CuttingPlanesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void modelsAndCoresAgreeWithBruteForce(Modes modes) {
+    @MethodSource("modes")
+    void modelsAndCoresAgreeWithBruteForce(List<Mode> modes) {
         for (int seed = 0; seed < FORMULAS; seed++) {
             Random random = new Random(seed * 7919L);
             int variables = 1 + random.nextInt(9);
@@ -91,8 +95,8 @@ class CuttingPlanesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void longerSearchesAgreeWithTheClauseSolver(Modes modes) {
+    @MethodSource("modes")
+    void longerSearchesAgreeWithTheClauseSolver(List<Mode> modes) {
         int refuted = 0;
         long mostConflicts = 0;
         for (int seed = 0; seed < FORMULAS / 75; seed++) {
@@ -120,11 +124,23 @@ class CuttingPlanesTest {
 
     @Test
     void eitherModeCountsPigeons() {
-        for (Modes modes : List.of(Modes.GUIDED, Modes.PLAIN)) {
-            CuttingPlanes solver = new CuttingPlanes(41 * 40, modes, Long.MAX_VALUE, Meter.unstoppable());
+        for (Mode mode : List.of(Mode.GUIDED, Mode.PLAIN)) {
+            CuttingPlanes solver = new CuttingPlanes(41 * 40, List.of(mode), Long.MAX_VALUE, Meter.unstoppable());
             RandomInequalities.pigeons(41, 40).forEach(solver::add);
             assertEquals(Outcome.NONE, solver.solve(IntList.of(), 10_000_000));
-            assertEquals(modes == Modes.PLAIN, solver.conflicts() > 0);
+            assertEquals(mode == Mode.PLAIN, solver.conflicts() > 1);
+        }
+    }
+
+    @Test
+    void localSearchAloneSeatsPigeonsAroundTheAssumptions() {
+        CuttingPlanes solver = new CuttingPlanes(1600, List.of(Mode.LOCAL), Long.MAX_VALUE, Meter.unstoppable());
+        List<Inequality> rows = RandomInequalities.pigeons(40, 40);
+        rows.forEach(solver::add);
+        for (int hole = 0; hole < 40; hole++) {
+            IntList assumed = IntList.of(Literals.positive(hole));
+            assertEquals(Outcome.FOUND, solver.solve(assumed, 10_000_000));
+            assertTrue(with(rows, assumed).stream().allMatch(row -> row.holds(solver::isTrue)));
         }
     }
 }
