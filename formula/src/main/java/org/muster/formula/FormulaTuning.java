@@ -53,9 +53,24 @@ public final class FormulaTuning {
     /** How many times that work a search on plain clauses must be stuck first. Less finds counts sooner, at a greater loss. */
     public static final int WAIT_PER_TRIAL = 8;
     /** The work that a search on sums gets for a question before counting joins: a few descents. */
-    public static final int GRACE_PER_SIZE = 10;
+    public static final int GRACE_PER_SIZE = 3;
     /** The shortest turn of either. Shorter ones waste less on the hopeless method, and interrupt the other more. */
-    public static final int COUNTING_TURN_PER_SIZE = 100;
+    public static final int COUNTING_TURN_PER_SIZE = 20;
+
+    /** Rotation on sums ends after this much work without a find. More saves more SAT calls, and is lost once at each end. */
+    public static final int ROTATION_PATIENCE_PER_SIZE = 25;
+    /** By how much a group that is known to be critical gets dearer to violate. More leaves it sooner, and bars more ways. */
+    public static final int ROTATION_PUSH = 4;
+
+    /** Deletions by the simplex that fail in a row before rotation is tried. Fewer try it on sets that are far from minimal. */
+    public static final int FAILURES_BEFORE_ROTATION = 4;
+    /** The work that the linear relaxation gets for a set. More refutes larger rosters by a sum, and is lost where it stalls. */
+    public static final long RELAXATION_WORK_PER_SIZE = 3000;
+    /** The most of that, so that cutting planes get their turn on a huge roster. */
+    public static final long MOST_RELAXATION_WORK = 500_000_000;
+
+    /** The correction sets that repeated deletion keeps for each group. More save SAT calls, and take longer to search. */
+    public static final int CORRECTIONS_PER_GROUP = 256;
 
     private FormulaTuning() {}
 }

@@ -104,7 +104,7 @@ public final class GroupedCnf {
 
     /** The weights and degrees, as an {@link Assignment} takes them. Null if there is no sum. */
     public Assignment.@Nullable Weights weights() {
-        return hasSums() ? new Assignment.Weights(this::weightOf, this::degree) : null;
+        return hasSums() ? new Assignment.Weights(this::weight, this::degree) : null;
     }
 
     /** The group of a clause, or {@link #HARD}. */

@@ -1,8 +1,5 @@
 package org.muster.formula.subsets;
 
-import static org.muster.solver.cdcl.Literals.negative;
-import static org.muster.solver.cdcl.Literals.positive;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -104,10 +101,12 @@ public final class CorrectionSets {
             focus.add(relaxed.drops(group));
             formula.addViolation(group, focus);
         }
-        relaxed.solver.propagateFacts();
-        for (int variable = 0; variable < formula.variables(); variable++) {
-            relaxed.solver.setPhase(start.get(variable) ? positive(variable) : negative(variable));
-        }
+        startFrom(start);
+    }
+
+    /** Makes the search start from an assignment, given by its true variables. */
+    public void startFrom(BitSet assignment) {
+        relaxed.startFrom(assignment);
     }
 
     /** Looks for an MCS that it has not given, and that is not excluded. */

@@ -36,17 +36,21 @@ public final class CountingPartner implements Partner {
         int[] keepers();
     }
 
+    /** Its number in the contest with the search. */
+    private static final int COUNTING = 1;
+
     private final Solver solver;
     private final Subject subject;
     private final long size;
     private final Meter meter;
-    private final Contest contest = new Contest();
+    private final Contest contest = new Contest(2);
     private final IntArrayList question = new IntArrayList();
     /** What the solver assumed when the question was asked. */
     private final IntArrayList assumptions = new IntArrayList();
 
     private final BitSet knownFacts = new BitSet();
     private @Nullable CuttingPlanes counter;
+    private @Nullable BitSet start;
     private int variables;
     private int[] keepers = {};
     private boolean hasNothingToCount;
@@ -69,8 +73,15 @@ public final class CountingPartner implements Partner {
     }
 
     /** The size is that of the formula, in literals and constraints. */
-    public static void attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
-        solver.setPartner(new CountingPartner(solver, subject, size, hasSums, meter));
+    public static CountingPartner attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
+        CountingPartner partner = new CountingPartner(solver, subject, size, hasSums, meter);
+        solver.setPartner(partner);
+        return partner;
+    }
+
+    /** For the next question. The assignment is given by its true variables. */
+    void startFrom(BitSet assignment) {
+        start = assignment;
     }
 
     static long firstTrial(long size) {
@@ -92,14 +103,14 @@ public final class CountingPartner implements Partner {
     @Override
     public long patience() {
         if (hasNothingToCount) return Meter.UNLIMITED;
-        return grace > 0 || !isTrusted ? grace : contest.isFirstActive() ? 0 : contest.left();
+        return grace > 0 || !isTrusted ? grace : contest.active() == COUNTING ? 0 : contest.left();
     }
 
     @Override
     public void searched(long work, Outcome outcome) {
-        boolean isInContest = isTrusted && grace <= 0 && !contest.isFirstActive();
+        boolean isInContest = isTrusted && grace <= 0 && contest.active() != COUNTING;
         if (outcome != Outcome.PAUSED) {
-            if (isInContest) contest.win(work);
+            if (isInContest) contest.win();
             startQuestion();
         } else if (isInContest) {
             contest.spend(work);
@@ -117,21 +128,21 @@ public final class CountingPartner implements Partner {
         }
         if (!isAsking || !assumptions.equals(assumed)) {
             if (isChoosingGroups(assumed)) {
-                grace = size + 1;
+                grace = 1L + keepers.length + assumed.size();
                 return;
             }
             ask(counter, assumed);
         }
-        long start = meter.spent();
+        long before = meter.spent();
         Outcome outcome = counter.solve(question, Math.min(budget, isTrusted ? contest.left() : trial + grace));
-        long work = meter.spent() - start;
+        long work = meter.spent() - before;
         if (outcome == Outcome.PAUSED) {
             account(work);
             return;
         }
         if (outcome == Outcome.FOUND) follow(counter);
         else solver.addClause(counter.core().intStream().map(Literals::not).toArray());
-        if (isTrusted) contest.win(work);
+        if (isTrusted) contest.win();
         isTrusted = true;
         startQuestion();
     }
@@ -162,7 +173,7 @@ public final class CountingPartner implements Partner {
     /** The question is what the trail keeps, so that a core is news to the search. It must have got that far. */
     private boolean isChoosingGroups(IntList assumed) {
         Trail trail = solver.trail();
-        meter.spend(keepers.length / 4);
+        meter.spend(keepers.length / 8);
         for (int keeper : keepers) {
             if (solver.isPreferred(keeper) && !trail.isTrue(keeper) && !trail.isFalse(keeper)) return true;
         }
@@ -172,6 +183,8 @@ public final class CountingPartner implements Partner {
     /** Facts become rows, so that they stay out of what is learned. */
     private void ask(CuttingPlanes asked, IntList assumed) {
         isAsking = true;
+        if (start != null) asked.startFrom(start);
+        start = null;
         assumptions.clear();
         assumptions.addAll(assumed);
         question.clear();

@@ -93,10 +93,11 @@ public final class CriticalGroups implements Round {
         return search.critical.stream().toArray();
     }
 
-    /** Refutes the whole formula, and discards the candidates that this does not need. */
-    void trim() {
+    /** Refutes the whole formula, and discards the candidates that this does not need. Returns how many are left. */
+    int trim() {
         if (solver.isSatisfiable(untested)) throw new IllegalArgumentException("the groups are satisfiable");
         discardOutsideCore();
+        return untested.size();
     }
 
     /** Tests all candidates, and discards those that a refutation does not need. */
@@ -104,10 +105,6 @@ public final class CriticalGroups implements Round {
         while (!untested.isEmpty()) {
             if (testLast(false, Meter.UNLIMITED, group -> {}) == Outcome.NONE) discardOutsideCore();
         }
-    }
-
-    int untested() {
-        return untested.size();
     }
 
     private void discardOutsideCore() {

@@ -6,6 +6,7 @@ import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -34,6 +35,7 @@ public final class FormulaSolver {
 
     private final int guards;
     private @Nullable Counted counted;
+    private @Nullable CountingPartner partner;
     /** What {@link #violates} has added. */
     private final List<Inequality> violations = new ArrayList<>();
 
@@ -79,7 +81,7 @@ public final class FormulaSolver {
                         guard == Literals.NONE ? formula.clauses()[clause] : formula.guarded(clause, guardsDrop));
         }
         counted = new Counted(endClause, dropping);
-        CountingPartner.attach(solver, counted, formula.size(), formula.hasSums(), meter);
+        partner = CountingPartner.attach(solver, counted, formula.size(), formula.hasSums(), meter);
         return this;
     }
 
@@ -114,6 +116,14 @@ public final class FormulaSolver {
         public int[] keepers() {
             return IntStream.range(0, guards).map(FormulaSolver.this::keeps).toArray();
         }
+    }
+
+    /** Makes the next search start from an assignment, given by its true variables. */
+    void startFrom(BitSet assignment) {
+        solver.propagateFacts();
+        for (int variable = 0; variable < formula.variables(); variable++)
+            solver.setPhase(assignment.get(variable) ? positive(variable) : negative(variable));
+        Objects.requireNonNull(partner).startFrom(assignment);
     }
 
     /** The literal that makes a group hold. */

@@ -1,9 +1,12 @@
 package org.muster.formula.subsets;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.linear.Inequality;
@@ -14,21 +17,46 @@ import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
- * Finds groups that add up to something impossible as they are written, and of which no fewer do. Such a set is mostly a
- * MUS already, and then that sum is its reason.
+ * Finds sets of groups whose linear relaxation fails, and from which no group can go without that ending. Most such sets are
+ * MUSes already, and rotation shows it. Groups are switched by the bounds of their guards, so each call starts from the last
+ * basis, and a set counts as refuted only by exact factors. Sets are ascending.
  */
 public final class LinearCores {
-    private LinearCores() {}
+    private final GroupedCnf formula;
+    private final Meter meter;
+    private final Simplex simplex;
+    private final List<Inequality> rows = new ArrayList<>();
 
-    /** Within the given groups, ascending. Empty if their linear relaxation holds, or is not refuted within the budget. */
+    private LinearCores(GroupedCnf formula, Meter meter) {
+        this.formula = formula;
+        this.meter = meter;
+        simplex = new Simplex(formula.variables() + formula.groups(), meter);
+        for (int clause = 0; clause < formula.clauses().length; clause++) {
+            Inequality row = formula.inequality(clause);
+            int owner = formula.owner(clause);
+            rows.add(row);
+            simplex.add(owner == GroupedCnf.HARD ? row : row.or(Literals.positive(formula.variables() + owner)));
+        }
+    }
+
+    /** What the relaxation of a formula is worth. */
+    public static long budgetFor(GroupedCnf formula) {
+        return Math.min(FormulaTuning.RELAXATION_WORK_PER_SIZE * formula.size(), FormulaTuning.MOST_RELAXATION_WORK);
+    }
+
+    /**
+     * Some of the given groups that add up to something impossible as they are written, so that this sum can be their reason.
+     * Empty if there are none, or the budget does not suffice.
+     */
     public static Optional<int[]> within(GroupedCnf formula, int[] groups, long budget, Meter meter) {
         GroupedCnf part = groups.length == formula.groups() ? formula : formula.restrictedTo(groups, meter);
         List<Inequality> rows = IntStream.range(0, part.clauses().length)
                 .mapToObj(part::inequality)
                 .toList();
-        return Farkas.factors(part.variables(), rows, budget, meter)
-                .map(factors -> select(groups, support(part, factors)))
-                .map(core -> select(core, irreducible(formula.restrictedTo(core, meter), budget, meter)));
+        return Farkas.factors(part.variables(), rows, budget, meter).map(factors -> {
+            int[] core = select(groups, support(part, factors));
+            return select(core, new LinearCores(formula.restrictedTo(core, meter), meter).irreducible(budget));
+        });
     }
 
     private static int[] select(int[] groups, int[] places) {
@@ -43,35 +71,46 @@ public final class LinearCores {
         return SortedInts.without(SortedInts.of(owners), GroupedCnf.HARD);
     }
 
-    /** Deletion, from a warm basis. A group is switched by the bounds of its guard, and goes only by exact factors. */
-    private static int[] irreducible(GroupedCnf core, long budget, Meter meter) {
-        long end = meter.after(budget);
-        Simplex simplex = new Simplex(core.variables() + core.groups(), meter);
-        List<Inequality> rows = IntStream.range(0, core.clauses().length)
-                .mapToObj(core::inequality)
-                .toList();
-        for (int clause = 0; clause < rows.size(); clause++) {
-            int owner = core.owner(clause);
-            simplex.add(Inequalities.guarded(
-                    core,
-                    clause,
-                    owner == GroupedCnf.HARD ? Literals.NONE : Literals.positive(core.variables() + owner)));
+    /** Those of the groups that a sum needs, if one is found within the budget. */
+    private Optional<int[]> core(int[] groups, long budget) {
+        for (int group = 0, next = 0; group < formula.groups(); group++) {
+            int dropped = next < groups.length && groups[next] == group ? 0 : 1;
+            next += 1 - dropped;
+            simplex.setBounds(formula.variables() + group, dropped, dropped);
         }
-        int[] kept = SortedInts.range(core.groups());
-        for (int candidate = core.groups() - 1; candidate >= 0 && !meter.reached(end); candidate--) {
-            if (!SortedInts.contains(kept, candidate)) continue;
-            for (int group = 0; group < core.groups(); group++) {
-                int dropped = group != candidate && SortedInts.contains(kept, group) ? 0 : 1;
-                simplex.setBounds(core.variables() + group, dropped, dropped);
-            }
-            meter.spend(4L * core.groups());
-            if (simplex.solve(meter.until(end)) != Outcome.NONE) continue;
-            int[] others = SortedInts.without(kept, candidate);
-            kept = Farkas.exact(simplex.ray(), rows, meter)
-                    .map(factors -> support(core, factors))
-                    .filter(smaller -> SortedInts.containsAll(others, smaller))
-                    .orElse(kept);
+        meter.spend(formula.groups());
+        if (simplex.solve(budget) != Outcome.NONE) return Optional.empty();
+        return Farkas.exact(simplex.ray(), rows, meter)
+                .map(factors -> support(formula, factors))
+                .filter(core -> SortedInts.containsAll(groups, core));
+    }
+
+    /**
+     * Takes from the formula what the relaxation can do without, as far as the budget goes. Rotation shows a group to be
+     * needed far more cheaply than the simplex, but only once the set is nearly minimal. So it runs when deletion stops gaining.
+     */
+    private int[] irreducible(long budget) {
+        long end = meter.after(budget);
+        int[] kept = SortedInts.range(formula.groups());
+        BitSet critical = new BitSet();
+        int failures = 0;
+        boolean isRotated = false;
+        for (int candidate = formula.groups() - 1; candidate >= 0 && !meter.reached(end); candidate--) {
+            if (critical.get(candidate) || !SortedInts.contains(kept, candidate)) continue;
+            Optional<int[]> smaller = core(SortedInts.without(kept, candidate), meter.until(end));
+            kept = smaller.orElse(kept);
+            isRotated &= smaller.isEmpty();
+            failures = smaller.isEmpty() ? failures + 1 : 0;
+            if (isRotated || failures < FormulaTuning.FAILURES_BEFORE_ROTATION) continue;
+            rotate(kept, critical);
+            isRotated = true;
         }
         return kept;
+    }
+
+    private void rotate(int[] groups, BitSet critical) {
+        GroupedCnf set = formula.restrictedTo(groups, meter);
+        if (set.hasSums())
+            new ModelRotation(set, new boolean[groups.length], meter).rotate(place -> critical.set(groups[place]));
     }
 }

@@ -78,7 +78,7 @@ public final class MusExtractor {
     private boolean trimOrDelete(BitSet critical) {
         GroupedCnf formula = restricted();
         int[] candidates = candidates(critical);
-        if (counts || formula.hasSums()) return trimOrDeleteByCounting(formula, candidates);
+        if (counts || formula.hasSums()) return trimOrDeleteByCounting(formula, critical);
         Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
         long wait = FormulaTuning.WAIT_PER_TRIAL * CountingPartner.firstTrial(formula.size());
@@ -101,12 +101,17 @@ public final class MusExtractor {
         return counts;
     }
 
-    /** Counting pays for the whole formula in each call, so a set that trimming has halved gets a solver of its own. */
-    private boolean trimOrDeleteByCounting(GroupedCnf formula, int[] candidates) {
+    /**
+     * Rotation comes first, as it needs no solver and settles a set that is minimal. Counting pays for the whole formula in each
+     * call, so a set that trimming has halved gets a solver of its own.
+     */
+    private boolean trimOrDeleteByCounting(GroupedCnf formula, BitSet critical) {
+        new ModelRotation(formula, new boolean[formula.groups()], meter).rotate(place -> critical.set(groups[place]));
+        int[] candidates = candidates(critical);
+        if (candidates.length == 0) return true;
         CriticalGroups search = new CriticalGroups(formula, group -> SortedInts.contains(candidates, group), meter);
         round = search;
-        search.trim();
-        if (2 * search.untested() >= candidates.length) search.delete();
+        if (2 * candidates.length < groups.length || 2 * search.trim() >= candidates.length) search.delete();
         return true;
     }
 

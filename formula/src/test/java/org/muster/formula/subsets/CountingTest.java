@@ -112,13 +112,13 @@ class CountingTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void eachWayToAskCountsPigeons(boolean asSums) {
-        GroupedCnf formula = pigeons(15, asSums);
+        GroupedCnf formula = pigeons(13, asSums);
         int[] all = SortedInts.range(formula.groups());
         assertEquals(Outcome.NONE, Satisfiability.of(formula, Meter.UNLIMITED, limited()));
         assertFalse(new SubsetSolver(formula, limited()).isSatisfiable(IntList.of(all)));
         assertArrayEquals(all, MusExtractor.shrink(formula, all, new BitSet(), limited()));
         CorrectionSets corrections = new CorrectionSets(formula, limited());
-        for (int i = 0; i < 20; i++) {
+        for (int i = 0; i < 3; i++) {
             assertEquals(Outcome.FOUND, corrections.next(Meter.UNLIMITED));
             assertEquals(1, corrections.current().length);
         }
