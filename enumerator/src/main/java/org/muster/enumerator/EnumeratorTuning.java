@@ -35,10 +35,6 @@ public final class EnumeratorTuning {
     public static final int MOST_CLAUSES_FOR_ASP = 5000;
     /** Beyond this much growth by encoding its sums, a part does without the engines that need clauses. They cannot count. */
     public static final long MOST_SIZE_OF_ENCODED_SUMS = 20_000;
-    /** The work that the linear relaxation gets before the first search on sums. More gives more MUSes a sum as their reason. */
-    public static final long RELAXATION_WORK_PER_SIZE = 3000;
-    /** The most of that, so that cutting planes get their turn on a huge roster. */
-    public static final long MOST_RELAXATION_WORK = 500_000_000;
 
     /** So long after the caller last asked or read, no step begins. More serves a slow reader, and holds its pool for longer. */
     public static final int QUANTA_AHEAD = 100;
@@ -93,6 +89,12 @@ public final class EnumeratorTuning {
 
     /** What each seed is granted for its size: about a SAT call without conflicts. Less gives up on easy seeds. */
     public static final int SEED_WORK_PER_SIZE = 4;
+
+    /** After so much work a seed in a pool is given up for another. More reaches harder MUSes, and waits longer for each. */
+    public static final int POOL_SEED_QUANTA = 20;
+
+    /** The share of UNIMUS in a listing on sums, whose MUSes are seldom products. It takes from the regions. */
+    public static final double UNIMUS_PROMISE_ON_SUMS = 16;
 
     /** The part of a seed in which the next is sought. Less shrinks more cheaply, and meets more satisfiable seeds. */
     public static final double REMUS_SHARE_KEPT = 0.9;
@@ -254,6 +256,9 @@ public final class EnumeratorTuning {
 
     /** From then on. Less changes direction more often, and each search loses its place. */
     public static final int QUANTA_PER_DIRECTION = 50;
+
+    /** What the preferred repair of sums gets for each turn of its stand-in. Less has a best so far sooner, and the answer later. */
+    public static final int STAND_IN_QUANTA = 3;
 
     /** Before duality joins the SAT calls. More spares small parts its setting up, and delays those with few MUSes. */
     public static final int REPAIR_CALLS_ALONE_QUANTA = 20;

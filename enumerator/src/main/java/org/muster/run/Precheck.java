@@ -1,10 +1,8 @@
 package org.muster.run;
 
 import static org.muster.enumerator.EnumeratorTuning.HARDENING_QUANTA;
-import static org.muster.enumerator.EnumeratorTuning.MOST_RELAXATION_WORK;
 import static org.muster.enumerator.EnumeratorTuning.PRECHECK_QUANTA;
 import static org.muster.enumerator.EnumeratorTuning.PRECHECK_WORK_PER_SIZE;
-import static org.muster.enumerator.EnumeratorTuning.RELAXATION_WORK_PER_SIZE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +59,7 @@ public final class Precheck {
         private @Nullable Outcome glanceAndRelax() {
             Outcome glance = Satisfiability.of(
                     part.formula(),
-                    FormulaTuning.GRACE_PER_SIZE * part.formula().size(),
+                    FormulaTuning.COUNTING_TURN_PER_SIZE * part.formula().size(),
                     run.meter);
             if (glance != Outcome.PAUSED) return glance;
             linearCore = linearCore(allGroups());
@@ -70,8 +68,8 @@ public final class Precheck {
         }
 
         private int @Nullable [] linearCore(int[] groups) {
-            long budget = Math.min(RELAXATION_WORK_PER_SIZE * part.formula().size(), MOST_RELAXATION_WORK);
-            return LinearCores.within(part.formula(), groups, budget, run.meter).orElse(null);
+            return LinearCores.within(part.formula(), groups, LinearCores.budgetFor(part.formula()), run.meter)
+                    .orElse(null);
         }
 
         private int[] allGroups() {

@@ -1,6 +1,7 @@
 package org.muster.engine.seed;
 
 import static org.muster.solver.cdcl.Literals.negative;
+import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.positive;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.muster.schedule.ClaimFeed;
 import org.muster.schedule.Context;
 import org.muster.solver.cdcl.Solver;
@@ -47,6 +49,21 @@ final class ExploredMap {
         literals.clear();
         for (int i = 0; i < excluded.size(); i++) literals.add(negative(excluded.getInt(i)));
         return solver.solve(literals, budget);
+    }
+
+    /** Takes correction sets of the formula without some groups. They rule out only sets that have none of those. */
+    Consumer<int[]> correctionsWithout(IntList others) {
+        int hasOther = positive(solver.addVariable());
+        literals.clear();
+        literals.add(not(hasOther));
+        for (int i = 0; i < others.size(); i++) literals.add(positive(others.getInt(i)));
+        solver.addClause(literals);
+        return correction -> {
+            literals.clear();
+            literals.add(hasOther);
+            for (int group : correction) literals.add(positive(group));
+            solver.addClause(literals);
+        };
     }
 
     /** The seed just found. */

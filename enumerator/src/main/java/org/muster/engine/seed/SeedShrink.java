@@ -65,7 +65,8 @@ public abstract class SeedShrink implements RunningEngine {
         return 0;
     }
 
-    private double examine(IntArrayList seed, long budget) {
+    /** Returns about how many new MUSes it found. */
+    double examine(IntArrayList seed, long budget) {
         arrange(seed);
         Outcome outcome = solver.solve(seed, budget);
         if (outcome == Outcome.PAUSED) {

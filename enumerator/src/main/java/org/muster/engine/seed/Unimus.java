@@ -1,10 +1,14 @@
 package org.muster.engine.seed;
 
+import static org.muster.enumerator.EnumeratorTuning.POOL_SEED_QUANTA;
+import static org.muster.enumerator.EnumeratorTuning.UNIMUS_PROMISE_ON_SUMS;
 import static org.muster.enumerator.EnumeratorTuning.UNIMUS_SATISFIABLE_SEEDS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.muster.schedule.Context;
 
 /**
@@ -14,6 +18,8 @@ import org.muster.schedule.Context;
 public final class Unimus extends SeedShrink {
     private final BitSet base = new BitSet();
     private int satisfiableSeeds;
+    /** With sums, the base. */
+    private @Nullable Pool pool;
 
     public Unimus(Context context) {
         super(context);
@@ -31,6 +37,28 @@ public final class Unimus extends SeedShrink {
         if (!excluded.isEmpty()) return;
         for (int group : mus) base.set(group);
         excludeAllBut(IntList.of(base.stream().toArray()));
+        if (context.formula().hasSums())
+            pool = new Pool(
+                    context.formula(), base.stream().toArray(), map.correctionsWithout(excluded), context.meter());
+    }
+
+    @Override
+    double examine(IntArrayList seed, long budget) {
+        Pool within = pool;
+        if (within == null || excluded.isEmpty()) return super.examine(seed, budget);
+        Optional<int[]> mus =
+                within.musWithin(seed, POOL_SEED_QUANTA * context.plan().quantum());
+        if (mus.isPresent()) {
+            satisfiableSeeds = 0;
+            return context.ledger().claim(mus.get());
+        }
+        if (++satisfiableSeeds > UNIMUS_SATISFIABLE_SEEDS) onExplored();
+        return 0;
+    }
+
+    @Override
+    public double promise() {
+        return context.formula().hasSums() && !context.plan().counting() ? UNIMUS_PROMISE_ON_SUMS : 1;
     }
 
     @Override

@@ -1,92 +1,101 @@
 package org.muster.query.order;
 
-import static org.muster.enumerator.EnumeratorTuning.QUANTA_FROM_BELOW;
-import static org.muster.enumerator.EnumeratorTuning.QUANTA_PER_DIRECTION;
-
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.muster.formula.subsets.BoundMinimiser;
 import org.muster.formula.subsets.CorrectionSets;
-import org.muster.formula.subsets.FormulaSolver;
+import org.muster.formula.subsets.Minimiser;
 import org.muster.run.Run;
-import org.muster.solver.optimise.Optimiser;
+import org.muster.schedule.Shares;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
-import org.muster.solver.work.SortedInts;
 
 /**
- * The MCSes by ascending weight: MaxSAT, with each answer blocked. What a model drops need not be minimal if it is not
- * yet optimal, if weights are 0, or if the model was made to violate the required group; so a second solver shrinks it.
+ * The MCSes by ascending weight: MaxSAT, with each answer blocked. With sums, a search by cores and one under a bound take
+ * turns. What a model drops need not be minimal if it is not yet optimal, if weights are 0, or if the model was made to
+ * violate the required group; so another solver shrinks it.
  */
 public final class CheapestRepairs implements Ordered {
     private final Run run;
-
-    private final FormulaSolver relaxation;
     private final long[] weights;
-    private final Optimiser optimiser;
+    private final List<Minimiser> minimisers = new ArrayList<>();
+    private final Shares<Minimiser> shares = new Shares<>();
     private final boolean optimaAreMinimal;
     private @Nullable CorrectionSets corrections;
+    /** Until the first answer: the cheapest MCS so far, and the cheapest set that is yet to be shrunk. */
     private int @Nullable [] best;
+
+    private int @Nullable [] unshrunk;
+    private @Nullable BigInteger leastCost;
     private boolean isFirst = true;
-    private long turns;
+    /** What the last turn has proven to be the next answer, if anything. */
+    private int @Nullable [] proven;
 
     public CheapestRepairs(Run run, IntToLongFunction weightOf) {
         this.run = run;
-
-        relaxation = run.filter.relax(run.cnf(), run.meter);
-
-        int[] groups = SortedInts.range(run.cnf().groups());
-        weights = Arrays.stream(groups).mapToLong(weightOf).toArray();
-        optimiser = new Optimiser(
-                relaxation.solver, Arrays.stream(groups).map(relaxation::drops).toArray(), weights, run.meter);
+        weights = IntStream.range(0, run.cnf().groups()).mapToLong(weightOf).toArray();
+        if (BoundMinimiser.suits(run.cnf(), weights) && run.filter.passesAll())
+            minimisers.add(new BoundMinimiser(run.cnf(), weights, run.meter));
+        minimisers.add(new CoreMinimiser(run, weights));
+        for (Minimiser minimiser : minimisers) shares.add(minimiser, 0);
         optimaAreMinimal = run.filter.passesAll() && Arrays.stream(weights).allMatch(weight -> weight > 0);
     }
 
     @Override
     public int @Nullable [] next() {
         while (true) {
-            int[] repair = isFirst ? keepingAnAnswerReady() : optimum();
-            if (repair == null) return null;
-            relaxation.block(repair);
-            optimiser.reopen();
+            Outcome outcome = takeTurn();
+            if (outcome == Outcome.NONE) return null;
+            int[] repair = proven;
+            if (repair == null) continue;
+            for (Minimiser minimiser : minimisers) minimiser.block(repair);
+            leastCost = null;
+            unshrunk = null;
             if (!run.filter.passes(repair)) continue;
             isFirst = false;
             return repair;
         }
     }
 
-    private int @Nullable [] optimum() {
-        if (optimiser.solve(Meter.UNLIMITED) == Outcome.NONE) return null;
-        int[] dropped = relaxation.dropped(optimiser::isTrue);
-        if (optimaAreMinimal) return dropped;
+    /** FOUND once the next set is proven, NONE if there is no more. */
+    Outcome takeTurn() {
+        proven = null;
+        Minimiser minimiser = shares.next();
+        long start = run.meter.spent();
+        Outcome outcome = minimiser.improve(run.settings.quantum);
+        shares.charge(run.meter.spent() - start + 1, 1);
+        if (minimiser.isOptimal()) proven = optimaAreMinimal ? minimiser.dropped() : shrunk(minimiser.dropped());
+        else if (outcome == Outcome.NONE) return outcome;
+        else if (isFirst) keepAnAnswerReady(minimiser, outcome == Outcome.FOUND);
+        return proven == null ? Outcome.PAUSED : Outcome.FOUND;
+    }
+
+    private int[] shrunk(int[] dropped) {
         corrections().within(dropped, Meter.UNLIMITED);
         return corrections().current();
     }
 
-    /** Takes turns between the optimiser and the shrinking of its latest model. */
-    private int @Nullable [] keepingAnAnswerReady() {
-        int[] unshrunk = null;
-        while (best == null || cost(best).compareTo(optimiser.lowerBound()) > 0) {
-            Outcome outcome = improve();
-            if (outcome == Outcome.NONE || optimiser.isOptimal()) return optimum();
-            if (outcome == Outcome.FOUND) unshrunk = relaxation.dropped(optimiser::isTrue);
-            if (unshrunk == null || corrections().within(unshrunk, run.settings.quantum) != Outcome.FOUND) continue;
+    private void keepAnAnswerReady(Minimiser minimiser, boolean hasNewModel) {
+        if (hasNewModel) offer(minimiser);
+        if (unshrunk != null && corrections().within(unshrunk, run.settings.quantum) == Outcome.FOUND) {
             unshrunk = null;
             int[] repair = corrections().current();
             if (run.filter.passes(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
         }
-        return best;
+        if (best != null && cost(best).compareTo(minimiser.lowerBound()) <= 0) proven = best;
     }
 
-    /** If only one answer is wanted, the others may be cut off, and a search that drags on takes turns from above. */
-    private Outcome improve() {
-        long quantum = run.settings.quantum;
-        if (run.settings.limit > 1 || !run.filter.passesAll()) return optimiser.improve(quantum);
-        boolean isFromAbove = ++turns > QUANTA_FROM_BELOW && turns / QUANTA_PER_DIRECTION % 2 == 0;
-        Outcome outcome = isFromAbove ? optimiser.descend(quantum) : optimiser.improve(quantum);
-        if (outcome == Outcome.FOUND) optimiser.harden();
-        return outcome;
+    private void offer(Minimiser minimiser) {
+        int[] dropped = minimiser.dropped();
+        if (leastCost != null && cost(dropped).compareTo(leastCost) >= 0) return;
+        leastCost = cost(dropped);
+        unshrunk = dropped;
+        if (run.cnf().hasSums()) corrections().startFrom(minimiser.model());
     }
 
     /** It keeps heavy groups first. */
@@ -106,6 +115,6 @@ public final class CheapestRepairs implements Ordered {
 
     @Override
     public int @Nullable [] bestSoFar() {
-        return best;
+        return proven != null && run.filter.passes(proven) ? proven : best;
     }
 }
