@@ -17,6 +17,7 @@ public final class Bench {
                      calibrate how often the interval of an estimate holds a known count
                      estimate  what estimate says of each formula, under each seed
                      asp       the ASP solver beside clasp
+                     paper     the tables of the MUS-ASP paper, and the hot loops (1.5 s for each run)
                    bench/run generate sr|colour|sparse SIZE SEED  a formula, on standard output
                    bench/run jmh [JMH OPTION...]                  the hot loops; try -prof gc
 
@@ -44,6 +45,7 @@ public final class Bench {
                 case "calibrate" -> Calibration.run(new Options(rest));
                 case "estimate" -> EstimateTable.run(new Options(rest));
                 case "asp" -> AspRace.run(new Options(rest));
+                case "paper" -> PaperTables.run(new Options(rest));
                 case "generate" -> generate(rest);
                 case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
                 default -> throw new IllegalArgumentException("name one of the benchmarks");

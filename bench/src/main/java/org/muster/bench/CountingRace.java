@@ -20,12 +20,16 @@ final class CountingRace {
     private CountingRace() {}
 
     static void run(Options options) throws IOException, InterruptedException {
-        List<Path> files = options.formulas(SIZES);
+        System.out.print(race(options.formulas(SIZES), Tool.chosen(options, "count"), options)
+                .markdown());
+    }
+
+    static Table race(List<Path> files, List<Tool> tools, Options options) throws IOException, InterruptedException {
         Map<Path, String> counts = new HashMap<>();
         Map<String, List<Plot.Point>> cactus = new LinkedHashMap<>();
         Table all = new Table("formula", Stream.of("tool", "count", "seconds"));
         Table summary = new Table("tool", Stream.of("counted, of " + files.size(), "PAR2 (s)"));
-        for (Tool tool : Tool.chosen(options, "count")) {
+        for (Tool tool : tools) {
             List<Double> times = new ArrayList<>();
             for (Path file : files) {
                 boolean ours = tool.kind() == Tool.Kind.OURS;
@@ -58,7 +62,7 @@ final class CountingRace {
         Files.writeString(options.output("count.csv"), all.csv());
         Files.writeString(options.output("count.md"), summary.markdown());
         Files.writeString(options.output("count.svg"), Plot.of("Seconds to count", "formulas counted", cactus));
-        System.out.print(summary.markdown());
+        return summary;
     }
 
     /** The mean time, where a formula that was not counted costs twice the limit. */

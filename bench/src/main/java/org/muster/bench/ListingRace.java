@@ -24,15 +24,25 @@ final class ListingRace {
     /** The time to the first MUS is the whole time where there is none. */
     record Score(long muses, double firstSeconds, long covered, long coveredByFirst) {}
 
+    record Tables(Table muses, Table summary) {
+        String markdown() {
+            return muses.markdown() + "\n" + summary.markdown();
+        }
+    }
+
     private ListingRace() {}
 
     static void run(Options options) throws IOException, InterruptedException {
-        List<Tool> tools = Tool.chosen(options, "list");
+        System.out.print(race(options.formulas(SIZES), Tool.chosen(options, "list"), options)
+                .markdown());
+    }
+
+    static Tables race(List<Path> files, List<Tool> tools, Options options) throws IOException, InterruptedException {
         Table muses = new Table("MUSes", tools.stream().map(Tool::name));
         Table all =
                 new Table("formula", Stream.of("tool", "muses", "first_seconds", "covered", "covered_by_first_100"));
         List<List<Score>> rows = new ArrayList<>();
-        for (Path file : options.formulas(SIZES)) {
+        for (Path file : files) {
             String name = file.getFileName().toString().replaceFirst("\\.cnf$", "");
             Map<String, List<Plot.Point>> curves = new LinkedHashMap<>();
             List<Score> row = new ArrayList<>();
@@ -58,10 +68,10 @@ final class ListingRace {
             muses.add(name, row.stream().map(score -> Table.whole((double) score.muses())));
             Files.writeString(options.output(name + ".svg"), Plot.of("MUSes of " + name, "seconds", curves));
         }
-        String report = muses.markdown() + "\n" + summary(tools, rows).markdown();
+        Tables tables = new Tables(muses, summary(tools, rows));
         Files.writeString(options.output("list.csv"), all.csv());
-        Files.writeString(options.output("list.md"), report);
-        System.out.print(report);
+        Files.writeString(options.output("list.md"), tables.markdown());
+        return tables;
     }
 
     private static void verify(List<String> sample, Path file, Tool tool) throws IOException {

@@ -36,6 +36,15 @@ final class Options {
         return Optional.ofNullable(values.get(name));
     }
 
+    /** A copy in which an option that was not given has this value. */
+    Options orElse(String name, String value) {
+        Options copy = new Options(List.of());
+        copy.values.put(name, value);
+        copy.values.putAll(values);
+        copy.paths.addAll(paths);
+        return copy;
+    }
+
     double seconds() {
         return Double.parseDouble(value("--seconds").orElse("10"));
     }
@@ -66,7 +75,7 @@ final class Options {
         return files;
     }
 
-    private List<Path> generated(Map<RandomFamily, List<Integer>> sizes) throws IOException {
+    List<Path> generated(Map<RandomFamily, List<Integer>> sizes) throws IOException {
         List<Path> files = new ArrayList<>();
         long first = Long.parseLong(value("--seed").orElse("1"));
         long end = first + Long.parseLong(value("--seeds").orElse("1"));

@@ -56,15 +56,17 @@ record Tool(String name, List<String> words, String marker, Kind kind) {
                     "asp-" + (set.equals("none") ? set : "h1-" + set.charAt(set.length() - 1)),
                     "--engine asp --no-kernel --heuristics " + set);
         }
-        for (String fallback : List.of("marco", "remus", "unimus"))
+        for (String fallback : List.of("marco", "remus", "unimus")) {
+            ours.accept("our-" + fallback, "--no-kernel --engine " + fallback);
             ours.accept("hybrid-" + fallback, "--engine hybrid --no-kernel --fallback " + fallback);
+        }
         return names.stream()
                 .map(name -> Optional.ofNullable(known.get(name))
                         .orElseThrow(() -> new IllegalArgumentException(name + " is none of " + known.keySet())))
                 .toList();
     }
 
-    private static List<Tool> peers(Options options) {
+    static List<Tool> peers(Options options) {
         List<Tool> peers = new ArrayList<>();
         if (isInstalled("clingo"))
             peers.add(new Tool(

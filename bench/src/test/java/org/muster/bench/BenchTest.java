@@ -2,6 +2,7 @@ package org.muster.bench;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -33,6 +34,18 @@ class BenchTest {
         Formula<Integer> formula = Formula.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
         assertEquals(List.of(), formula.warnings());
         assertNotEquals(Verdict.SATISFIABLE, Muster.of(formula).verify(formula.groups()));
+    }
+
+    @Test
+    void thePapersRacesTakeTheOriginalsThatAreNamed() {
+        Options options = new Options(List.of("--unimus", "somewhere", "--seconds", "4"));
+        List<String> names = PaperTables.tools(List.of("asp-h1-5", "hybrid-remus"), options, "list").stream()
+                .map(Tool::name)
+                .toList();
+        assertTrue(
+                names.containsAll(List.of("auto", "hybrid-remus", "our-marco", "UNIMUS", "ReMUS")), names.toString());
+        assertFalse(names.contains("MARCO"));
+        assertEquals(4, options.orElse("--seconds", "1").seconds());
     }
 
     @Test
