@@ -58,7 +58,8 @@ public final class Generator {
             checks.add(new MinimalityCheck(
                     HeadCycleEncoding.encode(component, solver.trail()), solver, shortcutWork, statistics, meter));
         }
-        if (!checks.isEmpty()) solver.addPropagator(new MinimalityChecks(checks));
+        if (checks.isEmpty()) solver.followLearnedSigns();
+        else solver.addPropagator(new MinimalityChecks(checks));
     }
 
     /** Until conflicts say better, the search starts where the program is densest. No atom gets more than one conflict gives. */

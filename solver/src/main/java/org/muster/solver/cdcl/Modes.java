@@ -62,6 +62,7 @@ final class Modes {
     }
 
     void onAnswer() {
+        constraints.phases.stopCounting();
         if (isStable()) enter(0);
         switches = 0;
         work = 0;

@@ -108,6 +108,7 @@ final class SearchLoop {
     int addLearned(int[] literals, int size, int label) {
         int levels = glue.of(literals, 0, size);
         reduction.onLearned();
+        constraints.phases.onLearned(literals, size);
         constraints.add(literals, size, levels, label, true);
         return levels;
     }

@@ -136,7 +136,16 @@ public final class Solver {
 
     /** Tries this literal first when its variable is next decided. */
     public void setPhase(int literal) {
+        constraints.phases.stopCounting();
         constraints.phases.save(literal);
+    }
+
+    /**
+     * Until the next answer or {@link #setPhase}, decides by the signs of the learned clauses (Goldberg and Novikov 2002) instead of by saved
+     * phases. Where these are loop nogoods, that builds supports, and finds a first model sooner.
+     */
+    public void followLearnedSigns() {
+        constraints.phases.startCounting(variables());
     }
 
     /** Raises a variable's activity by this share of what one conflict gives. */
