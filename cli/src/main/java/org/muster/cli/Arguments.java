@@ -9,11 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.muster.Engine;
 import org.muster.Finding;
 import org.muster.Formula;
 import org.muster.FormulaReader;
-import org.muster.Heuristic;
 import org.muster.Muster;
 import org.muster.Order;
 import org.muster.cli.print.AuditPhrases;
@@ -44,7 +42,7 @@ final class Arguments {
     Arguments(Command command, ParseResult parsed) {
         this.command = command;
         this.parsed = parsed;
-        search = search();
+        search = new SearchOptions(this).read();
         timeout();
         if (command != Command.ASP) checkQuestion();
     }
@@ -163,7 +161,7 @@ final class Arguments {
         return parsed.hasMatchedOption(option.flag);
     }
 
-    private String text(Option option, String otherwise) {
+    String text(Option option, String otherwise) {
         return parsed.matchedOptionValue(option.flag, otherwise);
     }
 
@@ -193,14 +191,7 @@ final class Arguments {
         return Duration.ofNanos((long) (1e9 * Math.min(seconds, LONGEST_SECONDS)));
     }
 
-    private double confidence() {
-        String expected = "a number between 0 and 1";
-        double confidence = positive(Option.CONFIDENCE, "0.99", expected);
-        if (confidence >= 1) throw invalid(Option.CONFIDENCE, expected);
-        return confidence;
-    }
-
-    private double positive(Option option, String otherwise, String expected) {
+    double positive(Option option, String otherwise, String expected) {
         try {
             double value = new BigDecimal(text(option, otherwise)).doubleValue();
             if (value <= 0) throw invalid(option, expected);
@@ -214,58 +205,11 @@ final class Arguments {
         return Refusal.ifIllegal("--order", () -> search.apply(muster));
     }
 
-    private UnaryOperator<Muster<Integer>> search() {
-        Engine engine = engine();
-        int threshold = (int) number(Option.THRESHOLD, 0, Integer.MAX_VALUE, 5000);
-        Engine fallback = engineNamed(word(Option.FALLBACK, "unimus"));
-        Set<Heuristic> heuristics = heuristics();
-        long limit = number(Option.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
-        long seed = seed();
-        Order order = order();
-        double confidence = confidence();
-        boolean sat4jChecks = word(Option.CHECK, "quick").equals("sat4j");
-        int threads = threads();
-        return muster -> (threads == 1 ? muster : muster.threads(threads, Background.POOL))
-                .hybrid(threshold, fallback)
-                .engine(engine)
-                .heuristics(heuristics)
-                .kernel(!has(Option.NO_KERNEL))
-                .limit(limit)
-                .order(order)
-                .confidence(confidence)
-                .sat4jChecks(sat4jChecks)
-                .seed(seed);
-    }
-
     int threads() {
         return (int) number(Option.THREADS, 1, 1024, 1);
     }
 
-    private Engine engine() {
-        Engine engine = engineNamed(word(Option.ENGINE, "auto"));
-        if (engine != Engine.HYBRID && (has(Option.THRESHOLD) || has(Option.FALLBACK))) {
-            throw new Refusal("--threshold and --fallback need --engine hybrid");
-        }
-        if (has(Option.DIVERSE) && engine != Engine.AUTO)
-            throw new Refusal("--diverse is an engine of its own, so it takes no --engine");
-        return has(Option.DIVERSE) ? Engine.DIVERSE : engine;
-    }
-
-    private static Engine engineNamed(String word) {
-        return Engine.valueOf(word.toUpperCase(Locale.ROOT));
-    }
-
-    private Set<Heuristic> heuristics() {
-        String list = text(Option.HEURISTICS, "all");
-        Set<Heuristic> chosen = EnumSet.allOf(Heuristic.class);
-        if (list.equals("all")) return chosen;
-        if (!list.matches("none|[1-5](,[1-5])*"))
-            throw invalid(Option.HEURISTICS, "all, none, or numbers from 1 to 5 such as 1,2,5");
-        chosen.removeIf(heuristic -> list.indexOf('0' + heuristic.number()) < 0);
-        return chosen;
-    }
-
-    private Refusal invalid(Option option, String expected) {
+    Refusal invalid(Option option, String expected) {
         return new Refusal(option.flag + " must be " + expected + ", not '" + text(option, "") + "'");
     }
 }

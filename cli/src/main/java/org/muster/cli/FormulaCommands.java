@@ -52,12 +52,13 @@ final class FormulaCommands {
 
     static int answer(Question question) {
         Arguments arguments = question.call.arguments;
-        SetCommands sets = new SetCommands(question);
+        ListingCommands sets = new ListingCommands(question);
+        SingleMusCommands single = new SingleMusCommands(question);
         CountCommands counts = new CountCommands(question);
         return switch (arguments.command) {
             case LIST -> sets.list();
-            case ONE -> arguments.format().equals("competition") ? sets.competition() : sets.one();
-            case SMALLEST -> sets.smallest();
+            case ONE -> arguments.format().equals("competition") ? single.competition() : single.one();
+            case SMALLEST -> single.smallest();
             case SAMPLE -> sets.sample();
             case REPAIRS ->
                 question.has(Option.COUNT)

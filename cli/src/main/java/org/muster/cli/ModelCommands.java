@@ -37,7 +37,7 @@ final class ModelCommands {
 
     static int solve(Question question) {
         Result<Optional<Values>> solution = question.model().solve();
-        if (solution.status() == Status.COMPLETE) return new SetCommands(question).one();
+        if (solution.status() == Status.COMPLETE) return new SingleMusCommands(question).one();
         question.call.clearProgress(true);
         solution.value().ifPresent(question.printer::solution);
         return question.conclude(solution, solution.value().isPresent() ? 1 : 0, "no solution was found");

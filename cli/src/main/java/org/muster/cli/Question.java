@@ -18,6 +18,8 @@ import org.muster.cli.print.Printer;
 
 /** A formula with its wishes, about to be asked of: what the commands on formulas share. */
 final class Question {
+    static final String HARD_CLAUSES_FAIL = "the hard clauses are unsatisfiable by themselves";
+
     private static final Duration TIME_FOR_UNASKED_STEPS = Duration.ofSeconds(5);
 
     final Call call;
@@ -117,7 +119,7 @@ final class Question {
         if (hasSlowSteps) printer.hint("The reasoning takes longer to find; --steps waits for it.");
         if (status == Status.SATISFIABLE && call.arguments.command.seeksConflicts())
             printer.remark("The rules can all hold.");
-        else if (status == Status.COMPLETE && results == 0 && has(Option.WITH))
+        else if (status == Status.COMPLETE && results == 0 && has(Option.WITH) && call.arguments.samples() > 0)
             printer.remark("There is none with that rule.");
         printer.summary(status, results);
         return call.conclude(status, achieved, statistics);

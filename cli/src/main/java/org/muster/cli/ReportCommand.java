@@ -38,7 +38,7 @@ final class ReportCommand {
         Result<Optional<List<Integer>>> found = question.muster().core();
         int code = found.status() == Status.SATISFIABLE
                 ? AuditCommand.run(question)
-                : new SetCommands(question).one(found);
+                : new SingleMusCommands(question).one(found);
         question.printer.hint("The whole report is a page. To write it, add: > report.html");
         return code;
     }

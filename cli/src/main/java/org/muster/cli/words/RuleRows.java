@@ -60,7 +60,6 @@ final class RuleRows {
 
     private Row step(Sentence<Integer> sentence, int digits) {
         String number = sentence.number() == 0 ? "" : Columns.padded(sentence.number() + ". ", digits + 2);
-
         return new Row(
                 INDENT + number + INDENT.repeat(sentence.depth()),
                 sentence.kind() == Explanation.Kind.CONTRADICTION
