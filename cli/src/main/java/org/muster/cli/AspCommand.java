@@ -39,8 +39,8 @@ final class AspCommand {
         }
         if (arguments.has(Option.MINIMAL) && program.unfollowedHeuristics() > 0) {
             call.note(
-                    "--minimal ignores #heuristic statements that have a condition or ask for true, unlike clasp; atoms with such: "
-                            + program.unfollowedHeuristics());
+                    "unlike clasp, --minimal ignores #heuristic statements that have a condition or ask for true (atoms: "
+                            + program.unfollowedHeuristics() + ")");
         }
         Search search =
                 options.apply(Search.of(program)).timeout(call.timeLeft()).cancelWhen(call::isCancelled);

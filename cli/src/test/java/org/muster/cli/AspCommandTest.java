@@ -1,6 +1,7 @@
 package org.muster.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -144,19 +145,32 @@ class AspCommandTest {
 
     @Test
     void projectionsAndConsequencesRangeOverTheOptima() {
+        String unprojected = COVER.replace("\n3 0\n", "\n");
         assertEquals(
                 1, answers(CommandOutcome.of("asp --project -", COVER).out()).size());
         assertEquals(
                 "Answer: 1\nx y z\nConsequences: [3;3]\nOptimization: 5\nOPTIMUM FOUND\n",
-                CommandOutcome.of("asp --consequences brave -", COVER).out());
+                CommandOutcome.of("asp --consequences brave -", unprojected).out());
+        assertEquals(
+                "Answer: 1\nx\nConsequences: [1;1]\nOptimization: 5\nOPTIMUM FOUND\n",
+                CommandOutcome.of("asp --consequences brave -", COVER.replace("\n3 0\n", "\n3 1 1\n"))
+                        .out());
         assertEquals(
                 "Answer: 1\ny\nConsequences: [1;1]\nSATISFIABLE\n",
-                CommandOutcome.of("asp --consequences cautious -", COVER.replace("2 0 3 1 2 2 5 3 3", "6 1 -1"))
+                CommandOutcome.of("asp --consequences cautious -", unprojected.replace("2 0 3 1 2 2 5 3 3", "6 1 -1"))
                         .out());
         assertEquals(
                 "UNSATISFIABLE\n",
                 CommandOutcome.of("asp --consequences cautious -", COVER.replace("\n3 0\n", "\n6 2 -1 -2\n"))
                         .out());
+    }
+
+    @Test
+    void minimalSaysWhichHeuristicsItDoesNotFollow() {
+        String asksForTrue = COVER.replace("\n3 0\n", "\n7 4 1 1 0 0\n");
+        assertTrue(CommandOutcome.of("asp --minimal -", asksForTrue).err().contains("#heuristic"));
+        assertFalse(CommandOutcome.of("asp -", asksForTrue).err().contains("#heuristic"));
+        assertFalse(CommandOutcome.of("asp --minimal -", COVER).err().contains("#heuristic"));
     }
 
     @Test
