@@ -104,6 +104,7 @@ final class AuditSection {
                 .element("h3", AuditPhrases.statement(cause.finding()));
         if (isExplained) reasoning(cause.finding());
         else html.element("p", "Because of " + Phrases.ranges(cause.finding().reason()), "class", "place");
+        if (!view.fitALine(cause.rules())) view.rulesOnRequest("The rules of this row", cause.rules());
         derived(cause);
         html.close("div", "details");
     }

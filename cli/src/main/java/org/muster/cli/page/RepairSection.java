@@ -6,7 +6,6 @@ import org.muster.Listing;
 import org.muster.Muster;
 import org.muster.Order;
 import org.muster.Result;
-import org.muster.Sentence;
 import org.muster.cli.print.Phrases;
 
 /** The repair menus, cheapest first. */
@@ -82,13 +81,7 @@ final class RepairSection {
             BigDecimal cost = repair.stream().map(view.formula()::weight).reduce(BigDecimal.ZERO, BigDecimal::add);
             html.element("b", "Cost " + cost.toPlainString() + ": ");
         }
-        if (repair.size() <= RuleView.MOST_IN_A_LINE
-                && Sentence.of(view.formula(), repair).size() == repair.size()) {
-            view.inline(repair);
-            return;
-        }
-        html.open("details").element("summary", Phrases.counted(repair.size(), "rule"));
-        view.rules(repair);
-        html.close("details");
+        if (view.fitALine(repair)) view.inline(repair);
+        else view.rulesOnRequest(Phrases.counted(repair.size(), "rule"), repair);
     }
 }

@@ -10,7 +10,7 @@ import org.muster.cli.print.Sentences;
 
 /** Shows a formula's rules on a page. Like rules are folded, and whatever is left out is counted. */
 record RuleView(Formula<Integer> formula, Html html) {
-    static final int MOST_IN_A_LINE = 4;
+    private static final int MOST_IN_A_LINE = 4;
 
     private static final int MOST_ITEMS = 200;
     private static final int MOST_LETTERS = 400;
@@ -25,6 +25,17 @@ record RuleView(Formula<Integer> formula, Html html) {
         }
         if (sentences.size() > MOST_IN_A_LINE)
             html.element("b", " and others, " + ids.size() + " rules in all", "class", "rest");
+    }
+
+    /** Whether {@link #inline} names each of them. */
+    boolean fitALine(List<Integer> ids) {
+        return ids.size() <= MOST_IN_A_LINE && Sentence.of(formula, ids).size() == ids.size();
+    }
+
+    void rulesOnRequest(String summary, List<Integer> ids) {
+        html.open("details").element("summary", summary);
+        rules(ids);
+        html.close("details");
     }
 
     void rules(List<Integer> ids) {

@@ -22,7 +22,6 @@ import org.muster.cli.print.Text;
 final class AuditWords {
     private static final int CAUSES_IN_BRIEF = 6;
     private static final int RULES_IN_BRIEF = 3;
-
     private static final int FEWEST_LETTERS = 15;
 
     private final Screen screen;

@@ -29,7 +29,7 @@ public final class WordsPrinter implements Printer {
     private static final int LONGEST_UNFOLDED_REPAIR = 10;
 
     private final Screen screen;
-    private final RuleRows rules;
+    private RuleRows rules;
     /** Of the sets of the present listing. */
     private long number;
 
@@ -49,6 +49,7 @@ public final class WordsPrinter implements Printer {
     @Override
     public void query(long line, String wishes) {
         screen.title(Span.strong("Query " + line + ":"), Span.plain(wishes.isBlank() ? "no wishes" : wishes.strip()));
+        rules = new RuleRows(screen);
         number = 0;
     }
 
