@@ -114,7 +114,7 @@ final class ConflictRace {
         if (files.isEmpty()) {
             for (int features : GENERATED_FEATURES) {
                 files.add(Files.writeString(
-                        options.output("model-" + features + "-" + seed + ".uvl"), RandomModel.uvl(features, seed)));
+                        options.output("model-" + features + "-" + seed + ".uvl"), GeneratedModel.uvl(features, seed)));
             }
         }
         for (Path file : files) {

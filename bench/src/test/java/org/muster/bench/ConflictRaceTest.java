@@ -13,9 +13,9 @@ class ConflictRaceTest {
     /** The race throws if any tool gives a conflict that is not minimal. */
     @Test
     void allToolsGiveMinimalConflictsOnAGeneratedModel(@TempDir Path folder) throws IOException {
-        String model = RandomModel.uvl(120, 1);
-        assertEquals(model, RandomModel.uvl(120, 1));
-        assertNotEquals(model, RandomModel.uvl(120, 2));
+        String model = GeneratedModel.uvl(120, 1);
+        assertEquals(model, GeneratedModel.uvl(120, 1));
+        assertNotEquals(model, GeneratedModel.uvl(120, 2));
         Path file = Files.writeString(folder.resolve("model.uvl"), model);
         assertEquals(
                 ConflictRace.COLUMNS.size(),

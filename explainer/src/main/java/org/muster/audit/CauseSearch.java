@@ -18,7 +18,7 @@ import org.muster.prover.RuleClauses;
 import org.muster.solver.work.SortedInts;
 
 /**
- * Sorts faults into causes and symptoms. The faulty features are taken in the order of the length of their reasons. One
+ * Sorts faults into causes and symptoms. Dead features are taken first, and of each kind those with short reasons. One
  * that is not derived yet gets a repair: a minimal set of groups without which it is no fault. Each other fault that is
  * gone then too is derived from it.
  */

@@ -183,11 +183,10 @@ public final class ModelWithWishes {
 
     /** A small formula with the same groups and the same satisfiable sets of them, unless the model is void. */
     Optional<GroupedCnf> reduced() {
-        int groups = groups();
         if (solve(List.of()) instanceof ModelOrCore.Model)
-            return Optional.of(new GroupedCnf.Builder(meter).build(groups));
+            return Optional.of(new GroupedCnf.Builder(meter).build(groups()));
         long budget = workspace.quantum + ExplainerTuning.PROJECTION_WORK_PER_SIZE * prover().size();
         return (rules().groups() == 0 ? new Projection(this).build(budget) : Optional.<GroupedCnf>empty())
-                .or(() -> prover().cone(wishes(), groups, meter));
+                .or(() -> prover().cone(wishes(), groups(), meter));
     }
 }

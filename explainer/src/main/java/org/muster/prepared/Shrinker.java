@@ -38,8 +38,8 @@ public final class Shrinker {
     }
 
     /**
-     * Deletion on the kept prover loads the core again for each member, and an
-     * extractor copies the hard rules once; the one that loads less does the work.
+     * Deletion on the kept prover loads the core again for each member, and an extractor copies the hard rules once.
+     * The one that loads less does the work.
      */
     private List<RuleClauses> softRules(ModelOrCore.Core core) {
         List<RuleClauses> candidates = new ArrayList<>(core.rules());

@@ -145,14 +145,20 @@ final class NearbySearch {
     private void followEdges(int falsified) {
         int[] edges = clauses.edges.lists[falsified];
         int end = clauses.edges.sizes[falsified];
-        for (int i = 0; i < end && conflict == NONE; i += 2) {
-            int other = edges[i];
-            if (assignment.isTrueOver(clauses.baseline, other) || isExcluded.test(clauses.owner(edges[i + 1])))
-                continue;
-            if (assignment.isFalse(other)) conflict = edges[i + 1];
-            else assignment.assign(other, edges[i + 1], assignment.level(falsified));
-        }
+        boolean[] baseline = clauses.baseline;
+        boolean[] assigned = assignment.assigned;
         work += end / 4;
+        for (int i = 0; i < end; i += 2) {
+            int other = edges[i];
+            boolean isFalse = assigned[not(other)];
+            if (!isFalse && (baseline[other] || assigned[other])) continue;
+            if (isExcluded.test(clauses.owner(edges[i + 1]))) continue;
+            if (isFalse) {
+                conflict = edges[i + 1];
+                return;
+            }
+            assignment.assign(other, edges[i + 1], assignment.level(falsified));
+        }
     }
 
     private void visitSupportedBy(int falsified) {

@@ -50,11 +50,6 @@ final class PartialAssignment {
         return assigned[not(literal)];
     }
 
-    /** Whether it is true where the baseline lends its value to each variable that is not assigned. */
-    boolean isTrueOver(boolean[] baseline, int literal) {
-        return baseline[literal] ? !assigned[not(literal)] : assigned[literal];
-    }
-
     /** Of an assigned variable, given by either literal. */
     int reason(int literal) {
         return reasons[variable(literal)];

@@ -22,7 +22,6 @@ import org.muster.tuning.ExplainerTuning;
  * top those of one search. The owner of a clause or a sum is the height of its rule.
  */
 final class RuleStack {
-
     final SupportedClauses clauses;
     final SumStack sums;
     final List<RuleClauses> rules;
@@ -41,10 +40,14 @@ final class RuleStack {
     /** By its number, the height of a soft rule that is held. */
     private int[] heights = {};
 
+    /** While this is set, the search ignores no rule. */
     private boolean heedsAll;
+
     private int dearSearches;
     private int dearFlip;
+    /** The numbers of saved and of held rules, and the offset behind the clauses of these. */
     private int saved;
+
     private int held;
     private int endOfHeld;
 

@@ -47,6 +47,6 @@ final class ViolatedSums {
     }
 
     private boolean isTrue(int literal) {
-        return assignment.isTrueOver(clauses.baseline, literal);
+        return clauses.baseline[literal] ? !assignment.isFalse(literal) : assignment.isTrue(literal);
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded feature models in UVL: a random tree, and constraints across it that one planted product satisfies. */
-final class RandomModel {
+final class GeneratedModel {
     private static final List<String> GROUPS =
             List.of("optional", "optional", "optional", "mandatory", "or", "alternative");
     private static final int MOST_CHILDREN = 9;
@@ -20,12 +20,12 @@ final class RandomModel {
     private final StringBuilder text = new StringBuilder("features\n");
     private final BitSet product = new BitSet();
 
-    private RandomModel(long seed) {
+    private GeneratedModel(long seed) {
         random = new Random(seed);
     }
 
     static String uvl(int features, long seed) {
-        RandomModel model = new RandomModel(seed);
+        GeneratedModel model = new GeneratedModel(seed);
         model.writeTree(features);
         model.writeConstraints(features);
         return model.text.toString();
