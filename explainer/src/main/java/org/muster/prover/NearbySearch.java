@@ -145,20 +145,22 @@ final class NearbySearch {
     private void followEdges(int falsified) {
         int[] edges = clauses.edges.lists[falsified];
         int end = clauses.edges.sizes[falsified];
+        work += end / 4;
+        for (int i = nextViolated(edges, 0, end); i < end && conflict == NONE; i = nextViolated(edges, i + 2, end)) {
+            if (isExcluded.test(clauses.owner(edges[i + 1]))) continue;
+            if (assignment.isFalse(edges[i])) conflict = edges[i + 1];
+            else assignment.assign(edges[i], edges[i + 1], assignment.level(falsified));
+        }
+    }
+
+    /** Most edges hold, and a loop without calls passes them far more quickly. */
+    private int nextViolated(int[] edges, int from, int end) {
         boolean[] baseline = clauses.baseline;
         boolean[] assigned = assignment.assigned;
-        work += end / 4;
-        for (int i = 0; i < end; i += 2) {
-            int other = edges[i];
-            boolean isFalse = assigned[not(other)];
-            if (!isFalse && (baseline[other] || assigned[other])) continue;
-            if (isExcluded.test(clauses.owner(edges[i + 1]))) continue;
-            if (isFalse) {
-                conflict = edges[i + 1];
-                return;
-            }
-            assignment.assign(other, edges[i + 1], assignment.level(falsified));
+        for (int i = from; i < end; i += 2) {
+            if (!assigned[edges[i]] && (!baseline[edges[i]] || assigned[not(edges[i])])) return i;
         }
+        return end;
     }
 
     private void visitSupportedBy(int falsified) {
