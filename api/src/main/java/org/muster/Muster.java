@@ -157,7 +157,10 @@ public final class Muster<G> {
         return with(copy -> copy.timeout = time);
     }
 
-    /** Stops once the condition holds, which all threads of a search poll often. An interrupt does the same, be it of the asking thread or of an executor's thread while that works for the search. */
+    /**
+     * Stops once the condition holds, which all threads of a search poll often. An interrupt does the same, be it of the
+     * asking thread or of an executor's thread while that works for the search.
+     */
     public Muster<G> cancelWhen(BooleanSupplier condition) {
         return with(copy -> copy.cancelled = Objects.requireNonNull(condition, "condition"));
     }
@@ -180,8 +183,8 @@ public final class Muster<G> {
     }
 
     /**
-     * Searches for MUSes with up to this many tasks at once, from 1 to 1,024. The set of MUSes stays the same; their
-     * order does not. No task blocks, and the asking thread steps in if the executor is busy.
+     * Searches for MUSes, and audits, with up to this many tasks at once, from 1 to 1,024. The set of MUSes stays the
+     * same; their order does not. No task blocks, and the asking thread steps in if the executor is busy.
      */
     public Muster<G> threads(int count, Executor executor) {
         require(count >= 1 && count <= MOST_THREADS, "the number of threads must be from 1 to " + MOST_THREADS, count);
@@ -349,6 +352,21 @@ public final class Muster<G> {
     /** Dead and false-optional features and redundant rules, with their reasons: see {@link PreparedModel#audit}. */
     public Result<List<Finding<G>>> audit() {
         return prepare().audit();
+    }
+
+    /** As {@link #audit}, with the causes of the findings: see {@link PreparedModel#auditReport}. */
+    public Result<AuditReport<G>> auditReport() {
+        return prepare().auditReport();
+    }
+
+    /** One solution, if all groups can hold: see {@link PreparedModel#solve}. */
+    public Result<Optional<Values>> solve() {
+        return prepare().solve();
+    }
+
+    /** The names that have one value in every solution: see {@link PreparedModel#forcedValues}. */
+    public Result<Values> forcedValues() {
+        return prepare().forcedValues();
     }
 
     /**

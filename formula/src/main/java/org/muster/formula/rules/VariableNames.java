@@ -1,20 +1,16 @@
 package org.muster.formula.rules;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.muster.formula.expression.Cursor;
 
 /**
  * How Boolean variables are written, so that each word means one variable and each variable has a word of its own.
  *
- * <p>{@code x12} is variable 12, unless that could be a slip for a name; {@code x#12} always is. Variables that share a
+ * <p>{@code x12} is variable 12, unless a name reads almost the same; {@code x#12} always is. Variables that share a
  * name are told apart in the same way, as {@code or#2} and {@code or#4}.
  */
 final class VariableNames {
@@ -31,21 +27,10 @@ final class VariableNames {
     static final int NONE = 0;
     private static final int SHARED = -1;
 
-    /** A part of a name that reads as a numbered variable, as in {@code X86}, {@code CONFIG_X86_64} or {@code archX86}. */
-    private static final Pattern NUMBERED_PART =
-            Pattern.compile("(?:(?<![\\p{L}\\d])[xX]|(?<=\\p{Ll})X)_?0*+([1-9]\\d{0,8}+)(?!\\d)");
-
-    private static final BinaryOperator<String> SHORTEST =
-            BinaryOperator.minBy(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
-
     private final Map<Integer, String> names;
     private final Numbering numbering;
     private final IntPredicate exists;
     private final Lazy<Map<String, Integer>> numbers;
-    /** By number, a name that has it as a part. */
-    private final Lazy<Map<Integer, String>> lookalikes;
-    /** A name such as {@code x7} that is not that of variable 7, so that the numbers in names are not the variables'. */
-    private final Lazy<Optional<String>> misnumbered;
 
     VariableNames(Map<Integer, String> names, Numbering numbering, IntPredicate exists) {
         this.names = names;
@@ -56,23 +41,6 @@ final class VariableNames {
             names.forEach((variable, name) -> inverse.merge(name, variable, (first, second) -> SHARED));
             return inverse;
         });
-        lookalikes = new Lazy<>(() -> findLookalikes(names));
-        misnumbered = new Lazy<>(() -> names.entrySet().stream()
-                .filter(entry -> numberIn(entry.getValue()) > 0 && numberIn(entry.getValue()) != entry.getKey())
-                .map(Map.Entry::getValue)
-                .reduce(SHORTEST));
-    }
-
-    private static Map<Integer, String> findLookalikes(Map<Integer, String> names) {
-        Map<Integer, String> found = new HashMap<>();
-        Matcher part = NUMBERED_PART.matcher("");
-        names.forEach((variable, name) -> {
-            for (part.reset(name); part.find(); ) {
-                int number = Integer.parseInt(part.group(1));
-                if (number != variable) found.merge(number, name, SHORTEST);
-            }
-        });
-        return found;
     }
 
     /** The number in a name such as {@code x12}, or 0. */
@@ -147,12 +115,13 @@ final class VariableNames {
         return fits ? number : NONE;
     }
 
-    /** A name that someone who writes this variable by its number may have had in mind. */
+    /** A name that puts {@code x12} in doubt: another variable's {@code X12}, or this one's own {@code x7}. */
     private Optional<String> rival(int variable) {
         String own = names.get(variable);
         if (own == null && numbering == Numbering.AS_WRITTEN) return Optional.empty();
-        Optional<String> lookalike = Optional.ofNullable(lookalikes.get().get(variable));
-        return own == null || isShared(own) ? lookalike : lookalike.or(misnumbered::get);
+        String capital = "X" + variable;
+        if (isGiven(capital) && !capital.equals(own)) return Optional.of(capital);
+        return given(variable).filter(name -> numberIn(name) != NONE && numberIn(name) != variable);
     }
 
     private IllegalArgumentException shared(String name) {

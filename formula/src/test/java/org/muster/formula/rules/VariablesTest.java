@@ -25,10 +25,8 @@ class VariablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             X86;             x86;         'X86'
-            CONFIG_X86_64;   x86;         'x#86'
-            archX86;         x86 + 1 > 1; 'archX86'
-            x_86;            !x86;        'x_86'
-            x7 b c;          x2;          write 'b'
+            X86;             x86 + 1 > 1; 'x#86'
+            a x7;            !x2;         write 'x7'
             a b a-b;         a-b >= 1;    "a-b"
             a b a-b;         a-b+a >= 1;  "a-b"
             C C+1;           C+1 >= 1;    "C+1"
@@ -49,6 +47,8 @@ class VariablesTest {
             X86 x86;             x86;           x2
             X1 b;                x1 & x2;       x1 & x2
             MAX86 box86 0x86;    x86;           x86
+            MTD_CM_X27 _X48;     x27 & x48;     x27 & x48
+            x7 b c;              x2;            x2
             or or;               or#2 & x1;     x2 & x1
             a b a-b;             a - b >= 1;    x1 - x2 >= 1
             a b;                 0 < a + b < 2; -x1 - x2 <= -1 & x1 + x2 <= 1
