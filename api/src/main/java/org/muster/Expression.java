@@ -38,7 +38,7 @@ public final class Expression {
 
     /**
      * Any string is a name, also that of a whole number, which may stand only in a sum. {@code x12} is variable 12 of a
-     * formula, unless a variable has that name; beside a name like {@code X12} it is refused, and {@code x#12} will do.
+     * formula, unless a variable has that name; beside the name {@code X12} it is refused, and {@code x#12} will do.
      */
     public static Expression variable(String name) {
         return new Expression(Term.named(Objects.requireNonNull(name, "name")));

@@ -90,9 +90,9 @@ public final class Formula<G> {
     }
 
     /**
-     * Reads CNF, GCNF, WCNF, KNF, OPB, LP, MPS or UVL, told apart by content. The groups are the file's ids: the position of a
-     * clause, constraint or row, from 1, the group number of GCNF, or the line of UVL. The stream stays open. An interrupt
-     * ends the reading with an exception.
+     * Reads CNF, GCNF, WCNF, KNF, OPB, LP, MPS, UVL or FeatureIDE's XML, told apart by content. The groups are the file's
+     * ids: the group number of GCNF, the line of UVL, and otherwise the position of a rule, from 1. The stream stays open.
+     * An interrupt ends the reading with an exception.
      *
      * @throws FormulaException if the text is no formula, or imports another
      */
@@ -166,7 +166,7 @@ public final class Formula<G> {
 
     /**
      * This formula with only the first of equal groups, which takes the weight of all. Groups are equal if they come to
-     * the same clauses in any order, as {@code a => b} and {@code b | !a} do.
+     * the same clauses and sums in any order, as {@code a => b} and {@code b | !a} do.
      */
     public Formula<G> mergeEqual() {
         return new Formula<>(rules.mergeEqual(), keys, remarks);
@@ -305,8 +305,9 @@ public final class Formula<G> {
         rules.weights();
     }
 
+    /** Its clauses are not counted, as that takes a pass over all rules and only the hybrid engine asks. */
     Problem problem() {
-        return new Problem(meter -> normalised(meter).cnf(), rules.roughClauseCount(), group -> rules.weights()[group]);
+        return new Problem(meter -> normalised(meter).cnf(), 0, group -> rules.weights()[group]);
     }
 
     RuleSet.Normalised normalised(Meter meter) {

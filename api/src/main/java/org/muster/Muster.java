@@ -39,6 +39,21 @@ import org.muster.solver.work.Meter;
  * Asks why a formula is unsatisfiable. A MUS is a set of groups that is unsatisfiable together with the hard clauses,
  * and minimal so. A satisfiable formula has none; unsatisfiable hard clauses give one, the empty MUS.
  *
+ * <pre>{@code
+ * Formula<String> bike = Formula.<String>builder()
+ *         .add("rack", "ChildSeat => Rack")
+ *         .add("frame", "Rack => !Carbon")
+ *         .add("wish", "ChildSeat & Carbon")
+ *         .build();
+ * Muster<String> muster = Muster.of(bike).timeout(Duration.ofSeconds(10));
+ * muster.one().orElseThrow().ifPresent(System.out::println);
+ * // [rack, frame, wish]
+ * try (Listing<String> repairs = muster.order(Order.PREFERENCE).repairs()) {
+ *     System.out.println(repairs.stream().toList() + " " + repairs.status());
+ * }
+ * // [[wish], [frame], [rack]] COMPLETE
+ * }</pre>
+ *
  * <p>Immutable and safe to share among threads: each option returns a changed copy, and each question is a search of
  * its own. With one thread, the same formula and options give the same MUSes in the same order.
  *
@@ -195,16 +210,20 @@ public final class Muster<G> {
     }
 
     private Run start() {
-        return new Run(problem, settings);
+        return start(problem.cnf());
+    }
+
+    private Run start(Function<Meter, GroupedCnf> cnf) {
+        int clauses = settings.hybrid ? formula.rules().roughClauseCount() : 0;
+        return new Run(new Problem(cnf, clauses, problem.weights()), settings);
     }
 
     /** Estimates work on clauses. Those that users have stored know their parts by these, and must go on pooling. */
     private Run startEstimate() {
-        Function<Meter, GroupedCnf> inClauses =
-                meter -> problem.cnf().apply(meter).hasSums()
-                        ? Normaliser.inClauses(formula.rules(), meter).cnf()
-                        : problem.cnf().apply(meter);
-        return new Run(new Problem(inClauses, problem.clauses(), problem.weights()), settings);
+        return start(meter -> {
+            GroupedCnf cnf = problem.cnf().apply(meter);
+            return cnf.hasSums() ? Normaliser.inClauses(formula.rules(), meter).cnf() : cnf;
+        });
     }
 
     /** All MUSes, each once. */

@@ -11,6 +11,8 @@ final class Circuit {
     static final int FALSE = 0;
     static final int TRUE = 1;
 
+    private static final int MOST_WIRES = Integer.MAX_VALUE / 4;
+
     private final Meter meter;
     /** By wire: its literal, or 0 for a gate that nothing needs yet. */
     private final IntArrayList literals = IntArrayList.of(0, 0);
@@ -44,6 +46,7 @@ final class Circuit {
     }
 
     private int wire(int literal, int a, int b, int c) {
+        if (literals.size() == MOST_WIRES) throw new OutOfMemoryError("the encoding of a sum outgrows an array");
         literals.add(literal);
         operands.add(a);
         operands.add(b);

@@ -1,5 +1,7 @@
 package org.muster.formula.expression;
 
+import java.math.BigInteger;
+import java.util.List;
 import org.muster.solver.linear.Inequality;
 
 /** A sink that takes sums whole, where they are no clauses and their weights are small enough. */
@@ -9,6 +11,11 @@ public interface SumSink extends ClauseSink {
      * #GREATEST_TOTAL}. The sink may keep the arrays. A variable may occur twice, and with both signs.
      */
     void addSum(int[] literals, long[] weights, long degree);
+
+    /** As {@link #addSum}, for a greater total. A sink that returns false gets the sum as clauses. */
+    default boolean offerLargeSum(int[] literals, List<BigInteger> weights, BigInteger degree) {
+        return false;
+    }
 
     /** Leaves room for the guard of a group. */
     long GREATEST_TOTAL = Inequality.GREATEST_TOTAL / 4;

@@ -232,6 +232,13 @@ public final class Term {
         return size;
     }
 
+    /** About the number of clauses, if its sums are encoded too. It takes a pass over the term. */
+    public long roughClauseCount() {
+        return fold((Term term, List<Long> operands) ->
+                (term.label instanceof Sum sum ? 1 + Threshold.size(sum.weights, sum.bound) : 1)
+                        + operands.stream().mapToLong(Long::longValue).sum());
+    }
+
     /** Gives each node, from the leaves up and from left to right, to a function, with the results of its operands. */
     public <R> R fold(BiFunction<Term, List<R>, R> step) {
         record Visit<R>(Term term, List<R> results) {}

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.muster.solver.work.Meter;
@@ -72,6 +73,7 @@ final class Threshold {
         requireHeavierThan(slack, guard);
         if (bound.signum() <= 0 || (sink instanceof SumSink whole && requireWhole(guard, whole))) return;
         reduceWeights();
+        if (sink instanceof SumSink whole && (requireWhole(guard, whole) || offerLarge(guard, whole))) return;
         IntList literals = IntArrayList.toList(summands.stream().mapToInt(Summand::literal));
         boolean isCount = summands.stream().allMatch(summand -> summand.weight.equals(BigInteger.ONE));
         if (bound.equals(BigInteger.ONE)) sink.add(guard.clause(literals.toIntArray()));
@@ -107,7 +109,7 @@ final class Threshold {
         summands.subList(0, count).clear();
     }
 
-    /** Returns false if the weights are too large. They are not reduced, so that factors of the sum fit it as it is written. */
+    /** Returns false if the weights are too large. It is tried before they are reduced, so that factors fit the sum as written. */
     private boolean requireWhole(Guard guard, SumSink whole) {
         int[] literals =
                 guard.clause(summands.stream().mapToInt(Summand::literal).toArray());
@@ -119,6 +121,14 @@ final class Threshold {
             weights[i] = (i < guards ? bound : summands.get(i - guards).weight).longValueExact();
         whole.addSum(literals, weights, bound.longValueExact());
         return true;
+    }
+
+    private boolean offerLarge(Guard guard, SumSink whole) {
+        int[] literals =
+                guard.clause(summands.stream().mapToInt(Summand::literal).toArray());
+        List<BigInteger> weights = new ArrayList<>(Collections.nCopies(literals.length - summands.size(), bound));
+        summands.forEach(summand -> weights.add(summand.weight));
+        return whole.offerLargeSum(literals, weights, bound);
     }
 
     private void reduceWeights() {

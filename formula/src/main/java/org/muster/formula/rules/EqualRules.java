@@ -3,6 +3,8 @@ package org.muster.formula.rules;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +45,7 @@ final class EqualRules {
                 add(literals);
                 return;
             }
-            int[] order = SortedInts.range(literals.length);
-            IntArrays.quickSort(order, (first, second) -> Integer.compare(literals[first], literals[second]));
+            int[] order = ascending(literals);
             long[] part = new long[2 * order.length + 2];
             part[1] = reduced.degree();
             for (int i = 0; i < order.length; i++) {
@@ -52,6 +53,31 @@ final class EqualRules {
                 part[2 * i + 3] = reduced.weights()[order[i]];
             }
             list.add(part);
+        }
+
+        /** Its clauses might fill the heap, and nothing could stop that here. It starts with 0 0, as no degree is 0. */
+        @Override
+        public boolean offerLargeSum(int[] literals, List<BigInteger> weights, BigInteger degree) {
+            LongArrayList part = LongArrayList.of(0, 0);
+            append(degree, part);
+            for (int i : ascending(literals)) {
+                part.add(literals[i]);
+                append(weights.get(i), part);
+            }
+            list.add(part.toLongArray());
+            return true;
+        }
+
+        private static void append(BigInteger number, LongArrayList part) {
+            part.add(number.bitLength());
+            for (int bit = 0; bit < number.bitLength(); bit += Long.SIZE)
+                part.add(number.shiftRight(bit).longValue());
+        }
+
+        private static int[] ascending(int[] literals) {
+            int[] order = SortedInts.range(literals.length);
+            IntArrays.quickSort(order, (first, second) -> Integer.compare(literals[first], literals[second]));
+            return order;
         }
     }
 

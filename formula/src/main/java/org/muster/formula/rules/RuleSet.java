@@ -223,12 +223,12 @@ public final class RuleSet {
         statement(rule).ifPresent(given -> TermEncoder.encode(given.term(), sink, meter));
     }
 
-    /** About the number of clauses, without encoding anything. */
+    /** The clauses that were given, and about as many as the other rules would take. It encodes nothing. */
     public int roughClauseCount() {
         long count = base.clauses.size();
         for (Statement given : base.statements)
-            count += given == null ? 0 : given.term().size();
-        for (Statement wish : wishes) count += wish.term().size();
+            count += given == null ? 0 : given.term().roughClauseCount();
+        for (Statement wish : wishes) count += wish.term().roughClauseCount();
         return (int) Math.min(count, Integer.MAX_VALUE);
     }
 

@@ -147,7 +147,9 @@ class ThresholdTest {
                 BigInteger.valueOf(units).shiftLeft(bits));
         Clauses clauses = new Clauses(count);
         TermEncoder.encode(sum, clauses, Meter.unstoppable());
-        assertTrue(clauses.list.size() <= Math.min(mostClauses, 3 * sum.size()), clauses.list.size() + " clauses");
+        assertTrue(
+                clauses.list.size() <= Math.min(mostClauses, 3 * sum.roughClauseCount()),
+                clauses.list.size() + " clauses");
     }
 
     @Test
