@@ -19,7 +19,7 @@ final class CaseSums {
 
     private final Relaxation relaxation;
     private final Simplex simplex;
-    private final Consumer<SumProof> refutedCase;
+    private final Consumer<SumClaim> refutedCase;
     private final Meter meter;
     /** A signed number for each open split. Its variable is true in the first case, and false in the second. */
     private final IntArrayList assumed = new IntArrayList();
@@ -32,7 +32,7 @@ final class CaseSums {
     }
 
     /** Reports each case as it is refuted, in the order of a walk through the tree of splits. */
-    CaseSums(Relaxation relaxation, Consumer<SumProof> refutedCase, Meter meter) {
+    CaseSums(Relaxation relaxation, Consumer<SumClaim> refutedCase, Meter meter) {
         this.refutedCase = refutedCase;
         this.relaxation = relaxation;
         this.meter = meter;
@@ -54,7 +54,7 @@ final class CaseSums {
 
     private boolean refutesCase(Ray ray) {
         long[] factors = ray.rounded(SCALE / Arrays.stream(ray.factors()).max().orElse(1));
-        SumProof sum = new SumProof(relaxation.factors(ray.rows(), factors), assumed.toIntArray());
+        SumClaim sum = new SumClaim(relaxation.factors(ray.rows(), factors), assumed.toIntArray());
         if (!relaxation.check.accepts(sum)) return false;
         refutedCase.accept(sum);
         return true;

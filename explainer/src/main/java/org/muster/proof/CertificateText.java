@@ -67,7 +67,7 @@ final class CertificateText {
     }
 
     /** The constraints after the given ones are cliques. */
-    void factors(SumProof sum, List<Constraint> constraints, int given, Writer out) {
+    void factors(SumClaim sum, List<Constraint> constraints, int given, Writer out) {
         if (sum.assumed().length > 0) line("case " + terminated(Arrays.stream(sum.assumed())), out);
         sum.factors()
                 .forEach((place, factor) -> line(

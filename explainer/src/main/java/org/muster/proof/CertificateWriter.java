@@ -61,7 +61,7 @@ public final class CertificateWriter {
         LinearRules linear = new LinearRules(rules, meter);
         Relaxation relaxation = new Relaxation(linear.all(), meter);
         if (!relaxation.counts()) return writeResolution();
-        Optional<SumProof> sum = relaxation.refutingSum();
+        Optional<SumClaim> sum = relaxation.refutingSum();
         if (sum.isPresent()) return writeSums(linear, relaxation, print -> print.accept(sum.get()));
         // The cases may be too many to keep, so a second search, which goes as the first did, writes them.
         if (!hasWrittenSum || resolutionEndsSoon() || !refuteByCases(relaxation, unused -> {}))
@@ -71,7 +71,7 @@ public final class CertificateWriter {
         });
     }
 
-    private boolean refuteByCases(Relaxation relaxation, Consumer<SumProof> refutedCase) {
+    private boolean refuteByCases(Relaxation relaxation, Consumer<SumClaim> refutedCase) {
         return new CaseSums(relaxation, refutedCase, meter).advance(ExplainerTuning.WORK_FOR_A_PROOF_BY_SUM);
     }
 
@@ -109,7 +109,7 @@ public final class CertificateWriter {
         return isRefuted ? writeWitnesses(encoded()::helpersToFlip) : Ending.SATISFIABLE;
     }
 
-    private Ending writeSums(LinearRules linear, Relaxation relaxation, Consumer<Consumer<SumProof>> sums) {
+    private Ending writeSums(LinearRules linear, Relaxation relaxation, Consumer<Consumer<SumClaim>> sums) {
         int given = linear.all().size();
         file("conflict.opb", out -> text.opb(linear, out));
         file("factors", out -> sums.accept(sum -> text.factors(sum, relaxation.check.constraints(), given, out)));

@@ -97,9 +97,9 @@ final class Relaxation {
     }
 
     /** Small factors with which the constraints add up to an impossible one, as the check has confirmed. */
-    Optional<SumProof> refutingSum() {
+    Optional<SumClaim> refutingSum() {
         return Farkas.factors(variables.size(), rows, ExplainerTuning.WORK_FOR_A_PROOF_BY_SUM, meter)
-                .map(factors -> new SumProof(factors(SortedInts.range(rows.size()), factors)))
+                .map(factors -> new SumClaim(factors(SortedInts.range(rows.size()), factors)))
                 .filter(check::accepts);
     }
 }

@@ -49,7 +49,7 @@ final class SumCheck {
         constraints.add(Constraint.atLeast(literals.length - 1, literals));
     }
 
-    boolean accepts(SumProof proof) {
+    boolean accepts(SumClaim proof) {
         IntSet assumed = new IntOpenHashSet(proof.assumed());
         Constraint.Builder builder = new Constraint.Builder(BigInteger.ZERO);
         for (Map.Entry<Integer, BigInteger> factor : proof.factors().entrySet()) {

@@ -21,12 +21,12 @@ class SumCheckTest {
     void onlyASumThatCannotHoldIsAccepted() {
         SumCheck check =
                 of(Constraint.atLeast(2, 1, 2, 3), Constraint.atLeast(2, -1, -2, -3), Constraint.atLeast(0, 1));
-        assertTrue(check.accepts(new SumProof(Map.of(0, ONE, 1, ONE))));
-        assertFalse(check.accepts(new SumProof(Map.of(0, TWO, 1, ONE))));
-        assertFalse(check.accepts(new SumProof(Map.of())));
-        assertFalse(check.accepts(new SumProof(Map.of(0, ONE), -1)));
-        assertTrue(check.accepts(new SumProof(Map.of(0, ONE), -1, -3)));
-        assertFalse(check.accepts(new SumProof(Map.of(2, ONE.negate()), 1)), "a negative factor turns the sign");
+        assertTrue(check.accepts(new SumClaim(Map.of(0, ONE, 1, ONE))));
+        assertFalse(check.accepts(new SumClaim(Map.of(0, TWO, 1, ONE))));
+        assertFalse(check.accepts(new SumClaim(Map.of())));
+        assertFalse(check.accepts(new SumClaim(Map.of(0, ONE), -1)));
+        assertTrue(check.accepts(new SumClaim(Map.of(0, ONE), -1, -3)));
+        assertFalse(check.accepts(new SumClaim(Map.of(2, ONE.negate()), 1)), "a negative factor turns the sign");
     }
 
     @Test
@@ -41,7 +41,7 @@ class SumCheckTest {
 
         check = of(Constraint.atLeast(1, -1, -2), Constraint.atLeast(1, -3, -1), Constraint.atLeast(1, -2, -3));
         check.addClique(new int[] {-1, -2, -3});
-        assertTrue(check.accepts(new SumProof(Map.of(3, ONE), 1, 3)));
+        assertTrue(check.accepts(new SumClaim(Map.of(3, ONE), 1, 3)));
     }
 
     @Test

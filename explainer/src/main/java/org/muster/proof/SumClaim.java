@@ -9,4 +9,4 @@ import java.util.Map;
  * @param factors by the place of the constraint in a {@link SumCheck}
  * @param assumed the signed numbers that hold in the case which it refutes; none if it refutes all
  */
-record SumProof(Map<Integer, BigInteger> factors, int... assumed) {}
+record SumClaim(Map<Integer, BigInteger> factors, int... assumed) {}
