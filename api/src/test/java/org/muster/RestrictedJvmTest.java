@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,9 +46,12 @@ class RestrictedJvmTest {
         for (Engine engine : Engine.values()) expected.add(engine + " 81 81 1");
         expected.addAll(List.of(
                 "MUS true",
-                "readers [1, 1, 1, 1]",
+                "readers [1, 1, 1, 1, 1, 1, 1] [Steam]",
                 "deep 1",
                 "model 3 true [DEAD] false 1",
+                "sums 5 true MUS MUS [conflict.opb, factors, witnesses]",
+                "clauses MUS [conflict.cnf, conflict.drat, witnesses]",
+                "numbers [vans == 3] [vans == 3] 1",
                 "best 2 2 2 2 2 1 1",
                 "estimates 81 true true",
                 "optimum [1] 1 [tea]",
@@ -86,6 +94,8 @@ class RestrictedJvmTest {
                     + muster.repairs().advance());
             readers();
             model();
+            sums();
+            numbers();
             bestAnswers();
             estimates();
             answerSets();
@@ -93,7 +103,11 @@ class RestrictedJvmTest {
         }
 
         private static Formula<Integer> read(String text) throws IOException {
-            return Formula.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+            return Formula.read(bytes(text));
+        }
+
+        private static InputStream bytes(String text) {
+            return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         }
 
         private static void readers() throws IOException {
@@ -102,9 +116,17 @@ class RestrictedJvmTest {
                     "features\n\tA\nconstraints\n\t!A\n",
                     "* #variable= 2 #constraint= 2\n+2 x1 +3 x2 >= 4 ;\n+1 ~x1 >= 1 ;\n",
                     "p knf 2 2\nk 2 1 2 0\n-1 0\n",
-                    "h 1 0\n0.5 -1 0\n"))
+                    "h 1 0\n0.5 -1 0\n",
+                    "st\n 2 n = 3\nBounds\n n <= 9\nGeneral\n n\nEnd\n",
+                    "ROWS\n G r\nCOLUMNS\n x r 1\nRHS\n s r 2\nBOUNDS\n BV b x\nENDATA\n",
+                    "<featureModel><struct><feature name='A'/></struct><constraints>"
+                            + "<rule><not><var>A</var></not></rule></constraints></featureModel>"))
                 counts.add(Muster.of(read(text)).count().value());
-            System.out.println("readers " + counts);
+            Configuration saved = Configuration.read(
+                    bytes("<configuration><feature manual='selected' name='Steam'/></configuration>"),
+                    read("features\n\tSteam\n"));
+            System.out.println("readers " + counts + " "
+                    + saved.choices().stream().map(Configuration.Choice::wish).toList());
             String nested = "a & (b | (".repeat(400) + "c" + "))".repeat(400);
             Formula<String> deep = Formula.<String>builder()
                     .add("deep", nested)
@@ -130,6 +152,37 @@ class RestrictedJvmTest {
                     .size();
             System.out.println("model " + steps + " " + follows + " " + faults + " " + forced + " "
                     + model.bestRepair().value().orElseThrow().size());
+        }
+
+        /** Three days need a person each, and two people work one day at most. */
+        private static void sums() throws IOException {
+            Formula.Builder<String> roster = Formula.builder();
+            for (int day = 0; day < 3; day++) roster.add("day" + day, "a" + day + " + b" + day + " >= 1");
+            roster.add("a", "a0 + a1 + a2 <= 1").add("b", "b0 + b1 + b2 <= 1");
+            Muster<String> muster = Muster.of(roster.build());
+            List<String> mus = muster.one().orElseThrow().orElseThrow();
+            boolean hasSum =
+                    muster.explain(mus).orElseThrow().orElseThrow().sum().isPresent();
+            System.out.println(
+                    "sums " + mus.size() + " " + hasSum + " " + muster.verify(mus) + " " + certify(muster, mus));
+            System.out.println("clauses " + certify(Muster.of(read("p cnf 1 2\n1 0\n-1 0\n")), List.of(1, 2)));
+        }
+
+        private static <G> String certify(Muster<G> muster, List<G> mus) throws IOException {
+            Map<String, Writer> files = new TreeMap<>();
+            return muster.certify(mus, name -> files.computeIfAbsent(name, unused -> new StringWriter()))
+                            .orElseThrow() + " " + files.keySet();
+        }
+
+        private static void numbers() {
+            Muster<String> muster = Muster.of(Formula.<String>builder()
+                    .integer("vans", 0, 1_000_000_000)
+                    .add("load", "2*vans == 6")
+                    .add("garage", "vans <= 4")
+                    .build());
+            System.out.println("numbers " + muster.solve().orElseThrow().orElseThrow() + " "
+                    + muster.forcedValues().orElseThrow() + " "
+                    + muster.auditReport().orElseThrow().removable().size());
         }
 
         private static void bestAnswers() throws IOException {
