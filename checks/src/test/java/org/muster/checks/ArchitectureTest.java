@@ -151,11 +151,18 @@ class ArchitectureTest {
                 && !access.getOriginOwner().getPackageName().startsWith("org.muster.solver"));
     }
 
-    /** All but {@code FormulaSolver} search among sets of groups, or for autarkies. */
+    /** {@code FormulaSolver} and {@code GrowingSolver} are the seam. The others search among sets of groups, or for autarkies. */
     @Test
-    void oneClassLoadsAFormulaIntoASolver() {
+    void onlyTheSeamLoadsAFormulaIntoASolver() {
         assertEquals(
-                List.of("ExploredMap", "FormulaSolver", "H2SizeBounds", "LeanKernel", "Projection", "Selection"),
+                List.of(
+                        "ExploredMap",
+                        "FormulaSolver",
+                        "GrowingSolver",
+                        "H2SizeBounds",
+                        "LeanKernel",
+                        "Projection",
+                        "Selection"),
                 creatorsOf("solver.cdcl.Solver"));
         forbidUse("org\\.muster\\.(?!solver\\.|formula\\.subsets\\.).*", ".*\\.(GroupSolver|CuttingPlanes)");
     }
