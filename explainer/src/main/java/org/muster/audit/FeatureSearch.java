@@ -4,6 +4,12 @@ import static org.muster.solver.cdcl.Literals.isPositive;
 import static org.muster.solver.cdcl.Literals.positive;
 import static org.muster.solver.cdcl.Literals.variable;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.muster.formula.rules.FeatureTree;
@@ -52,12 +58,30 @@ final class FeatureSearch {
         }
     }
 
+    /** The first model that has a parent without one child also clears the other children that it lacks. */
     private void findFalseOptional(FeatureTree tree) {
-        for (int variable = 0; wanted > 0 && variable < wished.variables(); variable++) {
-            int feature = wished.signed(positive(variable));
-            if (alive.get(variable) && tree.parent(feature) != 0 && !tree.isMandatory(feature)) {
-                check(Fault.Kind.FALSE_OPTIONAL, feature);
-            }
+        int[] suspects = alive.stream()
+                .filter(variable -> variable < wished.variables())
+                .map(variable -> wished.signed(positive(variable)))
+                .filter(feature -> wished.rules().variables().integerOf(feature).isEmpty())
+                .filter(feature -> tree.parent(feature) != 0 && !tree.isMandatory(feature))
+                .toArray();
+        Int2ObjectMap<IntList> byParent = new Int2ObjectOpenHashMap<>();
+        for (int feature : suspects) {
+            byParent.computeIfAbsent(tree.parent(feature), parent -> new IntArrayList())
+                    .add(feature);
+        }
+        BitSet cleared = new BitSet();
+        for (int feature : suspects) {
+            if (wanted == 0 || cleared.get(feature)) continue;
+            if (!(check(Fault.Kind.FALSE_OPTIONAL, feature) instanceof ModelOrCore.Model model)) continue;
+            IntList siblings = byParent.remove(tree.parent(feature));
+            if (siblings == null) continue;
+            IntSet flipped = IntOpenHashSet.toSet(model.changes().intStream().map(literal -> variable(literal)));
+            siblings.forEach(sibling -> {
+                int literal = wished.literal(sibling);
+                cleared.set(sibling, checker.prover().inBaseline(literal) == flipped.contains(variable(literal)));
+            });
         }
     }
 }
