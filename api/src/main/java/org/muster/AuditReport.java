@@ -1,7 +1,6 @@
 package org.muster;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +27,7 @@ public final class AuditReport<G> {
         for (RepairedFault fault : repaired) {
             Finding<G> finding = findings.get(fault.fault());
             List<Finding<G>> derived =
-                    Arrays.stream(fault.derived()).mapToObj(findings::get).toList();
+                    fault.derived().intStream().mapToObj(findings::get).toList();
             derived.forEach(symptom -> causeOfDerived.put(symptom, finding));
             long features = derived.stream()
                     .filter(symptom -> symptom.name().isPresent())

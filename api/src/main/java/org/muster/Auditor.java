@@ -1,14 +1,11 @@
 package org.muster;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.muster.audit.CauseSearch;
 import org.muster.audit.FaultSearch;
 import org.muster.audit.RemovableRules;
 import org.muster.audit.SharedWork;
-import org.muster.prepared.ModelWithWishes;
 import org.muster.prepared.WorkspaceLender;
 import org.muster.run.Run;
 import org.muster.run.State;
@@ -29,16 +26,14 @@ final class Auditor<G> {
     }
 
     Result<List<Finding<G>>> findings() {
-        return Result.of(run, audit(wished -> {}));
+        return Result.of(run, audit(null));
     }
 
     Result<AuditReport<G>> report() {
-        List<CauseSearch.RepairedFault> causes = new ArrayList<>();
-        List<Finding<G>> findings = audit(wished -> {
-            new CauseSearch(wished, search.faults()).run(causes::add);
-            removable().maximise(wished);
-        });
-        return Result.of(run, new AuditReport<>(findings, causes, removable().groups(), wishes));
+        CauseSearch causes = new CauseSearch();
+        List<Finding<G>> findings = audit(causes);
+        return Result.of(
+                run, new AuditReport<>(findings, causes.causes(), removable().groups(), wishes));
     }
 
     private RemovableRules removable() {
@@ -46,10 +41,13 @@ final class Auditor<G> {
         return removable;
     }
 
-    private List<Finding<G>> audit(Consumer<ModelWithWishes> afterwards) {
+    private List<Finding<G>> audit(@Nullable CauseSearch causes) {
         run.attempt(() -> lender.ask(wishes.terms(), run.meter, wished -> {
-            search.run(wished, new SharedWork(run.settings.threads, run.settings.executor));
-            afterwards.accept(wished);
+            search.run(wished, new SharedWork(run.settings.threads, run.settings.executor), causes);
+            if (causes != null) {
+                causes.placeRedundant(wished, search.faults());
+                removable().maximise(wished);
+            }
             return search;
         }));
         if (run.listed == run.settings.limit) run.end(State.LIMIT_REACHED);

@@ -180,6 +180,8 @@ public final class PreparedModel<G> {
      * The names that have the same value in every solution of the rules and wishes. The status is {@link
      * Status#SATISFIABLE} if these are all, and {@link Status#COMPLETE}, with no values, if there is no solution. A
      * question that is cut short gives those that it has proven.
+     *
+     * @see #forced
      */
     public Result<Values> forcedValues() {
         IntSet proven = new IntOpenHashSet();

@@ -43,6 +43,7 @@ public final class Values {
         return new Values(booleans, numbers);
     }
 
+    /** The features, and all other names that are true or false. */
     public Map<String, Boolean> booleans() {
         return booleans;
     }

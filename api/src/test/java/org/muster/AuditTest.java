@@ -139,6 +139,19 @@ class AuditTest {
         assertTrue(partial > MODELS / 40, partial + " partial reports");
     }
 
+    @Test
+    void aReportThatIsCutShortAmongTheRedundantRulesHasItsCauses() throws IOException {
+        Muster<Integer> bike = Muster.of(Formula.read(BIKE));
+        Result<AuditReport<Integer>> report;
+        int polls = 0;
+        do {
+            AtomicInteger left = new AtomicInteger(polls++);
+            report = bike.cancelWhen(() -> left.decrementAndGet() < 0).prepare().auditReport();
+        } while (report.value().findings().size() < 3);
+        assertEquals(Status.CANCELLED, report.status());
+        assertEquals(2, report.value().causes().size());
+    }
+
     /** Many short clauses, of which a good share are redundant. */
     private static Formula<Integer> implications() {
         Random random = new Random(1);

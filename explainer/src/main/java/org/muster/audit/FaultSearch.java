@@ -3,7 +3,9 @@ package org.muster.audit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.rules.RuleSet;
 import org.muster.prepared.ModelWithWishes;
 import org.muster.prover.ModelOrCore;
@@ -33,8 +35,12 @@ public final class FaultSearch {
         this.progress = progress;
     }
 
-    /** Unless the model is void, its prover then holds the wishes. */
-    public void run(ModelWithWishes wished, SharedWork work) {
+    /**
+     * Unless the model is void, its prover then holds the wishes.
+     *
+     * @param causes if given, it gets the faults of features as soon as all are found
+     */
+    public void run(ModelWithWishes wished, SharedWork work, @Nullable CauseSearch causes) {
         // Where all rules are hard the two provers are one, and this one must not come to hold the wishes.
         Prover ofHard = wished.proverOfHardRules().copy();
         ModelOrCore answer = wished.solve(List.of());
@@ -45,7 +51,7 @@ public final class FaultSearch {
         FaultChecker first =
                 new FaultChecker(wished, wished.holdWishes((ModelOrCore.Model) answer), ofHard, wished.meter());
         List<SharedWork.Job> jobs = new ArrayList<>();
-        jobs.add(meter -> new FeatureSearch(first.forJob(meter), limit, this::add).run());
+        jobs.add(meter -> findFeatures(first.forJob(meter), causes));
         List<RuleClauses> constraints = constraints(wished);
         int from = 0;
         // The constraints are checked in an order of their own. So under a limit they come in batches that double.
@@ -56,6 +62,13 @@ public final class FaultSearch {
             jobs.clear();
             from = end;
         } while (from < constraints.size() && found.size() < limit);
+    }
+
+    private void findFeatures(FaultChecker checker, @Nullable CauseSearch causes) {
+        List<Fault> features = new ArrayList<>();
+        Consumer<Fault> listener = features::add;
+        new FeatureSearch(checker, limit, listener.andThen(this::add)).run();
+        if (causes != null) causes.placeFeatures(checker, features);
     }
 
     private static List<RuleClauses> constraints(ModelWithWishes wished) {
