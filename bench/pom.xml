@@ -69,6 +69,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>
