@@ -2,26 +2,34 @@ package org.muster.solver.cutting;
 
 import static org.muster.solver.work.SolverTuning.LEAST_CHANCE;
 import static org.muster.solver.work.SolverTuning.WEIGHT_OF_A_WIN;
+import static org.muster.solver.work.SolverTuning.WINNERS_LEAD;
 
 import java.util.Arrays;
 
 /**
- * Shares the work on each question among methods, of which any may be hopeless. They take turns that double, so the best
- * answers within a small factor of its own cost. Each turn goes to the method that has had the least for its chance to win,
- * and that chance is its share of the recent wins. So a method that keeps losing costs little, and still gets its turn.
+ * Shares the work on each question among methods, of which any may be hopeless. They take turns that double, so the best answers
+ * within a small factor of its own cost. Each turn goes to the method that has had the least for its chance to win.
+ *
+ * <p>That chance is a fixed guess, raised by the method's share of the recent wins. But wins on easy questions say nothing of
+ * a hard one, so they count only until the method has had a few times the work that they took.
  */
 public final class Contest {
-    private final long[] work;
+    private final double[] guesses;
     private final double[] wins;
+    /** By method: about the most that its recent wins took, and what it has had for this question. */
+    private final long[] usual;
+
+    private final long[] work;
     private long shortestTurn;
     private int active;
     private long left;
 
-    /** Methods are numbered from 0, and the first starts. */
-    public Contest(int methods) {
-        work = new long[methods];
-        wins = new double[methods];
-        Arrays.fill(wins, 1.0 / methods);
+    /** Takes the chance of each method on a hard question. Of equal ones the first starts. */
+    public Contest(double... guesses) {
+        this.guesses = guesses.clone();
+        wins = new double[guesses.length];
+        usual = new long[guesses.length];
+        work = new long[guesses.length];
     }
 
     /** Starts a question. */
@@ -36,12 +44,18 @@ public final class Contest {
         for (int method = 1; method < work.length; method++) {
             if (load(method) < load(active)) active = method;
         }
-        left = Math.max(shortestTurn, work[active]);
+        left = turn(active);
     }
 
-    /** What it will have had after its next turn. */
+    private long turn(int method) {
+        return Math.max(shortestTurn, work[method]);
+    }
+
+    /** What it will have had after its next turn, for its chance. */
     private double load(int method) {
-        return (double) (work[method] + Math.max(shortestTurn, work[method])) / (LEAST_CHANCE + wins[method]);
+        boolean isUsual = work[method] <= WINNERS_LEAD * usual[method];
+        double chance = LEAST_CHANCE + guesses[method] + (isUsual ? WINNERS_LEAD * wins[method] : 0);
+        return (double) (work[method] + turn(method)) / chance;
     }
 
     public int active() {
@@ -62,9 +76,10 @@ public final class Contest {
         return active != before;
     }
 
-    /** The active method has answered. */
-    public void win() {
+    /** The active method has answered, with this much more work. */
+    public void win(long units) {
+        usual[active] = Math.max(work[active] + units, (long) ((1 - WEIGHT_OF_A_WIN) * (double) usual[active]));
         for (int method = 0; method < wins.length; method++)
-            wins[method] += ((method == active ? 1 : 0) - wins[method]) * WEIGHT_OF_A_WIN;
+            wins[method] += WEIGHT_OF_A_WIN * ((method == active ? 1 : 0) - wins[method]);
     }
 }

@@ -6,7 +6,9 @@ import static org.muster.solver.work.SolverTuning.CUTTING_FIRST_REDUCTION;
 import static org.muster.solver.work.SolverTuning.CUTTING_REDUCTION_STEP;
 import static org.muster.solver.work.SolverTuning.CUTTING_RESTART_INTERVAL;
 import static org.muster.solver.work.SolverTuning.GREATEST_LEARNED_DEGREE;
+import static org.muster.solver.work.SolverTuning.LOCAL_SEARCH_CHANCE;
 import static org.muster.solver.work.SolverTuning.MODE_TURN_PER_SIZE;
+import static org.muster.solver.work.SolverTuning.SIMPLEX_START_WORK_PER_SIZE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -16,6 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.linear.Inequality;
+import org.muster.solver.linear.LocalSearch;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -40,12 +43,12 @@ public final class CuttingPlanes {
     private final SlackPropagation state;
     private final CutAnalysis analysis;
     private final AssumptionCores cores;
-    private final LinearGuide guide;
+    private @Nullable LinearGuide guide;
     private final Contest contest;
     private final IntArrayList assumptions = new IntArrayList();
     private final boolean[] model;
     private long size;
-    private @Nullable LocalMode local;
+    private @Nullable LocalSearch local;
     private boolean isLocalStarted;
     private boolean isPaused;
     private @Nullable SortedRow conflict;
@@ -62,13 +65,14 @@ public final class CuttingPlanes {
     public CuttingPlanes(int variables, List<Mode> modes, long greatestDegree, Meter meter) {
         this.variables = variables;
         this.modes = modes;
-        contest = new Contest(modes.size());
+        contest = new Contest(modes.stream()
+                .mapToDouble(mode -> mode == Mode.LOCAL ? LOCAL_SEARCH_CHANCE : 1.0 / 2)
+                .toArray());
         this.meter = meter;
         branching = new Branching(variables);
         state = new SlackPropagation(variables, branching, meter);
         analysis = new CutAnalysis(state, branching, greatestDegree, meter);
         cores = new AssumptionCores(state, meter);
-        guide = new LinearGuide(given, state, branching, meter);
         model = new boolean[variables];
     }
 
@@ -106,7 +110,7 @@ public final class CuttingPlanes {
             long start = meter.spent();
             outcome = step(Math.min(meter.until(end), contest.left()));
             if (outcome != Outcome.PAUSED) {
-                if (outcome == Outcome.FOUND || mode() != Mode.LOCAL) contest.win();
+                if (outcome == Outcome.FOUND || mode() != Mode.LOCAL) contest.win(meter.spent() - start);
             } else if (contest.spend(meter.spent() - start)) nextRestart = 0;
         } while (outcome == Outcome.PAUSED && !meter.reached(end));
         isPaused = outcome == Outcome.PAUSED;
@@ -166,11 +170,15 @@ public final class CuttingPlanes {
     /** Each turn starts with a restart, so the trail holds level 0 alone. */
     private Outcome searchLocally(long budget) {
         if (local == null) {
-            local = new LocalMode(variables, given, meter);
+            local = LocalSearch.of(variables, given, meter);
             isLocalStarted = false;
         }
-        if (!isLocalStarted) local.start(model, state);
-        isLocalStarted = true;
+        if (!isLocalStarted) {
+            local.assignment.copy(model);
+            local.restart();
+            for (int position = 0; position < state.size; position++) local.fix(state.trail[position]);
+            isLocalStarted = true;
+        }
         if (!local.run(budget)) return Outcome.PAUSED;
         for (int variable = 0; variable < variables; variable++) {
             model[variable] = local.assignment.isTrue(positive(variable));
@@ -181,6 +189,9 @@ public final class CuttingPlanes {
     }
 
     private Outcome followGuide(long budget) {
+        if (guide == null && local == null && modes.contains(Mode.LOCAL))
+            return searchLocally(SIMPLEX_START_WORK_PER_SIZE * size);
+        if (guide == null) guide = new LinearGuide(given, state, branching, local, meter);
         Outcome relaxation = guide.solve(budget);
         if (relaxation == Outcome.PAUSED) return relaxation;
         int literal = Literals.NONE;
@@ -190,7 +201,7 @@ public final class CuttingPlanes {
             if (conflict != null) return Outcome.PAUSED;
         } else {
             literal = guide.branch();
-            if (literal == Literals.NONE && acceptRounded()) return Outcome.FOUND;
+            if (literal == Literals.NONE && acceptRounded(guide)) return Outcome.FOUND;
         }
         state.decide(literal != Literals.NONE ? literal : branching.next(state.values));
         return Outcome.PAUSED;
@@ -202,11 +213,11 @@ public final class CuttingPlanes {
     }
 
     /** Whether the relaxation's solution is a model in exact arithmetic. */
-    private boolean acceptRounded() {
+    private boolean acceptRounded(LinearGuide solved) {
         for (int variable = 0; variable < variables; variable++) {
             int value = state.values[positive(variable)];
-            model[variable] = value == 0 ? Literals.isPositive(guide.rounded(variable)) : value > 0;
-            branching.setPhase(guide.rounded(variable));
+            model[variable] = value == 0 ? Literals.isPositive(solved.rounded(variable)) : value > 0;
+            branching.setPhase(solved.rounded(variable));
         }
         meter.spend(variables + size / 2);
         return given.stream().allMatch(row -> row.holds(this::isTrue));

@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.linear.Inequality;
+import org.muster.solver.linear.LocalSearch;
 import org.muster.solver.simplex.Ray;
 import org.muster.solver.simplex.Simplex;
 import org.muster.solver.work.Meter;
@@ -32,13 +33,19 @@ final class LinearGuide {
     private final IntArrayList fractional = new IntArrayList();
     private int loaded;
 
-    /** The list may grow. */
-    LinearGuide(List<Inequality> given, SlackPropagation state, Branching branching, Meter meter) {
+    /** The list may grow. The simplex starts from where a local search has got to, if there is one. */
+    LinearGuide(
+            List<Inequality> given,
+            SlackPropagation state,
+            Branching branching,
+            @Nullable LocalSearch start,
+            Meter meter) {
         this.given = given;
         this.state = state;
         this.branching = branching;
         this.meter = meter;
         simplex = new Simplex(state.levels.length, meter);
+        if (start != null) simplex.startFrom(start.assignment);
         sum = new Derivation(state.values);
     }
 

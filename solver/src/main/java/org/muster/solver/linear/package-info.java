@@ -1,2 +1,2 @@
-/** Linear inequalities over literals, and those that hide in clauses. */
+/** Linear inequalities over literals, those that hide in clauses, and local search on them. */
 package org.muster.solver.linear;

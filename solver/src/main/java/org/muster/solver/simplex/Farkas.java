@@ -2,6 +2,7 @@ package org.muster.solver.simplex;
 
 import static org.muster.solver.cdcl.Literals.isPositive;
 import static org.muster.solver.cdcl.Literals.variable;
+import static org.muster.solver.work.SolverTuning.SIMPLEX_START_WORK_PER_SIZE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.muster.solver.linear.Inequality;
+import org.muster.solver.linear.LocalSearch;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 
@@ -22,9 +24,18 @@ public final class Farkas {
 
     /** A factor for each row, most of them 0. Empty if the relaxation holds, is too close to call, or takes too long. */
     public static Optional<long[]> factors(int variables, List<Inequality> rows, long budget, Meter meter) {
+        LocalSearch start = LocalSearch.of(variables, rows, meter);
+        UnitRows units = new UnitRows(variables, rows);
+        units.fixIn(start);
+        long size = rows.stream().mapToLong(row -> 1L + row.size()).sum();
+        if (start.run(Math.min(budget, SIMPLEX_START_WORK_PER_SIZE * size))) return Optional.empty();
         Simplex simplex = new Simplex(variables, meter);
+        simplex.startFrom(start.assignment);
+        units.fixIn(simplex);
         for (Inequality row : rows) simplex.add(row);
-        return simplex.solve(budget) == Outcome.NONE ? exact(simplex.ray(), rows, meter) : Optional.empty();
+        return simplex.solve(budget) == Outcome.NONE
+                ? exact(units.complete(simplex.ray()), rows, meter)
+                : Optional.empty();
     }
 
     /** As {@link #factors}, from a ray: its own fractions if they are small, or else its coarsest rounding that refutes. */
@@ -37,7 +48,7 @@ public final class Farkas {
         }
         long divisor = Math.max(1, Arrays.stream(whole).reduce(0, Inequality::gcd));
         long[] factors = new long[rows.size()];
-        for (int i = 0; i < whole.length; i++) factors[ray.rows()[i]] = whole[i] / divisor;
+        for (int i = 0; i < whole.length; i++) factors[ray.rows()[i]] += whole[i] / divisor;
         return Optional.of(factors);
     }
 

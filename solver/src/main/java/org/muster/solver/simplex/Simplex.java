@@ -6,6 +6,8 @@ import static org.muster.solver.simplex.Inverse.TINY;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.muster.solver.cdcl.Assignment;
+import org.muster.solver.cdcl.Literals;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -90,6 +92,15 @@ public final class Simplex {
         if (lower < upper) costs[variable] = newCost();
         else if (basis.isBasic(variable)) point.review(variable);
         else if (point.values[variable] != lower) flip(variable);
+    }
+
+    /**
+     * Before anything but rows is given. The search stays as near to its start as it can, so one that violates few rows saves
+     * most of the steps.
+     */
+    public void startFrom(Assignment start) {
+        for (int variable = 0; variable < variables; variable++)
+            point.values[variable] = start.isTrue(Literals.positive(variable)) ? 1 : 0;
     }
 
     private void flip(int variable) {

@@ -227,6 +227,9 @@ public final class SolverTuning {
     /** The long step ends early rather than on a pivot below this share of one that it passed. More is stabler, and shorter. */
     public static final double SAFE_PIVOT_SHARE = 0.01;
 
+    /** The work of the local search that gives the simplex its start. More saves pivots, and soon costs more than they do. */
+    public static final int SIMPLEX_START_WORK_PER_SIZE = 30;
+
     // Cutting planes
 
     /** A derived inequality is divided down to this degree. More keeps large ranges exact, and rounds less to advantage. */
@@ -244,8 +247,14 @@ public final class SolverTuning {
     /** The shortest turn of the guided or the plain mode. Shorter ones waste less on the wrong one, and break off more dives. */
     public static final int MODE_TURN_PER_SIZE = 20;
 
-    /** What is added to each method's share of the wins. More recovers sooner from a change of luck, and wastes more. */
+    /** What is added to each method's chance. More loses less where the guess is wrong, and more where it is right. */
     public static final double LEAST_CHANCE = 1.0 / 16;
+
+    /** How many times its usual work a winner is favoured for, and by how much. More trusts it longer on a hard question. */
+    public static final int WINNERS_LEAD = 4;
+
+    /** That of local search on a hard question, against a half for each other mode. It cannot refute, and mostly wins early. */
+    public static final double LOCAL_SEARCH_CHANCE = 0.1;
 
     /** How far one win moves the shares. More follows a change of questions sooner, and chance too. */
     public static final double WEIGHT_OF_A_WIN = 0.25;

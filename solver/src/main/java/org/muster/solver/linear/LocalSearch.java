@@ -1,4 +1,4 @@
-package org.muster.solver.cutting;
+package org.muster.solver.linear;
 
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
@@ -7,6 +7,7 @@ import static org.muster.solver.work.SolverTuning.LONGEST_TABU;
 import static org.muster.solver.work.SolverTuning.ROWS_WEIGHED_PER_FLIP;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.cdcl.Literals;
@@ -20,7 +21,8 @@ import org.muster.solver.work.Meter;
 public final class LocalSearch {
     private static final long FOR_EVER = Long.MAX_VALUE;
 
-    private final Assignment assignment;
+    public final Assignment assignment;
+
     private final int[][] rows;
     private final Meter meter;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -49,6 +51,25 @@ public final class LocalSearch {
         }
         for (int row = 0; row < rows.length; row++) firstPrices[row] = rows[row].length / Math.max(1, firstPrices[row]);
         restart();
+    }
+
+    /** Starts with every variable false. */
+    public static LocalSearch of(int variables, List<Inequality> inequalities, Meter meter) {
+        int[][] rows = inequalities.stream().map(Inequality::literals).toArray(int[][]::new);
+        Assignment.Weights weights = new Assignment.Weights(
+                (row, index) -> inequalities.get(row).weights()[index],
+                row -> inequalities.get(row).degree());
+        return new LocalSearch(new Assignment(variables, rows, weights, meter), variables, rows, meter);
+    }
+
+    /** Returns whether all rows hold. */
+    public boolean run(long budget) {
+        long end = meter.after(budget);
+        while (assignment.violatedCount() > 0) {
+            step();
+            if (meter.reached(end)) break;
+        }
+        return assignment.violatedCount() == 0;
     }
 
     /** Frees all variables, and forgets the prices. */
