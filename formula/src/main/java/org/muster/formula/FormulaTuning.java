@@ -2,6 +2,23 @@ package org.muster.formula;
 
 /** The tuned numbers of this module. None changes an answer. Work is in the units of a {@code Meter}. */
 public final class FormulaTuning {
+    // Encodings
+
+    /** An equivalence needs each operand twice. Deeper ones get a helper, lest each level double the clauses. */
+    public static final int DEEPEST_REPEATED_OPERAND = 3;
+
+    /** Up to here, repeating a guard in each clause costs less than a helper does in propagation and in the kernel. */
+    public static final int LONGEST_REPEATED_GUARD = 8;
+
+    /** Up to here, an at-most-one takes about as many pairs as clauses with helpers. Beyond, helpers also give far shorter proofs. */
+    public static final int MOST_PAIRWISE = 6;
+
+    /** This many literals to each helper of an at-most-one give the fewest clauses: three for each literal. */
+    public static final int LITERALS_PER_HELPER = 3;
+
+    /** More nodes let more sums propagate fully as diagrams, and are all lost where a sorting network must be built after all. */
+    public static final int MOST_DIAGRAM_NODES = 1 << 15;
+
     // The kernel
 
     /** Work on autarkies for one component. More finds a smaller kernel, and delays the first MUS. */

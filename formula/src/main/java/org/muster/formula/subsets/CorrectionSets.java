@@ -47,6 +47,7 @@ public final class CorrectionSets {
     private long patience = Meter.UNLIMITED;
 
     private long stuck;
+    private @Nullable NearModels nearModels;
 
     /** In any order. This is the cheapest to set up. */
     public CorrectionSets(GroupedCnf formula, Meter meter) {
@@ -114,7 +115,7 @@ public final class CorrectionSets {
         long end = meter.after(budget);
         while (true) {
             if (candidate == null) {
-                Outcome outcome = patiently(models::next, meter.until(end));
+                Outcome outcome = patiently(models::next, formula.hasSums(), meter.until(end));
                 if (outcome != Outcome.FOUND) return outcome;
                 current = models.current().toIntArray();
                 for (int i = 0; i < current.length; i++) current[i] -= formula.variables();
@@ -145,17 +146,18 @@ public final class CorrectionSets {
         meter.spend(kept.size());
         assumptions.clear();
         for (int i = 0; i < kept.size(); i++) assumptions.add(relaxed.keeps(kept.getInt(i)));
-        Outcome outcome = patiently(share -> relaxed.solver.solve(assumptions, share), budget);
+        Outcome outcome = patiently(share -> relaxed.solver.solve(assumptions, share), false, budget);
         if (outcome == Outcome.FOUND) current = relaxed.dropped(model()::isTrue);
         return outcome;
     }
 
     /** The groups that are kept first decide how hard the rest is, and restarts keep to them. A shuffle does not. */
-    private Outcome patiently(LongFunction<Outcome> search, long budget) {
+    private Outcome patiently(LongFunction<Outcome> search, boolean aims, long budget) {
         long end = meter.after(budget);
         do {
             if (stuck >= patience) {
                 shuffle(random);
+                if (aims) aim();
                 stuck = 0;
                 patience += patience / 3;
             }
@@ -168,6 +170,15 @@ public final class CorrectionSets {
             return outcome;
         } while (!meter.reached(end));
         return Outcome.PAUSED;
+    }
+
+    /** Keeps first the groups that one assignment satisfies. Each of the others takes a hard proof, so they should be few. */
+    private void aim() {
+        if (nearModels == null) nearModels = new NearModels(formula, meter);
+        nearModels.next(patience / 2);
+        for (int group = 0; group < formula.groups(); group++)
+            relaxed.solver.postpone(Literals.variable(relaxed.keeps(group)), nearModels.violatedGroups.get(group));
+        startFrom(nearModels.trueVariables);
     }
 
     /** The MCS just found, ascending. */

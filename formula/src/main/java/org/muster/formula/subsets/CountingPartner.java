@@ -43,8 +43,9 @@ public final class CountingPartner implements Partner {
     private final Subject subject;
     private final long size;
     private final Meter meter;
-    private final Contest contest = new Contest(2);
-    private final IntArrayList question = new IntArrayList();
+    private Contest contest = new Contest(0.5, 0.5);
+    /** The open question, or else the last. */
+    private @Nullable PrefixSearch question;
     /** What the solver assumed when the question was asked. */
     private final IntArrayList assumptions = new IntArrayList();
 
@@ -110,7 +111,7 @@ public final class CountingPartner implements Partner {
     public void searched(long work, Outcome outcome) {
         boolean isInContest = isTrusted && grace <= 0 && contest.active() != COUNTING;
         if (outcome != Outcome.PAUSED) {
-            if (isInContest) contest.win();
+            if (isInContest) contest.win(work);
             startQuestion();
         } else if (isInContest) {
             contest.spend(work);
@@ -126,23 +127,24 @@ public final class CountingPartner implements Partner {
             hasNothingToCount = true;
             return;
         }
-        if (!isAsking || !assumptions.equals(assumed)) {
+        if (isTrusted && contest.active() != COUNTING) return;
+        if (question == null || !isAsking || !assumptions.equals(assumed)) {
             if (isChoosingGroups(assumed)) {
                 grace = 1L + keepers.length + assumed.size();
                 return;
             }
-            ask(counter, assumed);
+            question = ask(counter, assumed);
         }
         long before = meter.spent();
-        Outcome outcome = counter.solve(question, Math.min(budget, isTrusted ? contest.left() : trial + grace));
+        Outcome outcome = question.run(Math.min(budget, isTrusted ? contest.left() : trial + grace));
         long work = meter.spent() - before;
         if (outcome == Outcome.PAUSED) {
             account(work);
             return;
         }
         if (outcome == Outcome.FOUND) follow(counter);
-        else solver.addClause(counter.core().intStream().map(Literals::not).toArray());
-        if (isTrusted) contest.win();
+        else solver.addClause(question.core().intStream().map(Literals::not).toArray());
+        if (isTrusted) contest.win(work);
         isTrusted = true;
         startQuestion();
     }
@@ -165,9 +167,23 @@ public final class CountingPartner implements Partner {
             for (int literal : inequality.literals()) variables = Math.max(variables, Literals.variable(literal) + 1);
         }
         keepers = subject.keepers();
+        double counting = shareOfSums(inequalities);
+        contest = new Contest(1 - counting, counting);
+        contest.start(FormulaTuning.COUNTING_TURN_PER_SIZE * size);
         CuttingPlanes built = new CuttingPlanes(variables, meter);
         inequalities.forEach(built::add);
         return built;
+    }
+
+    /** The share of the literals that stand in sums, as a first guess at how often counting will win. */
+    private static double shareOfSums(List<Inequality> inequalities) {
+        long all = 1;
+        long inSums = 0;
+        for (Inequality inequality : inequalities) {
+            all += inequality.size();
+            inSums += inequality.isClause() ? 0 : inequality.size();
+        }
+        return (double) inSums / (double) all;
     }
 
     /** The question is what the trail keeps, so that a core is news to the search. It must have got that far. */
@@ -180,24 +196,38 @@ public final class CountingPartner implements Partner {
         return trail.level() < assumed.size();
     }
 
-    /** Facts become rows, so that they stay out of what is learned. */
-    private void ask(CuttingPlanes asked, IntList assumed) {
+    private PrefixSearch ask(CuttingPlanes asked, IntList assumed) {
         isAsking = true;
         if (start != null) asked.startFrom(start);
         start = null;
         assumptions.clear();
         assumptions.addAll(assumed);
-        question.clear();
-        question.addAll(assumed);
+        passOnFacts(asked);
         Trail trail = solver.trail();
-        for (int keeper : keepers) question.add(trail.isTrue(keeper) ? keeper : not(keeper));
+        IntArrayList given = new IntArrayList(assumed);
+        IntArrayList choices = new IntArrayList();
+        for (int keeper : keepers) {
+            boolean isChoice =
+                    trail.isTrue(keeper) && solver.isPreferred(keeper) && trail.levelOf(keeper) > assumed.size();
+            if (isChoice) choices.add(keeper);
+            else given.add(trail.isTrue(keeper) ? keeper : not(keeper));
+        }
+        given.removeIf(literal -> Literals.variable(literal) >= variables || knownFacts.get(literal));
+        choices.removeIf(literal -> Literals.variable(literal) >= variables);
+        choices.sort((int a, int b) -> Integer.compare(trail.levelOf(a), trail.levelOf(b)));
+        meter.spend(given.size() + 4L * choices.size());
+        return new PrefixSearch(asked, given, choices, question == null ? 0 : question.holdingAmong(choices), meter);
+    }
+
+    /** As rows, so that they stay out of what is learned. */
+    private void passOnFacts(CuttingPlanes asked) {
+        Trail trail = solver.trail();
         for (int i = 0; i < trail.size() && trail.isFact(trail.literalAt(i)); i++) {
             int fact = trail.literalAt(i);
             if (Literals.variable(fact) < variables && !knownFacts.get(fact)) asked.add(Inequality.ofClause(fact));
             knownFacts.set(fact);
         }
-        question.removeIf(literal -> Literals.variable(literal) >= variables || knownFacts.get(literal));
-        meter.spend(question.size() + trail.size() / 4);
+        meter.spend(trail.size() / 8);
     }
 
     private void follow(CuttingPlanes model) {

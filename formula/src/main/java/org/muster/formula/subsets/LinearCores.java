@@ -11,6 +11,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.simplex.Farkas;
+import org.muster.solver.simplex.Ray;
 import org.muster.solver.simplex.Simplex;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
@@ -19,7 +20,7 @@ import org.muster.solver.work.SortedInts;
 /**
  * Finds sets of groups whose linear relaxation fails, and from which no group can go without that ending. Most such sets are
  * MUSes already, and rotation shows it. Groups are switched by the bounds of their guards, so each call starts from the last
- * basis, and a set counts as refuted only by exact factors. Sets are ascending.
+ * basis, and the last set counts as refuted only by exact factors. Sets are ascending.
  */
 public final class LinearCores {
     private final GroupedCnf formula;
@@ -64,48 +65,51 @@ public final class LinearCores {
     }
 
     private static int[] support(GroupedCnf formula, long[] factors) {
-        int[] owners = IntStream.range(0, factors.length)
-                .filter(clause -> factors[clause] > 0)
-                .map(formula::owner)
-                .toArray();
-        return SortedInts.without(SortedInts.of(owners), GroupedCnf.HARD);
+        return owners(formula, IntStream.range(0, factors.length).filter(clause -> factors[clause] > 0));
     }
 
-    /** Those of the groups that a sum needs, if one is found within the budget. */
-    private Optional<int[]> core(int[] groups, long budget) {
+    private static int[] owners(GroupedCnf formula, IntStream clauses) {
+        return SortedInts.without(SortedInts.of(clauses.map(formula::owner).toArray()), GroupedCnf.HARD);
+    }
+
+    /** The simplex's word on some groups: a ray, if their relaxation seems to fail. */
+    private Optional<Ray> ray(int[] groups, long budget) {
         for (int group = 0, next = 0; group < formula.groups(); group++) {
             int dropped = next < groups.length && groups[next] == group ? 0 : 1;
             next += 1 - dropped;
             simplex.setBounds(formula.variables() + group, dropped, dropped);
         }
         meter.spend(formula.groups());
-        if (simplex.solve(budget) != Outcome.NONE) return Optional.empty();
-        return Farkas.exact(simplex.ray(), rows, meter)
-                .map(factors -> support(formula, factors))
-                .filter(core -> SortedInts.containsAll(groups, core));
+        return simplex.solve(budget) == Outcome.NONE ? Optional.of(simplex.ray()) : Optional.empty();
     }
 
     /**
-     * Takes from the formula what the relaxation can do without, as far as the budget goes. Rotation shows a group to be
-     * needed far more cheaply than the simplex, but only once the set is nearly minimal. So it runs when deletion stops gaining.
+     * Takes from the formula what the relaxation can do without, as far as the budget goes. Rotation shows a group to be needed
+     * far more cheaply than the simplex, but only once the set is nearly minimal. So it runs when deletion stops gaining.
      */
     private int[] irreducible(long budget) {
         long end = meter.after(budget);
         int[] kept = SortedInts.range(formula.groups());
         BitSet critical = new BitSet();
+        Optional<Ray> last = Optional.empty();
         int failures = 0;
-        boolean isRotated = false;
         for (int candidate = formula.groups() - 1; candidate >= 0 && !meter.reached(end); candidate--) {
             if (critical.get(candidate) || !SortedInts.contains(kept, candidate)) continue;
-            Optional<int[]> smaller = core(SortedInts.without(kept, candidate), meter.until(end));
-            kept = smaller.orElse(kept);
-            isRotated &= smaller.isEmpty();
-            failures = smaller.isEmpty() ? failures + 1 : 0;
-            if (isRotated || failures < FormulaTuning.FAILURES_BEFORE_ROTATION) continue;
-            rotate(kept, critical);
-            isRotated = true;
+            int[] others = SortedInts.without(kept, candidate);
+            Optional<Ray> ray = ray(others, meter.until(end));
+            if (ray.isPresent()) {
+                last = ray;
+                kept = Arrays.stream(owners(formula, Arrays.stream(ray.get().rows())))
+                        .filter(group -> SortedInts.contains(others, group))
+                        .toArray();
+                failures = 0;
+            } else if (++failures == FormulaTuning.FAILURES_BEFORE_ROTATION) {
+                rotate(kept, critical);
+            }
         }
-        return kept;
+        return last.flatMap(ray -> Farkas.exact(ray, rows, meter))
+                .map(factors -> support(formula, factors))
+                .orElseGet(() -> SortedInts.range(formula.groups()));
     }
 
     private void rotate(int[] groups, BitSet critical) {

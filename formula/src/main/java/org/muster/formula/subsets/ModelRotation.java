@@ -9,7 +9,7 @@ import org.muster.formula.GroupedCnf;
 import org.muster.solver.cdcl.Assignment;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Trail;
-import org.muster.solver.cutting.LocalSearch;
+import org.muster.solver.linear.LocalSearch;
 import org.muster.solver.work.Meter;
 
 /**

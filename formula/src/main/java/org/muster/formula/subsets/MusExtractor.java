@@ -103,7 +103,7 @@ public final class MusExtractor {
 
     /**
      * Rotation comes first, as it needs no solver and settles a set that is minimal. Counting pays for the whole formula in each
-     * call, so a set that trimming has halved gets a solver of its own.
+     * call, so a large set that trimming has halved gets a solver of its own.
      */
     private boolean trimOrDeleteByCounting(GroupedCnf formula, BitSet critical) {
         new ModelRotation(formula, new boolean[formula.groups()], meter).rotate(place -> critical.set(groups[place]));
@@ -111,7 +111,7 @@ public final class MusExtractor {
         if (candidates.length == 0) return true;
         CriticalGroups search = new CriticalGroups(formula, group -> SortedInts.contains(candidates, group), meter);
         round = search;
-        if (2 * candidates.length < groups.length || 2 * search.trim() >= candidates.length) search.delete();
+        if (!areMany(candidates) || 2 * search.trim() >= candidates.length) search.delete();
         return true;
     }
 
