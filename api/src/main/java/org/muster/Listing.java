@@ -85,6 +85,14 @@ public final class Listing<G> implements Iterable<List<G>>, AutoCloseable {
         return Status.of(run);
     }
 
+    /**
+     * Whether each set so far is proven to be minimal. That holds but for one case: ordered repairs of a formula with sums are cut
+     * short before any repair is proven. The best set so far then still repairs the formula, but might do so with fewer groups.
+     */
+    public boolean isProvenMinimal() {
+        return !run.gaveUnproven;
+    }
+
     /** Counters for people to read, once the listing has ended. Their names may change between releases. */
     public Map<String, Long> statistics() {
         return run.statistics();

@@ -146,7 +146,9 @@ class BestTest {
     void familiesAgreeWithPlainListings() {
         for (int seed = 0; seed < FORMULAS / 8; seed++) {
             Muster<Integer> whole = Muster.of(Formulas.random(seed, 16, 44, seed % 3 == 0));
-            Muster<Integer> asked = seed % 2 == 0 ? whole : whole.containing(0);
+            Muster<Integer> asked = seed % 2 == 0
+                    ? whole
+                    : whole.containing(whole.formula().groups().get(0));
             Muster<Integer> muster = asked.with(settings -> settings.quantum = 20);
             boolean isAny = seed % 2 == 0;
             List<List<Integer>> muses = whole.muses().stream()
@@ -215,6 +217,12 @@ class BestTest {
     /** Only a lone set of a listing that was cut short may be out of place. */
     private static void assertPrefix(List<Integer> all, Listing<Integer> listing, Function<Integer, BigInteger> cost) {
         List<Integer> listed = listing.stream().map(Sample::mask).toList();
+        if (!listing.isProvenMinimal()) {
+            assertEquals(Status.CANCELLED, listing.status());
+            assertEquals(1, listed.size());
+            assertTrue(all.isEmpty() || all.stream().anyMatch(set -> (set & ~listed.get(0)) == 0));
+            return;
+        }
         assertTrue(all.containsAll(listed));
         if (listing.status() != Status.CANCELLED) assertEquals(all.size(), listed.size());
         else if (listed.size() == 1) return;

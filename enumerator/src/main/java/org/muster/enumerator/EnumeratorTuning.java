@@ -62,6 +62,9 @@ public final class EnumeratorTuning {
     /** Added to that, so that a large formula is at least loaded and propagated. */
     public static final long PRECHECK_WORK_PER_SIZE = 50;
 
+    /** What the solver gets on sums before the linear relaxation. More spares more easy formulas the simplex, and delays rosters. */
+    public static final int GLANCE_WORK_PER_SIZE = 10;
+
     /** The search for groups in every MUS ends after this without a find. More hardens harder parts, and is lost on others. */
     public static final long HARDENING_QUANTA = 100;
 

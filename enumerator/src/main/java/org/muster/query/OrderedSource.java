@@ -33,13 +33,21 @@ final class OrderedSource implements SetSource {
         boolean isFirst = sets == null;
         if (isFirst) run.attempt(this::prove);
         else prove();
-        if (run.state() != State.RUNNING) proven = sets == null ? null : sets.bestSoFar();
+        if (run.state() != State.RUNNING) proven = sets == null ? null : bestSoFar(sets);
         else if (proven == null && listsRepairs) Ending.ofRepairs(run, !isFirst);
         else if (proven == null) Ending.ofMuses(run, !isFirst);
         if (proven == null) return END;
         if (proven.length > 0 || !listsRepairs) return SetSource.copy(proven, positions);
         run.end(State.SATISFIABLE);
         return END;
+    }
+
+    private int @Nullable [] bestSoFar(Ordered stopped) {
+        int[] best = stopped.bestSoFar();
+        if (best != null || run.isBranch()) return best;
+        int[] unproven = stopped.unprovenSoFar();
+        run.gaveUnproven = unproven != null;
+        return unproven;
     }
 
     private void prove() {

@@ -37,6 +37,9 @@ public final class Run {
 
     public BigInteger counted = BigInteger.ZERO;
 
+    /** Whether the set that came in place of a first answer may not be minimal. */
+    public boolean gaveUnproven;
+
     private final StopSignal signal;
     private final Map<String, Long> statistics;
     private final Set<Run> branches = new LinkedHashSet<>();
@@ -89,6 +92,11 @@ public final class Run {
             listener.accept(counted.add(BigInteger.valueOf(listed)), Duration.ofNanos(elapsed));
         }
         return signal.getAsBoolean();
+    }
+
+    /** What a branch finds is built upon, where the user can be told of a doubt. */
+    public boolean isBranch() {
+        return parent != null;
     }
 
     public GroupedCnf cnf() {

@@ -26,6 +26,7 @@ public final class CheapestRepairs implements Ordered {
     private final List<Minimiser> minimisers = new ArrayList<>();
     private final Shares<Minimiser> shares = new Shares<>();
     private final boolean optimaAreMinimal;
+    private final boolean hasSums;
     private @Nullable CorrectionSets corrections;
     /** Until the first answer: the cheapest MCS so far, and the cheapest set that is yet to be shrunk. */
     private int @Nullable [] best;
@@ -38,6 +39,7 @@ public final class CheapestRepairs implements Ordered {
 
     public CheapestRepairs(Run run, IntToLongFunction weightOf) {
         this.run = run;
+        hasSums = run.cnf().hasSums();
         weights = IntStream.range(0, run.cnf().groups()).mapToLong(weightOf).toArray();
         if (BoundMinimiser.suits(run.cnf(), weights) && run.filter.passesAll())
             minimisers.add(new BoundMinimiser(run.cnf(), weights, run.meter));
@@ -80,9 +82,11 @@ public final class CheapestRepairs implements Ordered {
         return corrections().current();
     }
 
+    /** With sums, shrinking is dear. It then waits for the models to stop coming, and gets one turn in each round. */
     private void keepAnAnswerReady(Minimiser minimiser, boolean hasNewModel) {
         if (hasNewModel) offer(minimiser);
-        if (unshrunk != null && corrections().within(unshrunk, run.settings.quantum) == Outcome.FOUND) {
+        boolean shrinks = !hasSums || (!hasNewModel && minimiser instanceof CoreMinimiser);
+        if (shrinks && unshrunk != null && corrections().within(unshrunk, run.settings.quantum) == Outcome.FOUND) {
             unshrunk = null;
             int[] repair = corrections().current();
             if (run.filter.passes(repair) && (best == null || cost(repair).compareTo(cost(best)) < 0)) best = repair;
@@ -95,7 +99,7 @@ public final class CheapestRepairs implements Ordered {
         if (leastCost != null && cost(dropped).compareTo(leastCost) >= 0) return;
         leastCost = cost(dropped);
         unshrunk = dropped;
-        if (run.cnf().hasSums()) corrections().startFrom(minimiser.model());
+        if (hasSums) corrections().startFrom(minimiser.model());
     }
 
     /** It keeps heavy groups first. */
@@ -116,5 +120,11 @@ public final class CheapestRepairs implements Ordered {
     @Override
     public int @Nullable [] bestSoFar() {
         return proven != null && run.filter.passes(proven) ? proven : best;
+    }
+
+    /** With sums, a good set comes at once, while showing that no member can be spared may be as hard as the optimum. */
+    @Override
+    public int @Nullable [] unprovenSoFar() {
+        return hasSums && run.filter.passesAll() && unshrunk != null && unshrunk.length > 0 ? unshrunk : null;
     }
 }

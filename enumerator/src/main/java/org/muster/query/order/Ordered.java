@@ -11,4 +11,9 @@ public interface Ordered {
     default int @Nullable [] bestSoFar() {
         return null;
     }
+
+    /** As {@link #bestSoFar}, for when that has none: a set that will do, but is not proven to be minimal. */
+    default int @Nullable [] unprovenSoFar() {
+        return null;
+    }
 }

@@ -41,4 +41,9 @@ public final class PreferredRepairs implements Ordered {
     public int @Nullable [] bestSoFar() {
         return standIn == null ? null : standIn.bestSoFar();
     }
+
+    @Override
+    public int @Nullable [] unprovenSoFar() {
+        return standIn == null ? null : standIn.unprovenSoFar();
+    }
 }
