@@ -1,13 +1,12 @@
 package org.muster.formula.expression;
 
+import static org.muster.formula.FormulaTuning.LONGEST_REPEATED_GUARD;
+
 import java.util.Arrays;
 
 /** Literals that join each clause of a constraint, so that it need hold only where they are all false. */
 final class Guard {
     static final Guard NONE = new Guard(new int[0]);
-
-    /** Up to here, repeating a guard costs less than a helper does in propagation and in the kernel. */
-    private static final int LONGEST_REPEATED = 8;
 
     private final int[] literals;
 
@@ -27,7 +26,7 @@ final class Guard {
 
     /** A guard to the same effect that is fit to join many clauses. */
     Guard shortened(ClauseSink sink) {
-        if (literals.length <= LONGEST_REPEATED) return this;
+        if (literals.length <= LONGEST_REPEATED_GUARD) return this;
         int helper = sink.helper();
         sink.add(clause(helper));
         return NONE.or(-helper);

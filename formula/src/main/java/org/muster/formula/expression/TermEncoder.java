@@ -1,5 +1,7 @@
 package org.muster.formula.expression;
 
+import static org.muster.formula.FormulaTuning.DEEPEST_REPEATED_OPERAND;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -21,9 +23,6 @@ import org.muster.solver.work.Meter;
  * operand of each disjunction is distributed instead, so that a rule such as {@code a & b => c & d} takes none.
  */
 public final class TermEncoder {
-    /** An equivalence needs each operand twice. Deeper ones get a helper, lest each level double the clauses. */
-    private static final int DEEPEST_REPEATED = 3;
-
     /** A term or its negation. Its root is no NOT. */
     private record Signed(Term term, boolean positive) {
         static Signed of(Term term, boolean positive) {
@@ -113,7 +112,7 @@ public final class TermEncoder {
     }
 
     private Signed repeatable(Signed operand) {
-        if (operand.term.depth() <= DEEPEST_REPEATED) return operand;
+        if (operand.term.depth() <= DEEPEST_REPEATED_OPERAND) return operand;
         literal(operand.negated());
         return Signed.of(Term.literal(literal(operand)), true);
     }

@@ -1,5 +1,9 @@
 package org.muster.formula.expression;
 
+import static org.muster.formula.FormulaTuning.LITERALS_PER_HELPER;
+import static org.muster.formula.FormulaTuning.MOST_DIAGRAM_NODES;
+import static org.muster.formula.FormulaTuning.MOST_PAIRWISE;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,14 +20,6 @@ import org.muster.solver.work.Meter;
  * clause, an at-most-one, a decision diagram if that stays small, or else a sorting network.
  */
 final class Threshold {
-    /** Up to here, pairs take about as many clauses as helpers do. Beyond, helpers also give far shorter proofs. */
-    private static final int MOST_PAIRWISE = 6;
-    /** This many literals to a helper give the fewest clauses: three for each literal. */
-    private static final int BRANCHING = 3;
-
-    /** A node costs far more to find than a gate of a network, and all are lost if the diagram outgrows its budget. */
-    private static final int MOST_NODES = 1 << 15;
-
     /** A literal with a positive weight. */
     record Summand(BigInteger weight, int literal) {}
 
@@ -141,10 +137,10 @@ final class Threshold {
     /** A few literals at a time give way to a helper that is false if one of them is, until few are left. */
     private void requireAllButOne(Guard guard, IntList literals) {
         int from = 0;
-        for (; literals.size() - from > MOST_PAIRWISE; from += BRANCHING) {
+        for (; literals.size() - from > MOST_PAIRWISE; from += LITERALS_PER_HELPER) {
             int helper = sink.helper();
-            for (int i = from; i < from + BRANCHING; i++) sink.add(new int[] {-helper, literals.getInt(i)});
-            requireOneOfEachPair(guard, literals.subList(from, from + BRANCHING));
+            for (int i = from; i < from + LITERALS_PER_HELPER; i++) sink.add(new int[] {-helper, literals.getInt(i)});
+            requireOneOfEachPair(guard, literals.subList(from, from + LITERALS_PER_HELPER));
             literals.add(helper);
         }
         requireOneOfEachPair(guard, literals.subList(from, literals.size()));
@@ -159,7 +155,7 @@ final class Threshold {
 
     private void requireCircuit(Guard guard) {
         long budget = size(summands.stream().map(Summand::weight).toList(), bound);
-        SumDiagram.build(summands, bound, Math.min(budget, MOST_NODES), meter)
+        SumDiagram.build(summands, bound, Math.min(budget, MOST_DIAGRAM_NODES), meter)
                 .orElseGet(() -> SumNetwork.build(summands, bound, meter))
                 .require(guard, sink);
     }
