@@ -1,5 +1,7 @@
 package org.muster.reason;
 
+import org.jspecify.annotations.Nullable;
+
 /** That an unknown lies between two values, both included. For a Boolean, one value is a literal. */
 public record Interval(Unknown unknown, long least, long most) {
     public boolean isEmpty() {
@@ -42,5 +44,19 @@ public record Interval(Unknown unknown, long least, long most) {
     /** The rest of the declared range, for one that reaches an end of it. */
     public Interval opposite() {
         return raisesLeast() ? unknown.atMost(least - 1) : unknown.atLeast(most + 1);
+    }
+
+    // Written out, as linking the generated methods would slow each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Interval that
+                && unknown.equals(that.unknown)
+                && least == that.least
+                && most == that.most;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * unknown.index + Long.hashCode(least)) + Long.hashCode(most);
     }
 }

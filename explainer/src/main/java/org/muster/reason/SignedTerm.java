@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Term;
 import org.muster.formula.expression.Term.Kind;
 
@@ -42,5 +43,16 @@ public record SignedTerm(Term term, boolean positive) {
     /** It holds exactly if all of these do, none of which is a conjunction. */
     public List<SignedTerm> conjuncts() {
         return negated().disjuncts().stream().map(SignedTerm::negated).toList();
+    }
+
+    // Written out, as linking the generated methods would slow each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SignedTerm that && positive == that.positive && term.equals(that.term);
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * term.hashCode() + (positive ? 1 : 0);
     }
 }

@@ -1,5 +1,6 @@
 package org.muster.reason;
 
+import org.jspecify.annotations.Nullable;
 import org.muster.formula.expression.Term;
 import org.muster.formula.rules.RuleSet;
 
@@ -40,5 +41,16 @@ public record WrittenRule(int number, Form form, Term term, String label, String
 
     public static WrittenRule denying(Term claim, String text) {
         return new WrittenRule(DENIAL, Form.DENIAL, Term.not(claim), "", text, "", 0);
+    }
+
+    // Written out, as linking the generated methods would slow each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WrittenRule that && number == that.number && term.equals(that.term);
+    }
+
+    @Override
+    public int hashCode() {
+        return number;
     }
 }

@@ -19,13 +19,14 @@ public record FeatureGroup(String word, long least, long most) {
     public static final FeatureGroup OR = new FeatureGroup("or", 1, UNBOUNDED);
     public static final FeatureGroup ALTERNATIVE = new FeatureGroup("alternative", 1, 1);
 
+    // By word, as linking a record's equals would slow each start.
     public boolean isMandatory() {
-        return equals(MANDATORY);
+        return word.equals(MANDATORY.word);
     }
 
     /** Otherwise the rules of its members say everything. */
     public boolean isRule() {
-        return !isMandatory() && !equals(OPTIONAL);
+        return !isMandatory() && !word.equals(OPTIONAL.word);
     }
 
     public static String rootText(Feature root) {
