@@ -24,7 +24,7 @@ import org.muster.reason.WrittenRule;
 import org.muster.reason.WrittenRule.Form;
 import org.muster.steps.ProofStep;
 import org.muster.sums.LinearRow;
-import org.muster.sums.SumProof;
+import org.muster.sums.RefutingSum;
 import org.muster.words.Refutation;
 import org.muster.words.SumText;
 
@@ -115,14 +115,15 @@ final class Narrator<G> {
                 range.isValue() || range.lowersMost() ? OptionalLong.of(range.most()) : OptionalLong.empty());
     }
 
-    private SumReason<G> sum(SumProof proof) {
+    private SumReason<G> sum(RefutingSum proof) {
         List<Addend<G>> addends = new ArrayList<>();
-        for (SumProof.Multiple multiple : proof.multiples()) {
+        for (RefutingSum.Multiple multiple : proof.multiples()) {
             LinearRow row = multiple.row();
             Optional<String> text = row.isAsWritten() ? Optional.empty() : Optional.of(SumText.whole(row, unknowns));
             addends.add(
                     new Addend<>(book.rules(row.rules()), multiple.factor(), text, row.isCeiling(), multiple.amount()));
         }
-        return new SumReason<>(List.copyOf(addends), proof.amount(false), proof.amount(true), proof.fromRanges());
+        return new SumReason<>(
+                List.copyOf(addends), proof.amount(false), proof.amount(true), proof.fromRanges(), proof.unit());
     }
 }

@@ -13,9 +13,12 @@ import org.muster.Explanation.Rule;
  * @param needed the total of the addends that are no ceilings
  * @param allowed the total of the ceilings
  * @param fromRanges the most that the variables which do not cancel can give, within their own ranges
+ * @param unit what the explanation's sentences divide all amounts by, such as the minutes of a shift; often 1. The
+ *     amounts here are not divided, and each quotient is a decimal
  * @param <G> the type of the groups
  */
-public record SumReason<G>(List<Addend<G>> addends, BigDecimal needed, BigDecimal allowed, BigDecimal fromRanges) {
+public record SumReason<G>(
+        List<Addend<G>> addends, BigDecimal needed, BigDecimal allowed, BigDecimal fromRanges, BigInteger unit) {
     /**
      * An inequality or equation, times a factor. A rule that says several things may stand in several addends.
      *

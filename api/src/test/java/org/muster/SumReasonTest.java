@@ -154,6 +154,7 @@ class SumReasonTest {
             if (line.words().equals("these added up:")) unexplained = amount;
         }
         SumReason<G> sum = explanation.sum().orElseThrow();
+        gap = gap.multiply(new BigDecimal(sum.unit()));
         assertEquals(0, gap.compareTo(sum.needed().subtract(sum.allowed()).subtract(sum.fromRanges())), context);
     }
 
@@ -184,12 +185,20 @@ class SumReasonTest {
     }
 
     @Test
-    void aRosterIsThreeLinesWithItsFactor() throws IOException {
-        Explanation<Integer> week = explainAll(read(roster(4, 7, 2400)));
+    void aRosterIsThreeLinesThatCountShifts() throws IOException {
+        Explanation<Integer> week = explainAll(read(roster(4, 7, 2460)));
         assertEquals("""
-                at least 10080    day0 to day6 (lines 1 to 7): 7 rules, each at least 3, times 480
-                at most 9600      max0 to max3 (lines 8 to 11): 4 rules, each at most 2400, counting 480 for each variable
-                contradiction     both count the same 28 variables""", week.toString());
+                at least 21      day0 to day6 (lines 1 to 7): 7 rules, each at least 3
+                at most 20.5     max0 to max3 (lines 8 to 11): 4 rules, each at most 2460 at 480 apiece, divided by 480
+                contradiction    both count the same 28 variables""", week.toString());
+        assertEquals(BigInteger.valueOf(480), week.sum().orElseThrow().unit());
+        assertEquals("5.125", week.sentences().get(1).members().get(0).claim());
+    }
+
+    @Test
+    void aUnitThatLeavesEndlessDecimalsIsAFactorInstead() throws IOException {
+        Explanation<Integer> week = explainAll(read(roster(4, 7, 2500)));
+        assertEquals("at least 10080", week.sentences().get(0).claim());
         assertEquals(
                 "day2 (line 3): p0d2 + p1d2 + p2d2 + p3d2 >= 3, times 480",
                 week.sentences().get(0).members().get(2).reason());

@@ -34,18 +34,18 @@ public final class SumSearch {
     }
 
     /** Empty if there is no such sum, or if finding out takes too long. */
-    public static Optional<SumProof> refute(List<WrittenRule> rules, Unknowns unknowns, Meter meter) {
+    public static Optional<RefutingSum> refute(List<WrittenRule> rules, Unknowns unknowns, Meter meter) {
         List<LinearRow> rows = new ArrayList<>();
         for (WrittenRule rule : rules) rows.addAll(Linearisation.of(rule, unknowns, meter));
         SumSearch search = new SumSearch(unknowns, meter);
         return search.refute(rows).or(() -> search.refute(AtMostOnes.recovered(rows, unknowns, meter)));
     }
 
-    private Optional<SumProof> refute(List<LinearRow> rows) {
+    private Optional<RefutingSum> refute(List<LinearRow> rows) {
         List<LinearRow> clauses =
                 rows.stream().filter(row -> row.sum().isClause()).toList();
         Optional<BigInteger[]> byPropagation = PropagationFactors.of(sums(clauses), unknowns.size(), meter);
-        if (byPropagation.isPresent()) return Optional.of(new SumProof(clauses, byPropagation.get()));
+        if (byPropagation.isPresent()) return Optional.of(new RefutingSum(clauses, byPropagation.get()));
         if (clauses.size() == rows.size()) return Optional.empty();
         return bySimplex(sums(rows)).map(factors -> withSmallFactors(rows, factors));
     }
@@ -54,7 +54,7 @@ public final class SumSearch {
         return rows.stream().map(LinearRow::sum).toList();
     }
 
-    private SumProof withSmallFactors(List<LinearRow> rows, BigInteger[] factors) {
+    private RefutingSum withSmallFactors(List<LinearRow> rows, BigInteger[] factors) {
         cancelHalvesOfEquations(rows, factors);
         int[] places = IntStream.range(0, rows.size())
                 .filter(row -> factors[row].signum() > 0)
@@ -62,7 +62,7 @@ public final class SumSearch {
         List<LinearRow> used = Arrays.stream(places).mapToObj(rows::get).toList();
         BigInteger[] positive =
                 Arrays.stream(places).mapToObj(row -> factors[row]).toArray(BigInteger[]::new);
-        return new SumProof(used, SmallFactors.of(sums(used), positive, meter));
+        return new RefutingSum(used, SmallFactors.of(sums(used), positive, meter));
     }
 
     private static void cancelHalvesOfEquations(List<LinearRow> rows, BigInteger[] factors) {

@@ -109,9 +109,6 @@ public final class ExplainerTuning {
     /** Up to so many steps, cases are still shown rather than a sum. */
     public static final int MOST_PLAIN_STEPS = 16;
 
-    /** With more steps than this for each variable, bounds crawl, and a sum is shown if there is one. */
-    public static final int MOST_PLAIN_STEPS_PER_VARIABLE = 3;
-
     /** Fewer like steps or rules than this are not folded. Less gives fewer lines, and hides more. */
     public static final int FEWEST_FOLDED = 4;
 

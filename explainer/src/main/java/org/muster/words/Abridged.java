@@ -18,6 +18,13 @@ final class Abridged {
                 + items.get(last);
     }
 
+    /** A list that is cut only if it has many items, for names that no other line shows. */
+    static String fullerList(List<String> items) {
+        int last = items.size() - 1;
+        if (last <= 0 || items.size() > ExplainerTuning.SHORT_LIST) return list(items, "and");
+        return String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
     /** As in "a, b, c", or "a, ..., z". It is shorter than a list, to share a line with one. */
     static String names(List<String> items) {
         String whole = String.join(", ", items);

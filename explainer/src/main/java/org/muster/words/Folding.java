@@ -19,6 +19,9 @@ import org.muster.tuning.ExplainerTuning;
 final class Folding {
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
 
+    /** Where letters count, AA follows Z. */
+    private static final Pattern TWO_CAPITALS = Pattern.compile("[A-Z]{2}");
+
     private Folding() {}
 
     /** In a short list only neighbours fold, since "day0 to day6" still says just which rules are meant. */
@@ -105,7 +108,7 @@ final class Folding {
     /** The words of a label, with all that only counts left out. */
     static List<String> words(String name) {
         return Arrays.stream(NOT_LETTERS.split(name))
-                .filter(word -> word.length() > 1)
+                .filter(word -> word.length() > 1 && !TWO_CAPITALS.matcher(word).matches())
                 .toList();
     }
 

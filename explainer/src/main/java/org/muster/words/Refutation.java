@@ -8,7 +8,7 @@ import org.muster.reason.WrittenRule;
 import org.muster.solver.work.Meter;
 import org.muster.steps.CaseSearch;
 import org.muster.steps.ProofStep;
-import org.muster.sums.SumProof;
+import org.muster.sums.RefutingSum;
 import org.muster.sums.SumSearch;
 import org.muster.tuning.ExplainerTuning;
 
@@ -18,7 +18,9 @@ import org.muster.tuning.ExplainerTuning;
  * @param steps of any length, or none
  * @param phrases the steps or the sum, whichever reads better, or else the rules alone
  */
-public record Refutation(List<ProofStep> steps, Optional<SumProof> sum, List<Phrase> phrases) {
+public record Refutation(List<ProofStep> steps, Optional<RefutingSum> sum, List<Phrase> phrases) {
+    private static final int BOUNDS_OF_A_NUMBER = 2;
+
     /**
      * Looks for both steps and a sum.
      *
@@ -31,7 +33,7 @@ public record Refutation(List<ProofStep> steps, Optional<SumProof> sum, List<Phr
             int mostSteps,
             RuleWording wording,
             Meter meter) {
-        Optional<SumProof> sum = SumSearch.refute(rules, wording.unknowns, meter);
+        Optional<RefutingSum> sum = SumSearch.refute(rules, wording.unknowns, meter);
         long budget = sum.isPresent() ? ExplainerTuning.BETTER_STEPS_BUDGET : ExplainerTuning.STEPS_BUDGET;
         List<ProofStep> steps = CaseSearch.refute(rules, wording.unknowns, mostSteps, budget, meter);
         List<Phrase> phrases = StepWording.of(steps, wording);
@@ -48,9 +50,11 @@ public record Refutation(List<ProofStep> steps, Optional<SumProof> sum, List<Phr
 
     /** Whether they move bounds again and again, or are many and split into cases. */
     private static boolean isRoundabout(List<ProofStep> steps) {
-        List<Interval> bounds = ProofStep.conclusions(steps);
+        List<Interval> bounds = ProofStep.conclusions(steps).stream()
+                .filter(bound -> bound.unknown().isNumber())
+                .toList();
         long variables = bounds.stream().map(Interval::unknown).distinct().count();
-        return bounds.size() > ExplainerTuning.MOST_PLAIN_STEPS_PER_VARIABLE * variables
+        return bounds.size() > BOUNDS_OF_A_NUMBER * variables
                 || (steps.size() > ExplainerTuning.MOST_PLAIN_STEPS
                         && steps.stream().anyMatch(ProofStep::opensCase));
     }

@@ -16,6 +16,7 @@ import org.muster.formula.expression.Term;
 import org.muster.reason.Interval;
 import org.muster.reason.SignedTerm;
 import org.muster.reason.Unknowns;
+import org.muster.reason.WeightedSum;
 import org.muster.reason.WrittenRule;
 import org.muster.reason.WrittenRule.Form;
 import org.muster.steps.ProofStep;
@@ -164,7 +165,7 @@ public final class StepWording {
             return rule.form() == Form.WISH ? "you asked for it" : "suppose so";
         }
         String words = rules.of(rule, chosen(step));
-        return (isGiven && step.conclusion == null ? "but " : "") + words + declaredBounds(step);
+        return (isGiven && step.conclusion == null ? "but " : "") + words + declaredBounds(step) + gap(step);
     }
 
     private static boolean isAllThatItsRuleSays(ProofStep step) {
@@ -176,6 +177,18 @@ public final class StepWording {
                 && sum.operands().equals(List.of(step.conclusion.unknown().term))
                 && sum.weight(0).equals(BigInteger.ONE)
                 && (rule.positive() || sum.kind() != Term.Kind.EXACTLY);
+    }
+
+    /** For an inequality that fails on its own, where the reader would have to add up its weights to see why. */
+    private String gap(ProofStep step) {
+        if (step.rule == null || step.conclusion != null || !step.premises().isEmpty()) return "";
+        Term term = step.rule.term();
+        if (!term.isSum() || term.kind() == Term.Kind.EXACTLY || term.isStrict()) return "";
+        WeightedSum sum = WeightedSum.of(term, unknowns);
+        BigInteger slack = (term.kind() == Term.Kind.AT_LEAST ? sum : sum.negated()).slack();
+        return slack.signum() < 0
+                ? ", which at best is missed by " + SumText.quotient(slack.negate(), term.scale())
+                : "";
     }
 
     /** That a number is not negative goes without saying. */

@@ -12,8 +12,8 @@ import org.muster.reason.Unknown;
 import org.muster.reason.Unknowns;
 import org.muster.reason.WrittenRule;
 import org.muster.sums.LinearRow;
-import org.muster.sums.SumProof;
-import org.muster.sums.SumProof.Multiple;
+import org.muster.sums.RefutingSum;
+import org.muster.sums.RefutingSum.Multiple;
 import org.muster.tuning.ExplainerTuning;
 
 /** One side of a sum: what is needed, or what is allowed. It takes the ranges that add to it, where variables do not cancel. */
@@ -21,25 +21,33 @@ final class SumSide {
     /** A line, with its amount. */
     private record Share(BigDecimal amount, String words, List<WrittenRule> rules, List<Share> members) {}
 
-    private final SumProof proof;
+    private final RefutingSum proof;
     private final boolean ofCeilings;
     private final RuleWording rules;
     private final Unknowns unknowns;
+    private final BigInteger unit;
+    private final List<Share> shares;
 
-    SumSide(SumProof proof, boolean ofCeilings, RuleWording rules) {
+    SumSide(RefutingSum proof, boolean ofCeilings, RuleWording rules) {
         this.proof = proof;
         this.ofCeilings = ofCeilings;
         this.rules = rules;
         unknowns = rules.unknowns;
+        unit = proof.unit();
+        shares = shares();
+    }
+
+    /** Such as "at least 21". */
+    String claim() {
+        return relation() + SumText.plain(total(shares));
     }
 
     /** None if the side is empty. */
     List<Phrase> phrases() {
-        List<Share> shares = shares();
         if (shares.size() <= 1)
             return shares.stream().map(share -> phrase(0, relation(), share)).toList();
         List<Phrase> phrases = new ArrayList<>();
-        phrases.add(Phrase.of(0, relation() + SumText.plain(total(shares)), "these added up:", List.of(), List.of()));
+        phrases.add(Phrase.of(0, claim(), "these added up:", List.of(), List.of()));
         for (Share share : shares) phrases.add(phrase(1, "", share));
         return phrases;
     }
@@ -59,8 +67,14 @@ final class SumSide {
         List<Multiple> side = proof.multiples().stream()
                 .filter(multiple -> multiple.row().isCeiling() == ofCeilings)
                 .toList();
+        Set<Unknown> linked = side.stream()
+                .map(Multiple::row)
+                .filter(row -> !isCount(row))
+                .flatMap(row -> row.sum().weights().keySet().stream())
+                .collect(Collectors.toSet());
         List<Share> shares = new ArrayList<>();
-        for (List<Multiple> fold : folds(side)) shares.add(fold.size() == 1 ? single(fold.get(0)) : folded(fold));
+        for (List<Multiple> fold : folds(side))
+            shares.add(fold.size() == 1 ? single(fold.get(0)) : folded(fold, linked));
         List<Unknown> left = proof.total().weights().keySet().stream()
                 .filter(unknown -> (proof.weightLeft(unknown).signum() > 0) == ofCeilings && !proof.isSurplus(unknown))
                 .toList();
@@ -103,8 +117,8 @@ final class SumSide {
 
     private Share single(Multiple multiple) {
         return new Share(
-                multiple.amount(),
-                words(multiple.row()) + times(multiple.times().toString()),
+                inUnits(multiple.amount()),
+                words(multiple.row()) + times(List.of(multiple.times())),
                 multiple.row().rules(),
                 List.of());
     }
@@ -122,24 +136,24 @@ final class SumSide {
         return rules.of(rule, chosen) + (row.isAsWritten() && !isTurned ? "" : ", so " + inequality);
     }
 
-    private Share folded(List<Multiple> fold) {
+    private Share folded(List<Multiple> fold, Set<Unknown> linked) {
         List<WrittenRule> all = fold.stream()
                 .flatMap(multiple -> multiple.row().rules().stream())
                 .distinct()
                 .toList();
         List<Share> members = fold.stream().map(this::single).toList();
-        List<String> factors = fold.stream()
-                .map(Multiple::times)
-                .distinct()
-                .sorted()
-                .map(String::valueOf)
-                .toList();
-        String words = fold.size() + wordsOfFold(fold, all.size(), factors.size() == 1) + times(factors);
+        List<BigInteger> factors =
+                fold.stream().map(Multiple::times).distinct().sorted().toList();
+        LinearRow first = fold.get(0).row();
+        // Labels say what their rules count. An example is needed without them, and to follow a variable to other
+        // rules.
+        boolean needsExample = first.rules().get(0).label().isEmpty()
+                || linked.containsAll(first.sum().weights().keySet());
+        String words = fold.size() + wordsOfFold(fold, all.size(), factors.size() == 1, needsExample) + times(factors);
         return new Share(total(members), words, all, members);
     }
 
-    /** Labels say what their rules count. Rules without them need an example. */
-    private String wordsOfFold(List<Multiple> fold, int ruleCount, boolean haveOneFactor) {
+    private String wordsOfFold(List<Multiple> fold, int ruleCount, boolean haveOneFactor, boolean needsExample) {
         LinearRow first = fold.get(0).row();
         WrittenRule rule = first.rules().get(0);
         String example = " like " + SumText.cut(first, unknowns);
@@ -154,7 +168,7 @@ final class SumSide {
         String together = bounds.size() > 1 && haveOneFactor
                 ? ", together " + relation() + perTime(total, fold.get(0).times())
                 : "";
-        if (rule.label().isEmpty()) return " rules" + example + together;
+        if (needsExample) return " rules" + example + together;
         return " rules" + (bounds.size() == 1 ? ", each " + relation() + bounds.get(0) : together) + commonWeight(fold);
     }
 
@@ -164,7 +178,7 @@ final class SumSide {
                 amount.movePointRight(scale).toBigIntegerExact(), times.multiply(BigInteger.TEN.pow(scale)));
     }
 
-    /** It tells where the other side's factor comes from, such as the minutes of a shift. */
+    /** It tells where a factor or divisor comes from, such as the minutes of a shift. */
     private static String commonWeight(List<Multiple> fold) {
         BigInteger scale = fold.get(0).row().scale();
         List<BigInteger> weights = fold.stream()
@@ -175,12 +189,24 @@ final class SumSide {
         boolean isCommon = weights.size() == 1
                 && fold.stream().allMatch(multiple -> multiple.row().scale().equals(scale));
         if (!isCommon || weights.get(0).abs().equals(scale)) return "";
-        return ", counting " + SumText.quotient(weights.get(0).abs(), scale) + " for each variable";
+        return " at " + SumText.quotient(weights.get(0).abs(), scale) + " apiece";
     }
 
     /** For distinct factors, ascending. */
-    private static String times(List<String> factors) {
+    private String times(List<BigInteger> factors) {
+        BigInteger least = factors.get(0);
+        if (factors.size() == 1 && least.compareTo(unit) < 0 && unit.mod(least).signum() == 0)
+            return ", divided by " + unit.divide(least);
+        return timesEach(
+                factors.stream().map(factor -> SumText.quotient(factor, unit)).toList());
+    }
+
+    private static String timesEach(List<String> factors) {
         return times(factors.get(0) + (factors.size() == 1 ? "" : " to " + factors.get(factors.size() - 1)));
+    }
+
+    private BigDecimal inUnits(BigDecimal amount) {
+        return amount.divide(new BigDecimal(unit));
     }
 
     private static String times(String factor) {
@@ -188,13 +214,19 @@ final class SumSide {
     }
 
     private Share range(Unknown unknown) {
-        BigDecimal factor = proof.asStated(proof.weightLeft(unknown).abs());
-        String words = unknowns.spelled(unknown) + (ofCeilings ? " <= " : " >= ") + end(unknown) + " by its range";
+        BigDecimal factor = factor(unknown);
+        String words = ofCeilings && !unknown.isNumber()
+                ? "at best, if " + unknowns.spelled(unknown) + " is true"
+                : unknowns.spelled(unknown) + (ofCeilings ? " <= " : " >= ") + end(unknown) + " by its range";
         return new Share(
                 factor.multiply(BigDecimal.valueOf(end(unknown))),
                 words + times(SumText.plain(factor)),
                 List.of(),
                 List.of());
+    }
+
+    private BigDecimal factor(Unknown unknown) {
+        return inUnits(proof.asStated(proof.weightLeft(unknown).abs()));
     }
 
     private long end(Unknown unknown) {
@@ -206,17 +238,16 @@ final class SumSide {
         List<Long> ends = left.stream().map(unknown -> end(unknown)).distinct().toList();
         String each = ends.size() == 1 ? relation() + ends.get(0) : "at its " + (ofCeilings ? "greatest" : "least");
         List<String> factors = left.stream()
-                .map(unknown -> proof.weightLeft(unknown).abs())
-                .distinct()
+                .map(this::factor)
                 .sorted()
-                .map(weight -> SumText.plain(proof.asStated(weight)))
+                .map(SumText::plain)
+                .distinct()
                 .toList();
-        return new Share(
-                total(members),
-                Abridged.names(unknowns.spelled(left)) + ": " + left.size() + " variables, each " + each
-                        + times(factors),
-                List.of(),
-                members);
+        List<String> names = unknowns.spelled(left);
+        String words = ofCeilings && left.stream().noneMatch(Unknown::isNumber)
+                ? "at best, if all " + left.size() + " of " + Abridged.fullerList(names) + " are true"
+                : Abridged.names(names) + ": " + left.size() + " variables, each " + each;
+        return new Share(total(members), words + timesEach(factors), List.of(), members);
     }
 
     private String relation() {

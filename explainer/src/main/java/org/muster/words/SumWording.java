@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.muster.reason.Unknown;
 import org.muster.reason.WeightedSum;
-import org.muster.sums.SumProof;
-import org.muster.sums.SumProof.Multiple;
+import org.muster.sums.RefutingSum;
+import org.muster.sums.RefutingSum.Multiple;
 
 /** Says a sum as what is needed, what is allowed, and why the two may be compared. */
 public final class SumWording {
@@ -14,16 +14,18 @@ public final class SumWording {
 
     private SumWording() {}
 
-    public static List<Phrase> of(SumProof proof, RuleWording rules) {
-        List<Phrase> needed = new SumSide(proof, false, rules).phrases();
-        List<Phrase> allowed = new SumSide(proof, true, rules).phrases();
+    public static List<Phrase> of(RefutingSum proof, RuleWording rules) {
+        SumSide floors = new SumSide(proof, false, rules);
+        SumSide ceilings = new SumSide(proof, true, rules);
+        List<Phrase> needed = floors.phrases();
+        List<Phrase> allowed = ceilings.phrases();
         List<Unknown> surplus = proof.total().weights().keySet().stream()
                 .filter(proof::isSurplus)
                 .toList();
         String more = Abridged.names(rules.unknowns.spelled(surplus));
         String ending = needed.isEmpty() || allowed.isEmpty()
                 ? ofOneSide(more, allowed.isEmpty())
-                : ofBothSides(rules.unknowns.spelled(counted(proof)), more);
+                : ofBothSides(rules.unknowns.spelled(counted(proof)), more, floors, ceilings);
         List<Phrase> phrases = new ArrayList<>(needed);
         phrases.addAll(allowed);
         phrases.add(new Phrase(0, 0, "contradiction", ending, List.of(), List.of(), List.of(), false, true));
@@ -35,18 +37,19 @@ public final class SumWording {
         return "what does not cancel (" + surplus + ") gives " + (isNeeded ? "at most 0" : "at least 0");
     }
 
-    private static String ofBothSides(List<String> counted, String surplus) {
+    private static String ofBothSides(List<String> counted, String surplus, SumSide floors, SumSide ceilings) {
         if (counted.isEmpty())
             return "all variables cancel"
                     + (surplus.isEmpty() ? " on each side" : ", but for " + surplus + " in the second");
         boolean areNamed = counted.size() <= MOST_NAMED;
         String what = areNamed ? Abridged.list(counted, "and") : counted.size() + " variables";
         if (surplus.isEmpty()) return "both count " + (areNamed ? "" : "the same ") + what;
-        return "the second counts all that the first does (" + what + "), and more";
+        return (areNamed ? "" : "the same ") + what + " must give " + floors.claim() + ", but can give "
+                + ceilings.claim();
     }
 
     /** The unknowns on the side of what is needed. */
-    private static List<Unknown> counted(SumProof proof) {
+    private static List<Unknown> counted(RefutingSum proof) {
         WeightedSum.Builder needed = new WeightedSum.Builder(BigInteger.ZERO);
         for (Multiple multiple : proof.multiples()) {
             if (!multiple.row().isCeiling())

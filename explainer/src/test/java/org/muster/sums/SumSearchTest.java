@@ -97,7 +97,7 @@ class SumSearchTest {
             }
             Unknowns unknowns = new Unknowns(Variables.named(Map.of(), numbers));
             boolean expected = !hasFractionalSolution(rows, numbers);
-            Optional<SumProof> proof = SumSearch.refute(rules, unknowns, Meter.unstoppable());
+            Optional<RefutingSum> proof = SumSearch.refute(rules, unknowns, Meter.unstoppable());
             assertEquals(expected, proof.isPresent(), "seed " + seed);
             List<WeightedSum> sums = rules.stream()
                     .map(rule -> WeightedSum.of(rule.term(), unknowns))
@@ -202,7 +202,7 @@ class SumSearchTest {
                     "seed " + seed);
             if (factors.isEmpty()) continue;
             refuted++;
-            assertTrue(new SumProof(rows, factors.get()).total().slack().signum() < 0);
+            assertTrue(new RefutingSum(rows, factors.get()).total().slack().signum() < 0);
         }
         assertTrue(refuted > FORMULAS / 5 && refuted < FORMULAS * 9 / 10, refuted + " refuted");
     }
@@ -211,7 +211,7 @@ class SumSearchTest {
     void factorsMayGrowBeyondFloatingPoint() {
         List<WrittenRule> rules = new ArrayList<>(List.of(clause(1), clause(2), clause(-101)));
         for (int next = 3; next <= 101; next++) rules.add(clause(2 - next, 1 - next, next));
-        SumProof proof = SumSearch.refute(
+        RefutingSum proof = SumSearch.refute(
                         rules, new Unknowns(Variables.named(Map.of(), List.of())), Meter.unstoppable())
                 .orElseThrow();
         assertEquals(

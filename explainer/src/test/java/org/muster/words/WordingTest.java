@@ -209,6 +209,34 @@ class WordingTest {
     }
 
     @Test
+    void anInequalityThatFailsAloneSaysByHowMuch() throws IOException {
+        assertEquals(
+                "contradiction | line 1 | a + b + !c >= 5, which at best is missed by 2\n",
+                Model.of("+1 a +1 b +1 ~c >= 5 ;\n").reason());
+        assertEquals(
+                "contradiction | line 1 | a - 2 b <= -3, which at best is missed by 1\n",
+                Model.of("+1 a -2 b <= -3 ;\n").reason());
+    }
+
+    @Test
+    void aSumNamesWhatNoRuleLimitsAndFoldsPeopleBeyondZ() throws IOException {
+        List<String> people = List.of("U", "V", "W", "X", "Y", "Z", "AA", "AB");
+        String days = joined(
+                6, day -> "@day" + day + joined(8, i -> " +1 " + people.get(i) + day) + " +1 temp" + day + " >= 4 ;\n");
+        String limits = joined(
+                8,
+                i -> "@" + people.get(i) + "_most" + joined(6, day -> " +1 " + people.get(i) + day) + " +1 "
+                        + people.get(i) + "9 <= 2 ;\n");
+        assertEquals("""
+                at least 24 | day0 to day5 | lines 1 to 6 | 6 rules, each at least 4
+                at most 22 | these added up:
+                16 | U_most to AB_most | lines 7 to 14 | 8 rules, each at most 2
+                6 | at best, if all 6 of temp0, temp1, temp2, temp3, temp4 and temp5 are true
+                contradiction | the same 54 variables must give at least 24, but can give at most 22
+                """, Model.of(days + limits).reason());
+    }
+
+    @Test
     void versionsThatFailAlikeAreOneLineHoweverMany() throws IOException {
         int count = 300;
         Model model = Model.of(

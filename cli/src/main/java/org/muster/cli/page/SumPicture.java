@@ -33,14 +33,14 @@ final class SumPicture {
         html.open("figure", "class", "balance").element("span", "Needed").open("div", "class", "scale");
         picture.bar(amounts(sum, false), needed, "needed");
         html.close("div")
-                .element("b", plain(needed))
+                .element("b", plain(needed, sum))
                 .element("span", "Available")
                 .open("div", "class", "scale");
         picture.bar(supplies, available, "available");
         picture.block(available, needed, "short");
         html.close("div")
-                .element("b", plain(available))
-                .element("figcaption", "Short by " + plain(needed.subtract(available)))
+                .element("b", plain(available, sum))
+                .element("figcaption", "Short by " + plain(needed.subtract(available), sum))
                 .close("figure");
     }
 
@@ -52,8 +52,9 @@ final class SumPicture {
         return amounts;
     }
 
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
+    /** In the unit of the sentences beside the picture. */
+    private static String plain(BigDecimal amount, SumReason<Integer> sum) {
+        return amount.divide(new BigDecimal(sum.unit())).stripTrailingZeros().toPlainString();
     }
 
     /** Negative parts have no place in a bar, so then it is one block. */

@@ -9,7 +9,7 @@ import org.muster.reason.Unknown;
 import org.muster.reason.WeightedSum;
 
 /** Rows that, each times a factor, add up to something impossible. All amounts are in the numbers as they are stated. */
-public final class SumProof {
+public final class RefutingSum {
     /**
      * A row times a factor.
      *
@@ -31,7 +31,7 @@ public final class SumProof {
     private final BigInteger divisor;
 
     /** The factors multiply the rows' whole numbers. */
-    SumProof(List<LinearRow> rows, BigInteger[] factors) {
+    RefutingSum(List<LinearRow> rows, BigInteger[] factors) {
         List<BigInteger> stated = IntStream.range(0, rows.size())
                 .mapToObj(i -> factors[i].multiply(rows.get(i).scale()))
                 .toList();
@@ -87,6 +87,31 @@ public final class SumProof {
                 .filter(multiple -> multiple.row.isCeiling() == ofCeilings)
                 .map(Multiple::amount)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /**
+     * What all amounts may be divided by, so that a reader counts shifts rather than minutes. It is the factor of some
+     * row, it divides all weights once they are multiplied, and it leaves each amount a decimal. Otherwise it is 1.
+     */
+    public BigInteger unit() {
+        BigDecimal common = asStated(multiples.stream()
+                .filter(multiple -> !multiple.row.sum().weights().isEmpty())
+                .map(multiple ->
+                        multiple.wholeFactor.multiply(multiple.row.sum().divisor()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd));
+        BigInteger unit = common.toBigInteger();
+        boolean fits = common.compareTo(new BigDecimal(unit)) == 0
+                && multiples.stream().anyMatch(multiple -> multiple.times.equals(unit))
+                && multiples.stream().allMatch(multiple -> staysDecimal(multiple.amount, unit));
+        return fits ? unit : BigInteger.ONE;
+    }
+
+    private static boolean staysDecimal(BigDecimal amount, BigInteger divisor) {
+        return amount.unscaledValue()
+                        .multiply(BigInteger.TEN.pow(divisor.bitLength()))
+                        .mod(divisor)
+                        .signum()
+                == 0;
     }
 
     /** The most that the unknowns which do not cancel can give. */
