@@ -15,7 +15,6 @@ import org.muster.FormulaReader;
 import org.muster.Muster;
 import org.muster.Order;
 import org.muster.cli.print.AuditPhrases;
-import picocli.CommandLine.ParseResult;
 
 /** The options of one call. They are checked at once, before a long file is read. */
 final class Arguments {
@@ -36,10 +35,10 @@ final class Arguments {
             List.of(Option.LIMIT, Option.ESTIMATE));
 
     final Command command;
-    private final ParseResult parsed;
+    private final ParsedLine parsed;
     private final UnaryOperator<Muster<Integer>> search;
 
-    Arguments(Command command, ParseResult parsed) {
+    Arguments(Command command, ParsedLine parsed) {
         this.command = command;
         this.parsed = parsed;
         search = new SearchOptions(this).read();
@@ -53,7 +52,7 @@ final class Arguments {
         fatalKinds();
         for (Option option : Option.OF_GROUPS) groups(option);
         for (List<Option> pair : EXCLUSIVE) {
-            if (pair.stream().allMatch(this::has))
+            if (has(pair.get(0)) && has(pair.get(1)))
                 throw new Refusal(pair.get(0).flag + " does not go with " + pair.get(1).flag);
         }
         for (Option option : List.of(Option.EXPLAIN, Option.STEPS, Option.QUERIES, Option.WITH, Option.CERTIFICATE)) {
@@ -75,16 +74,13 @@ final class Arguments {
     }
 
     List<String> files() {
-        return operands(command == Command.WHY ? 1 : 0);
-    }
-
-    private List<String> operands(int place) {
-        return parsed.commandSpec().positionalParameters().get(place).originalStringValues();
+        List<String> operands = parsed.operands();
+        return operands.subList(Math.min(command.operandsBeforeFile(), operands.size()), operands.size());
     }
 
     /** What {@code why} asks about. */
     String claim() {
-        return operands(0).get(0);
+        return parsed.operands().get(0);
     }
 
     GroupChoice groups(Option option) {
@@ -92,7 +88,7 @@ final class Arguments {
     }
 
     List<String> texts(Option option) {
-        return has(option) ? parsed.matchedOption(option.flag).originalStringValues() : List.of();
+        return parsed.options().getOrDefault(option.flag, List.of());
     }
 
     Optional<CertificateFiles> certificate() {
@@ -158,11 +154,11 @@ final class Arguments {
     }
 
     boolean has(Option option) {
-        return parsed.hasMatchedOption(option.flag);
+        return parsed.options().containsKey(option.flag);
     }
 
     String text(Option option, String otherwise) {
-        return parsed.matchedOptionValue(option.flag, otherwise);
+        return has(option) ? texts(option).get(0) : otherwise;
     }
 
     /** One of the option's words. */

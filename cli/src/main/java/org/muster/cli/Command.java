@@ -89,6 +89,10 @@ enum Command {
         return Text.word(this);
     }
 
+    int operandsBeforeFile() {
+        return this == WHY ? 1 : 0;
+    }
+
     /** The others have an answer of their own for a model that can hold. */
     boolean seeksConflicts() {
         return this != WHY && this != FORCED && this != SOLVE && this != AUDIT && this != REPORT;

@@ -2,11 +2,11 @@ package org.muster.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.muster.cli.print.Output;
 import picocli.AutoComplete;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Parses a command line, runs its command, and turns each way of failing into a line and an exit code. */
@@ -18,9 +18,6 @@ final class Dispatcher {
             return dispatch(words, streams, out, signalled);
         } catch (Refusal e) {
             return fail(streams, e.problem(), Exit.BAD_INPUT);
-        } catch (ParameterException e) {
-            String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-            return fail(streams, e.getMessage() + " (see '" + help + "')", Exit.BAD_INPUT);
         } catch (Output.Failure e) {
             return e.isClosedPipe()
                     ? Exit.CLOSED_PIPE
@@ -52,11 +49,13 @@ final class Dispatcher {
         List<Command> all = List.of(Command.values());
         boolean isNamed = words.length == 0 || !words[0].startsWith("-");
         List<Command> commands = isNamed ? List.of(commandAmong(all, words.length == 0 ? "" : words[0])) : all;
-        ParseResult root = Usage.of(commands, false).parseArgs(words);
         Command command = commands.get(0);
+        Optional<ParsedLine> plain = isNamed ? ParsedLine.ifPlain(command, words) : Optional.empty();
+        if (plain.isPresent()) return answer(new Arguments(command, plain.get()), streams, out, signalled, start);
+        if (List.of(words).equals(List.of("--version"))) return printVersion(out);
+        ParseResult root = Usage.parse(commands, words);
         if (root.isVersionHelpRequested()) {
-            out.line("muster "
-                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+            return printVersion(out);
         } else if (!isNamed) {
             out.line(Usage.help(root.commandSpec()));
         } else if (root.subcommand().isUsageHelpRequested()) {
@@ -64,8 +63,14 @@ final class Dispatcher {
         } else if (command == Command.COMPLETION) {
             out.line(AutoComplete.bash("muster", Usage.of(all, false)).stripTrailing());
         } else {
-            return answer(new Arguments(command, root.subcommand()), streams, out, signalled, start);
+            return answer(new Arguments(command, ParsedLine.of(root.subcommand())), streams, out, signalled, start);
         }
+        return Exit.DONE;
+    }
+
+    private static int printVersion(Output out) {
+        out.line("muster "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
         return Exit.DONE;
     }
 

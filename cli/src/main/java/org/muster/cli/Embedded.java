@@ -18,6 +18,7 @@ import org.muster.cli.print.JsonPrinter;
 import org.muster.cli.print.Output;
 import org.muster.cli.print.Printer;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /**
  * A command line for many files, run inside another program such as the Spark job. It writes JSON Lines, in which each
@@ -37,11 +38,8 @@ public final class Embedded {
                 .toList();
         try {
             Command command = Dispatcher.commandAmong(fit, words.isEmpty() ? "" : words.get(0));
-            Arguments arguments = new Arguments(
-                    command,
-                    Usage.of(List.of(command), true)
-                            .parseArgs(words.toArray(String[]::new))
-                            .subcommand());
+            ParseResult root = Usage.of(List.of(command), true).parseArgs(words.toArray(String[]::new));
+            Arguments arguments = new Arguments(command, ParsedLine.of(root.subcommand()));
             if (arguments.files().isEmpty()) throw new Refusal("a file is missing");
             if (arguments.has(Option.FORMAT) && !arguments.format().equals("json"))
                 throw new Refusal("the format is always json");

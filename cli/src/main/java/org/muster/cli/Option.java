@@ -163,12 +163,19 @@ enum Option {
         return words.isEmpty() ? List.of() : List.of(words.split(" ", -1));
     }
 
+    boolean takesValue() {
+        return !label.isEmpty();
+    }
+
+    boolean repeats() {
+        return this == ASSUME || this == WISHES || this == FAIL_ON || this == HARD || this == WITHOUT;
+    }
+
     OptionSpec spec() {
         OptionSpec.Builder spec = OptionSpec.builder(flag).description(description);
-        if (label.isEmpty()) return spec.type(boolean.class).arity("0").build();
+        if (!takesValue()) return spec.type(boolean.class).arity("0").build();
         if (!words.isEmpty()) spec.completionCandidates(words());
-        boolean repeats = this == ASSUME || this == WISHES || this == FAIL_ON || this == HARD || this == WITHOUT;
-        return spec.type(repeats ? String[].class : String.class)
+        return spec.type(repeats() ? String[].class : String.class)
                 .arity("1")
                 .paramLabel(label)
                 .build();

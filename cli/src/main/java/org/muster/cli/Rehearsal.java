@@ -20,7 +20,10 @@ final class Rehearsal {
             "sample @forms/gaps.gcnf",
             "blame --threads 2 @forms/top.wcnf",
             "one --steps --hard file --assume Aero examples/bike.uvl",
+            "one --format words --assume Steel --assume Aero examples/bike.uvl",
+            "repairs --format words --order preference --assume Aero examples/bike.uvl",
             "one --format words examples/week.opb",
+            "one --format words examples/fleet.lp",
             "repairs --format words --hard max* examples/week.opb",
             "why Lights examples/bike.uvl",
             "audit --format json examples/bike.uvl",
@@ -31,6 +34,8 @@ final class Rehearsal {
             "estimate @formulas/paper.cnf",
             "report examples/three-conflicts.cnf",
             "verify @formulas/paper.cnf",
+            "one --help",
+            "count --limit=1 @formulas/paper.cnf",
             "encode @formulas/car.cnf",
             "asp @programs/strategic.aspif");
 

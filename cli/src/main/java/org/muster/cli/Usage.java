@@ -13,6 +13,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The commands as picocli parses them, and their help. */
 final class Usage {
@@ -29,6 +31,16 @@ final class Usage {
         return new CommandLine(root).setExpandAtFiles(false).setSeparator("=");
     }
 
+    /** Refuses a line that does not parse, and says where the help is. */
+    static ParseResult parse(List<Command> commands, String[] words) {
+        try {
+            return of(commands, false).parseArgs(words);
+        } catch (ParameterException e) {
+            String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+            throw new Refusal(e.getMessage() + " (see '" + help + "')");
+        }
+    }
+
     private static CommandSpec spec(Command command, boolean manyFiles) {
         CommandSpec spec = described(command.word(), command.summary);
         for (Option option : command.options()) spec.addOption(option.spec());
@@ -42,7 +54,7 @@ final class Usage {
                 ? "A program in aspif"
                 : "UVL, FeatureIDE's XML, CNF, GCNF, WCNF, KNF, OPB, LP or MPS";
         return spec.addPositional(operand("FILE", file + ", plain or in gzip, xz or bzip2; '-' for standard input.")
-                .index((command == Command.WHY ? "1" : "0") + (manyFiles ? "..*" : ""))
+                .index(command.operandsBeforeFile() + (manyFiles ? "..*" : ""))
                 .type(manyFiles ? File[].class : File.class)
                 .build());
     }
