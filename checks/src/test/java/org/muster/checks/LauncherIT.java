@@ -62,12 +62,26 @@ class LauncherIT {
                 flags);
     }
 
-    /** picocli's class files are so old that a dynamic archive would leave them out. */
     @Test
     void classesComeFromTheArchive() throws IOException, InterruptedException {
         count("JAVA_OPTS", "-Xlog:class+load:file=loaded:none");
         List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
-        for (String name : List.of("org.muster.cli.Main", "org.muster.Muster", "picocli.CommandLine"))
+        for (String name : List.of("org.muster.cli.Main", "org.muster.Muster"))
             assertTrue(loaded.contains(name + " source: shared objects file"), name);
+    }
+
+    /** Each of these costs a tenth or more of the time to the first answer. */
+    @Test
+    void aSmallQuestionStartsNeitherPicocliNorTheLinkingOfRecords() throws IOException, InterruptedException {
+        String model = Path.of("examples/bike.uvl").toAbsolutePath().toString();
+        ProcessBuilder launcher = new ProcessBuilder(LAUNCHER.toString(), "one", "--steps", "--assume", "Aero", model)
+                .directory(folder.toFile());
+        // Without an archive, as an AOT cache loads all its classes at once.
+        launcher.environment().put("JAVA_OPTS", "-Xshare:off -Xlog:class+load:file=loaded:none");
+        assertEquals(0, Exited.of(launcher.start()).code());
+        List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
+        assertTrue(loaded.stream().anyMatch(line -> line.startsWith("org.muster.Explanation ")));
+        for (String name : List.of("picocli.CommandLine ", "java.lang.runtime.ObjectMethods "))
+            assertTrue(loaded.stream().noneMatch(line -> line.startsWith(name)), name);
     }
 }

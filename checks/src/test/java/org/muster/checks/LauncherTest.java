@@ -152,6 +152,14 @@ class LauncherTest {
     }
 
     @Test
+    void anAotCacheIsPreferred() throws IOException, InterruptedException {
+        tool("java", """
+                for word; do case $word in -XX:AOTCacheOutput=*) echo linked >"${word#*=}"; exit ;; esac; done
+                """ + JAVA.formatted("echo plain >\"$archive\""));
+        assertEquals("whole\nlinked\n", launch().out());
+    }
+
+    @Test
     void aJdkThatCannotArchiveIsAskedOnce() throws IOException, InterruptedException {
         tool("java", JAVA.formatted("echo asked >>attempts; false"));
         assertEquals("whole\n", launch().out());
