@@ -43,6 +43,7 @@ final class ListingCommands {
         if (printed > 0 && call.arguments.command != Command.SAMPLE) sayWhetherThatIsAll(listing.status());
         String achieved = printed + " printed" + (printed == 0 ? whyNone : "");
         if (printed == 1 && question.has(Option.ORDER)) achieved += ", the best that was found";
+        if (!listing.isProvenMinimal()) achieved += "; it may not be minimal";
         return question.conclude(listing.status(), printed, achieved, listing.statistics());
     }
 
@@ -63,6 +64,7 @@ final class ListingCommands {
             else print(kind, current(listing, groups));
             if (listing.size() == 0 && printed == 0) call.note(Question.HARD_CLAUSES_FAIL);
         }
+        if (!listing.isProvenMinimal()) printer.unprovenRepair();
         return printed;
     }
 
@@ -86,15 +88,18 @@ final class ListingCommands {
         Status status = menus.status();
         int count = menus.value().size();
         long printed = 0;
+        boolean areMinimal = true;
         for (int i = 0; i < count; i++) {
             Listing<Integer> menu = menus.value().get(i);
             call.clearProgress(true);
             printer.menu(i + 1, count);
             printed += print(Printer.Kind.MCS, menu);
+            areMinimal &= menu.isProvenMinimal();
             if (!status.isCutShort() && !menu.status().isComplete()) status = menu.status();
         }
         if (count == 0) noteIfNoRepair(status);
         else sayWhetherThatIsAll(status);
-        return question.conclude(status, count + printed, "the menus are partial", menus.statistics());
+        String achieved = "the menus are partial" + (areMinimal ? "" : ", and a repair may not be minimal");
+        return question.conclude(status, count + printed, achieved, menus.statistics());
     }
 }

@@ -10,6 +10,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 
 /** What one call of the command printed, and its exit code. */
 record CommandOutcome(int code, String out, String err) {
@@ -35,7 +37,17 @@ record CommandOutcome(int code, String out, String err) {
         return of(words, InputStream.nullInputStream(), Terminal.NONE);
     }
 
+    /** As if a signal came once the command has looked for one so many times. */
+    static CommandOutcome signalledAfter(int polls, String line) {
+        AtomicInteger left = new AtomicInteger(polls);
+        return of(line.split(" ", -1), InputStream.nullInputStream(), Terminal.NONE, () -> left.decrementAndGet() < 0);
+    }
+
     private static CommandOutcome of(String[] given, InputStream in, Terminal terminal) {
+        return of(given, in, terminal, () -> false);
+    }
+
+    private static CommandOutcome of(String[] given, InputStream in, Terminal terminal, BooleanSupplier signalled) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams =
@@ -43,7 +55,7 @@ record CommandOutcome(int code, String out, String err) {
         String[] words = Arrays.stream(given)
                 .map(word -> word.replace("@", "src-test-data/"))
                 .toArray(String[]::new);
-        int code = Dispatcher.run(words, streams, () -> false);
+        int code = Dispatcher.run(words, streams, signalled);
         return new CommandOutcome(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

@@ -70,6 +70,8 @@ final class RepairSection {
         }
         html.close("ol");
         if (repairs.size() > SHOWN) html.element("p", "There are more, and none is better.", "class", "hint");
+        else if (!menu.isProvenMinimal())
+            html.caveat("Partial: time ran out. This repair works, but it may give up more than it must.");
         else if (menu.status().isCutShort())
             html.caveat(
                     "Partial: time ran out, so there may be more" + (repairs.size() == 1 ? ", and better ones." : "."));

@@ -26,6 +26,7 @@ public final class JsonPrinter implements Printer {
     private Optional<Integer> menu = Optional.empty();
     private Optional<Boolean> approximate = Optional.empty();
     private Optional<Integer> skipped = Optional.empty();
+    private Optional<Boolean> minimal = Optional.empty();
 
     /** The file is named in each record where the records of several are mixed. */
     public JsonPrinter(Output out, Optional<String> file) {
@@ -185,6 +186,11 @@ public final class JsonPrinter implements Printer {
     }
 
     @Override
+    public void unprovenRepair() {
+        minimal = Optional.of(false);
+    }
+
+    @Override
     public void skipped(int rules) {
         skipped = Optional.of(rules);
     }
@@ -210,6 +216,8 @@ public final class JsonPrinter implements Printer {
                 .with("status", Text.word(status))
                 .with("complete", status.isComplete())
                 .with("results", results)
-                .withAny("skipped", skipped));
+                .withAny("skipped", skipped)
+                .withAny("minimal", minimal));
+        minimal = Optional.empty();
     }
 }

@@ -106,6 +106,9 @@ public interface Printer {
     /** Says that the sets to come are drawn only about uniformly. */
     default void approximate() {}
 
+    /** Says that the last repair does repair the formula, but may not be minimal. */
+    default void unprovenRepair() {}
+
     /** Stands in for the answer to a query that cannot be asked. */
     default void error(String cause) {}
 

@@ -211,6 +211,11 @@ public final class WordsPrinter implements Printer {
     }
 
     @Override
+    public void unprovenRepair() {
+        remark("That repair works, but it may give up more than it must.");
+    }
+
+    @Override
     public void skipped(int count) {
         skipped = count;
     }
