@@ -50,7 +50,11 @@ class DocumentedExamplesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"api/src/main/java/org/muster/Muster.java", "api/src/main/java/org/muster/package-info.java"})
+            strings = {
+                "api/src/main/java/org/muster/Muster.java",
+                "api/src/main/java/org/muster/package-info.java",
+                "solver/src/main/java/org/muster/solver/package-info.java"
+            })
     void examplesInJavadocPrintTheirComments(Path source) throws IOException, ReflectiveOperationException {
         String text = Files.readString(source).replaceAll("(?m)^ \\* ?", "");
         List<MatchResult> examples = IN_JAVADOC.matcher(text).results().toList();

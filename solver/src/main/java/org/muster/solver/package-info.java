@@ -6,7 +6,10 @@
  * Program.Builder builder = Program.builder();
  * int tea = builder.atom("tea"), coffee = builder.atom("coffee"), milk = builder.atom("milk");
  * builder.add(Rule.of(tea, coffee)).add(Rule.choice(milk).when(coffee));
- * Search.of(builder.build()).answerSets().forEach(System.out::println);
+ * Search.of(builder.build()).answerSets().stream().map(Object::toString).sorted().forEach(System.out::println);
+ * // coffee
+ * // coffee milk
+ * // tea
  * }</pre>
  */
 package org.muster.solver;

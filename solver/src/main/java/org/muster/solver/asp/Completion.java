@@ -19,7 +19,6 @@ import org.muster.solver.cdcl.Solver;
  * the only true head atom (or a chosen one) of a rule whose body holds.
  */
 final class Completion {
-
     private final Solver solver;
     private final DependencyGraph graph;
     private final Gates gates;

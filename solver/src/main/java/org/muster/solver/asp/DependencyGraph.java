@@ -8,7 +8,7 @@ import org.muster.solver.work.Adjacency;
 import org.muster.solver.work.Meter;
 
 /**
- * The positive cycles of a program, by Tarjan's algorithm. Rules are nodes too, between their heads and their positive
+ * The cycles of a program, by Tarjan's algorithm. Rules are nodes too, between their heads and their
  * bodies, which keeps the graph linear in size and makes an atom that depends on itself a component of two nodes.
  */
 final class DependencyGraph {
@@ -37,13 +37,13 @@ final class DependencyGraph {
         for (int atom = 0; atom < atoms; atom++) {
             for (int i = 0; i < successors[atom].length; i++) successors[atom][i] += atoms;
         }
-        IntArrayList positive = new IntArrayList();
+        IntArrayList body = new IntArrayList();
         for (int i = 0; i < rules.size(); i++) {
-            positive.clear();
+            body.clear();
             for (int literal : rules.get(i).body()) {
-                if (withNegation || Literals.isPositive(literal)) positive.add(Literals.variable(literal));
+                if (withNegation || Literals.isPositive(literal)) body.add(Literals.variable(literal));
             }
-            successors[atoms + i] = positive.toIntArray();
+            successors[atoms + i] = body.toIntArray();
         }
         components = new int[successors.length];
         label(meter);

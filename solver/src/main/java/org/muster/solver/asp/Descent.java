@@ -22,7 +22,6 @@ import org.muster.solver.work.Outcome;
  * winner the longer ones. Turns grow, since each washes out much of what the other has learned.
  */
 final class Descent {
-
     private final Generator generator;
     private final Solver solver;
     private final boolean byBound;

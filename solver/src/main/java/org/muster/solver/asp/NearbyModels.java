@@ -1,7 +1,11 @@
 package org.muster.solver.asp;
 
 import static org.muster.solver.cdcl.Literals.negative;
+import static org.muster.solver.work.SolverTuning.FIRST_TRY_DIVISOR;
 import static org.muster.solver.work.SolverTuning.LEAST_TRY_TO_GROW;
+import static org.muster.solver.work.SolverTuning.LISTING_PATIENCE;
+import static org.muster.solver.work.SolverTuning.PROPOSAL_CREDIT;
+import static org.muster.solver.work.SolverTuning.TRY_GROWTH_DIVISOR;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,13 +16,13 @@ import org.muster.solver.cdcl.Solver;
 import org.muster.solver.check.Forgetting;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
-import org.muster.solver.work.SolverTuning;
 
 /**
- * Lists {@link MinimalModels} one {@link TargetNeighbourhood} at a time, as there the nogoods of a few models hold the answers
- * for many. It lists the models inside, with all other targets assumed false, until the next one costs more than growing
- * did. It then grows by a model that avoids the known ones. Such tries have a budget, as a model that is cheap to find
- * adds few targets and needs few new nogoods. Assumptions only make targets false, so each model is minimal among all.
+ * Lists {@link MinimalModels} one {@link TargetNeighbourhood} at a time, as there the nogoods of a few models hold the
+ * answers for many. It lists the models inside, with all other targets assumed false, until the next one costs several
+ * times what growing did. It then grows by a model that avoids the known ones. Such tries have a budget, as a model that
+ * is cheap to find adds few targets and needs few new nogoods. Assumptions only make targets false, so each model is
+ * minimal among all.
  *
  * <p>Blocking clauses slow every later step, so at first the models inside are listed by {@link Proposals}, and just
  * noted as {@link KnownModels}. That ends for good where the cores outnumber the models, as they do on sparse formulas,
@@ -52,7 +56,7 @@ public final class NearbyModels implements Enumeration {
     private TargetNeighbourhood near = new TargetNeighbourhood(random);
     private final KnownModels known = new KnownModels();
     /** Each new model adds one, and each step that gives none takes one. Once it is used up, models are blocked. */
-    private int credit = SolverTuning.PROPOSAL_CREDIT;
+    private int credit = PROPOSAL_CREDIT;
     /** While they list the models inside. */
     private @Nullable Proposals proposals;
 
@@ -63,7 +67,7 @@ public final class NearbyModels implements Enumeration {
     private long allowance = Meter.UNLIMITED;
 
     private long left = Meter.UNLIMITED;
-    /** The allowance of a try to grow. It rises with each that runs out and halves on success, so that about one in five succeeds. */
+    /** The allowance of a try to grow. It rises with each that runs out, and halves on success. */
     private long tryWork;
 
     /** The targets are variables, ascending. */
@@ -117,7 +121,7 @@ public final class NearbyModels implements Enumeration {
         if (proposals != null) proposals.accept();
         if (!known.add(models.current())) return spendCredit();
         models.spare();
-        credit = Math.min(credit + 1, SolverTuning.PROPOSAL_CREDIT);
+        credit = Math.min(credit + 1, PROPOSAL_CREDIT);
         return outcome;
     }
 
@@ -142,9 +146,9 @@ public final class NearbyModels implements Enumeration {
         if (!payoff.onModel()) {
             leave();
         } else if (step != Step.LIST) {
-            tryWork = LEAST_TRY_TO_GROW + (step == Step.START ? cost / 16 : tryWork / 2);
+            tryWork = LEAST_TRY_TO_GROW + (step == Step.START ? cost / FIRST_TRY_DIVISOR : tryWork / 2);
             near.extend(current());
-            list(SolverTuning.LISTING_PATIENCE * cost);
+            list(LISTING_PATIENCE * cost);
         }
     }
 
@@ -153,7 +157,7 @@ public final class NearbyModels implements Enumeration {
             // What was learned under the bundle goes with it, so the upshot is kept.
             solver.addClause(outside.intStream().map(Literals::not).toArray());
         }
-        if (step == Step.GROW && !proven) tryWork += tryWork / 5;
+        if (step == Step.GROW && !proven) tryWork += tryWork / TRY_GROWTH_DIVISOR;
         if (step == Step.GROW && payoff.hasStalled()) leave();
         else grow();
     }

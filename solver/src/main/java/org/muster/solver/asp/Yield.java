@@ -7,7 +7,6 @@ import static org.muster.solver.work.SolverTuning.NEIGHBOURHOOD_GRACE;
  * search has on average, set-up included. That is the best rule for patches that run dry (Charnov 1976).
  */
 final class Yield {
-
     private long work;
     private long models;
     private long workAtEntry;

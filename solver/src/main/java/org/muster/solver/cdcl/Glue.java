@@ -9,7 +9,6 @@ import java.util.Arrays;
  * as one, or every clause learned under many of them would look bad.
  */
 final class Glue {
-
     private final Trail trail;
     private final ClauseArena arena;
     private final Assumptions assumptions;

@@ -12,7 +12,6 @@ import org.muster.solver.work.Meter;
  * outweighs a pass over all clauses, so a short call pays for nothing that only a long one needs.
  */
 final class Modes {
-
     private final Constraints constraints;
     private final Intervals intervals;
     private final Rephasing rephasing;

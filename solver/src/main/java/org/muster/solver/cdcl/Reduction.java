@@ -11,7 +11,6 @@ import org.muster.solver.work.Meter;
 
 /** Now and then deletes the worse half of the learned clauses, by glue and then size, and all satisfied clauses. */
 final class Reduction {
-
     private static final int TERNARY = 3;
     private static final int RANK_MASK = (1 << 15) - 1;
 

@@ -9,7 +9,6 @@ import org.muster.solver.work.Meter;
  * those of a local search, the last ones, and all false or all true. Forced phases stay as they are.
  */
 final class Rephasing {
-
     private final Constraints constraints;
     private final Meter meter;
 

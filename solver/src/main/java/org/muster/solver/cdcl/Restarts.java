@@ -11,7 +11,6 @@ import static org.muster.solver.work.SolverTuning.USUAL_CONFLICTS;
  * 2015). In stable mode, restarts seldom, by Luby's sequence.
  */
 final class Restarts {
-
     private final Modes modes;
     private final int interval;
     private double fast;

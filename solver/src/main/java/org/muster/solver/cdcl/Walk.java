@@ -13,7 +13,6 @@ import org.muster.solver.work.Meter;
  * backjump of the search proper would undo most of a huge trail.
  */
 public final class Walk {
-
     private final Meter meter;
     private final SplittableRandom random;
     private final int[][] clauses;

@@ -13,7 +13,6 @@ import org.muster.solver.work.Meter;
  * conflicts, as suits one long search. Here most of them served a branch that is closed, and only slow propagation.
  */
 public final class Forgetting {
-
     private final Solver solver;
     private final Meter meter;
     private int answers;

@@ -13,7 +13,6 @@ import org.muster.solver.work.Meter;
  * at a hundredth of the cost of a check.
  */
 final class GuardRotation {
-
     private final Guards guards;
     private final Assignment model;
     private final Meter meter;

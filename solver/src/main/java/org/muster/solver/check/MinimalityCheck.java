@@ -18,7 +18,6 @@ import org.muster.solver.work.Meter;
  * subset-minimal search may, the core is decided last, which makes the search a deletion, and nogoods are kept for good.
  */
 public final class MinimalityCheck {
-
     private final Solver generator;
     private final CheckStatistics statistics;
     private final Meter meter;

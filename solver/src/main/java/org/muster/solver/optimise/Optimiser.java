@@ -23,7 +23,6 @@ import org.muster.solver.work.Outcome;
  * others meanwhile and afterwards, and the lower bound outlives new clauses.
  */
 public final class Optimiser {
-
     private final Solver solver;
     private final Meter meter;
     private final Objective objective;

@@ -17,7 +17,6 @@ import org.muster.solver.work.Meter;
  * are no more. The variables with the fewest pairs to resolve go first.
  */
 final class Elimination {
-
     private final Clauses clauses;
     private final Subsumption subsumption;
     private final Definitions definitions;

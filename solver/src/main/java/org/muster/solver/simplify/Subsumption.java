@@ -13,7 +13,6 @@ import org.muster.solver.work.Meter;
  * and Biere 2005).
  */
 final class Subsumption {
-
     private static final int UNRELATED = -2;
 
     private final Clauses clauses;

@@ -11,7 +11,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * variable that stands for those makes every clause about them short (after Lagniez and Biere 2013).
  */
 public final class CommonPart {
-
     private final IntArrayList members = new IntArrayList();
     private int unchanged;
 

@@ -178,6 +178,12 @@ public final class SolverTuning {
     /** The least budget of a try to grow a neighbourhood. Less favours near models, and wastes more tries. */
     public static final long LEAST_TRY_TO_GROW = 1000;
 
+    /** The first try gets this fraction of what the first model cost. Less grows sooner, by models that lie further off. */
+    public static final int FIRST_TRY_DIVISOR = 16;
+
+    /** A try that runs out raises the next by this fraction. More holds out longer for a near model. */
+    public static final int TRY_GROWTH_DIVISOR = 5;
+
     /**
      * A neighbourhood is not judged before so many times the cost of its first model. More gives slow starters their
      * time.
