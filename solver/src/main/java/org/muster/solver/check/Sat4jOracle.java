@@ -8,6 +8,7 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.Stopped;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.SolverStats;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
@@ -17,6 +18,7 @@ import org.sat4j.specs.TimeoutException;
 /** One long-lived Sat4j instance, and everything that it takes to use Sat4j as an incremental oracle. */
 final class Sat4jOracle implements Oracle {
     private static final int WORK_PER_DECISION = 200;
+    private static final int WORK_PER_INSPECTION = 12;
 
     private final ISolver sat4j = SolverFactory.newDefault();
     private final Meter meter;
@@ -40,7 +42,7 @@ final class Sat4jOracle implements Oracle {
         sat4j.setKeepSolverHot(true);
         // With a limit on conflicts rather than on time, Sat4j starts no timer thread.
         sat4j.setTimeoutOnConflicts(Integer.MAX_VALUE);
-        sat4j.setSearchListener(new Metering(meter));
+        sat4j.setSearchListener(new Metering(((org.sat4j.minisat.core.Solver<?>) sat4j).getStats(), meter));
     }
 
     @Override
@@ -91,15 +93,21 @@ final class Sat4jOracle implements Oracle {
     private static final class Metering extends SearchListenerAdapter<ISolverService> {
         private static final long serialVersionUID = 1;
 
+        private final transient SolverStats stats;
         private final transient Meter meter;
+        private long inspected;
 
-        Metering(Meter meter) {
+        Metering(SolverStats stats, Meter meter) {
+            this.stats = stats;
             this.meter = meter;
         }
 
+        /** On a hard formula nearly all the work between two decisions is in visits to learned clauses. */
         @Override
         public void assuming(int literal) {
-            meter.spend(WORK_PER_DECISION);
+            long fresh = Math.max(0, stats.getInspects() - inspected);
+            inspected = stats.getInspects();
+            meter.spend(WORK_PER_DECISION + WORK_PER_INSPECTION * fresh);
         }
     }
 }

@@ -69,4 +69,15 @@ class Sat4jOracleTest {
         }
         assertTrue(most > 200 && most < 1000, "held " + most);
     }
+
+    /** Were it charged for its decisions alone, it would learn over 4,000 clauses for this work. */
+    @Test
+    void paysForItsVisitsToClauses() {
+        Meter[] meter = new Meter[1];
+        meter[0] = new Meter(() -> meter[0].spent() > 4_000_000);
+        Sat4jOracle oracle = new Sat4jOracle(15 * 14, meter[0]);
+        SolverTest.pigeons(14).forEach(oracle::addClause);
+        assertThrows(Stopped.class, () -> oracle.isSatisfiable(IntList.of()));
+        assertTrue(oracle.learnedClauses() < 2500, oracle.learnedClauses() + " clauses");
+    }
 }
