@@ -129,8 +129,15 @@ final class AspCommand {
             AnswerSets.Status ending,
             String achieved,
             Map<String, Long> statistics) {
-        // The two libraries name their endings alike.
-        Status status = Status.valueOf(ending.name());
+        Status status =
+                switch (ending) {
+                    case RUNNING -> Status.RUNNING;
+                    case COMPLETE -> Status.COMPLETE;
+                    case LIMIT_REACHED -> Status.LIMIT_REACHED;
+                    case TIMED_OUT -> Status.TIMED_OUT;
+                    case CANCELLED -> Status.CANCELLED;
+                    case OUT_OF_MEMORY -> Status.OUT_OF_MEMORY;
+                };
         if (satisfiable) call.out.line(optimum.isEmpty() ? "SATISFIABLE" : "OPTIMUM FOUND");
         else call.out.line(status.isCutShort() ? "UNKNOWN" : "UNSATISFIABLE");
         return call.conclude(status, achieved, statistics);
