@@ -94,14 +94,14 @@ public final class RefutingSum {
      * row, it divides all weights once they are multiplied, and it leaves each amount a decimal. Otherwise it is 1.
      */
     public BigInteger unit() {
-        BigDecimal common = asStated(multiples.stream()
-                .filter(multiple -> !multiple.row.sum().weights().isEmpty())
-                .map(multiple ->
-                        multiple.wholeFactor.multiply(multiple.row.sum().divisor()))
-                .reduce(BigInteger.ZERO, BigInteger::gcd));
-        BigInteger unit = common.toBigInteger();
-        boolean fits = common.compareTo(new BigDecimal(unit)) == 0
-                && multiples.stream().anyMatch(multiple -> multiple.times.equals(unit))
+        BigInteger common = BigInteger.ZERO;
+        for (Multiple multiple : multiples) {
+            for (BigInteger weight : multiple.row.sum().weights().values())
+                common = common.gcd(weight.multiply(multiple.wholeFactor));
+        }
+        if (common.compareTo(divisor) <= 0 || common.mod(divisor).signum() != 0) return BigInteger.ONE;
+        BigInteger unit = common.divide(divisor);
+        boolean fits = multiples.stream().anyMatch(multiple -> multiple.times.equals(unit))
                 && multiples.stream().allMatch(multiple -> staysDecimal(multiple.amount, unit));
         return fits ? unit : BigInteger.ONE;
     }

@@ -46,7 +46,7 @@ final class Folding {
 
     /**
      * Folds items of one kind whose rules have one shape and like names, in the order of their first members. Names are
-     * alike if only numbers and single letters differ, as in {@code A_max_3}. Among what is left, labels may also differ
+     * alike if only numbers and initials differ, as in {@code A_max_3}. Among what is left, labels may also differ
      * in their first word, or else their last, as in {@code ann_max} and {@code bob_max}.
      */
     static <T> List<List<T>> alike(
