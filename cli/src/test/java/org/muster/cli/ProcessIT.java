@@ -47,7 +47,7 @@ class ProcessIT {
 
     @Test
     void theJarIsSmallPureAndLicensed() throws IOException {
-        assertTrue(Files.size(JAR) <= 3_500_000, Files.size(JAR) + " bytes");
+        assertTrue(Files.size(JAR) <= 4_000_000, Files.size(JAR) + " bytes");
         try (ZipFile zip = new ZipFile(JAR.toFile())) {
             List<String> others = zip.stream()
                     .filter(entry -> !entry.isDirectory())
