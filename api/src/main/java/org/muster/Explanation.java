@@ -66,8 +66,8 @@ public record Explanation<G>(
         CONTRADICTION
     }
 
-    /** What a step says of a whole number: a lower bound, an upper one, or both if they are equal. */
-    public record Bound(String variable, OptionalLong least, OptionalLong most) {}
+    /** What a step says of a whole number: a lower bound, an upper one, or both if they are equal. They are inclusive. */
+    public record Bound(String name, OptionalLong least, OptionalLong most) {}
 
     /**
      * One inference. It follows from its rule, taken as a whole, the steps that it cites, and the declared ranges.
