@@ -3,8 +3,6 @@ package org.muster.solver.cutting;
 import static org.muster.solver.cdcl.Literals.not;
 import static org.muster.solver.cdcl.Literals.variable;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Objects;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
@@ -51,10 +49,9 @@ final class CutAnalysis {
             state.undoLast();
         }
         branching.decay();
-        int glue = countLevels();
         state.backtrack(assertionLevel());
         weakenIdleLiterals();
-        return new SortedRow(conflict.toInequality(), glue);
+        return new SortedRow(conflict.toInequality(), true);
     }
 
     private void load(Derivation target, SortedRow row) {
@@ -104,14 +101,6 @@ final class CutAnalysis {
         conflict.saturate();
         conflict.reduceDegreeTo(greatestDegree);
         meter.spend(conflict.size / 2);
-    }
-
-    private int countLevels() {
-        IntSet levels = new IntOpenHashSet();
-        for (int i = 0; i < conflict.size; i++) {
-            if (state.values[conflict.literal(i)] < 0) levels.add(state.levels[variable(conflict.literal(i))]);
-        }
-        return Math.max(1, levels.size());
     }
 
     /** The first level at which it propagates, or is violated. */

@@ -55,7 +55,9 @@ public final class CuttingPlanes {
     private long learned;
     private long restarts;
     private long nextRestart;
+    /** In this call. A long search keeps ever more rows, and many short ones do not. */
     private long reductions;
+
     private long nextReduction = CUTTING_FIRST_REDUCTION;
 
     public CuttingPlanes(int variables, Meter meter) {
@@ -80,7 +82,7 @@ public final class CuttingPlanes {
         if (inequality.degree() <= 0) return;
         Inequality tight = inequality.tightened();
         given.add(tight);
-        state.add(new SortedRow(tight, SortedRow.GIVEN));
+        state.add(new SortedRow(tight, false));
         // The local search takes a unit from the trail.
         if (tight.size() != 1 || tight.degree() != 1) local = null;
         size += 1 + tight.size();
@@ -103,6 +105,7 @@ public final class CuttingPlanes {
             contest.start(MODE_TURN_PER_SIZE * (size + 1));
             isPaused = false;
             isLocalStarted = false;
+            reductions = 0;
             if (!startOver()) return Outcome.NONE;
         }
         Outcome outcome;
@@ -244,7 +247,7 @@ public final class CuttingPlanes {
     }
 
     private static boolean isForgettable(SortedRow row) {
-        return row.glue != SortedRow.GIVEN && row.literals.length > 2;
+        return row.isLearned && row.literals.length > 2;
     }
 
     /** In the model that the last call found. */

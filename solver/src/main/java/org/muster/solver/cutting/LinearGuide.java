@@ -75,7 +75,7 @@ final class LinearGuide {
         long[] small = ray.asSmallFractions();
         boolean isViolated = (small != null && addUp(ray.rows(), small))
                 || addUp(ray.rows(), ray.rounded((double) Inequality.GREATEST_TOTAL / (4 * magnitude)));
-        return isViolated ? new SortedRow(sum.toInequality(), SortedRow.GIVEN + 1) : null;
+        return isViolated ? new SortedRow(sum.toInequality(), true) : null;
     }
 
     private double magnitude(int row) {

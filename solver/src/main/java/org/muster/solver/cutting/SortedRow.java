@@ -6,19 +6,16 @@ import org.muster.solver.work.SortedInts;
 
 /** An inequality in the search. Its heaviest literals come first, so that propagation stops at the first that can be spared. */
 final class SortedRow {
-    static final int GIVEN = 0;
-
     final int[] literals;
     final long[] weights;
     final long degree;
-    /** The number of levels in a learned row, or {@link #GIVEN}. */
-    final int glue;
+    final boolean isLearned;
     /** The conflict in which it last took part. */
     long lastUse;
     /** The literals before this one are assigned for the whole call. */
     int firstOpen;
 
-    SortedRow(Inequality inequality, int glue) {
+    SortedRow(Inequality inequality, boolean isLearned) {
         long[] given = inequality.weights();
         int[] order = SortedInts.range(given.length);
         IntArrays.stableSort(order, (a, b) -> Long.compare(given[b], given[a]));
@@ -29,7 +26,7 @@ final class SortedRow {
             weights[i] = given[order[i]];
         }
         degree = inequality.degree();
-        this.glue = glue;
+        this.isLearned = isLearned;
     }
 
     /** The row propagates nothing while its slack is at least this. */

@@ -105,7 +105,8 @@ public record Inequality(int[] literals, long[] weights, long degree) {
         if (divisor == 0) divisor = degree;
         if (divisor == 1 && isSaturated) return this;
         long[] divided = new long[size()];
-        for (int i = 0; i < divided.length; i++) divided[i] = (Math.min(weights[i], degree) - 1) / divisor + 1;
+        for (int i = 0; i < divided.length; i++)
+            divided[i] = Math.floorDiv(Math.min(weights[i], degree) - 1, divisor) + 1;
         return new Inequality(literals, divided, (degree - 1) / divisor + 1);
     }
 

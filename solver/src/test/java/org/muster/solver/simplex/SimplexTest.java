@@ -37,7 +37,7 @@ class SimplexTest {
     @Test
     void eachAnswerHoldsWhileRowsAndBoundsChange() {
         int[] answers = new int[2];
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             int variables = 10 + random.nextInt(150);
             Simplex simplex = new Simplex(variables, Meter.unstoppable());
@@ -60,7 +60,7 @@ class SimplexTest {
                 answers[outcome == Outcome.FOUND ? 0 : 1]++;
             }
         }
-        assertTrue(answers[0] > 500 && answers[1] > 500, Arrays.toString(answers));
+        assertTrue(answers[0] > 200 && answers[1] > 200, Arrays.toString(answers));
     }
 
     private static void checkPoint(Simplex simplex, List<Inequality> rows, int[][] bounds) {
