@@ -71,6 +71,9 @@ public final class FormulaTuning {
     public static final int WAIT_PER_TRIAL = 8;
     /** The work that a search on sums gets for a question before counting joins: a few descents. */
     public static final int GRACE_PER_SIZE = 3;
+    /** What the search gets to follow a model. More lets it mend one that nearly fits, and waits longer on a useless one. */
+    public static final int DESCENT_WORK_PER_SIZE = 20;
+
     /** The shortest turn of either. Shorter ones waste less on the hopeless method, and interrupt the other more. */
     public static final int COUNTING_TURN_PER_SIZE = 20;
 

@@ -62,10 +62,19 @@ final class HardClauses {
         GroupedCnf.Builder builder = new GroupedCnf.Builder(meter);
         for (int[] clause : hard) builder.add(GroupedCnf.HARD, clause);
         for (int clause = 0; clause < clauses.length; clause++) {
-            if (!isSimplified.test(clause))
+            if (isSimplified.test(clause)) continue;
+            if (known.changes(clauses[clause]))
                 builder.add(formula.owner(clause), known.rewrite(formula.inequality(clause)));
+            else builder.add(formula.owner(clause), formula, clause);
         }
         return builder.build(formula.groups());
+    }
+
+    private boolean changes(int[] literals) {
+        for (int literal : literals) {
+            if (isFact[literal] || isFact[not(literal)] || equivalents[literal] != literal) return true;
+        }
+        return false;
     }
 
     private Inequality rewrite(Inequality clause) {

@@ -26,10 +26,10 @@ import org.muster.solver.work.SortedInts;
  *       resolvent, which stands for both. With several d, c must have weight 1, as they must all use the same c.
  * </ul>
  *
- * The last two apply only to plain clauses, those that are no sum and a soft group by themselves.
+ * The last two apply only to lone clauses: those that are no sum, and a soft group by themselves.
  */
 public final class Reducer {
-    private static final int NOT_PLAIN = -1;
+    private static final int NOT_LONE = -1;
 
     private final GroupedCnf formula;
     private final Derivations derivations;
@@ -46,7 +46,7 @@ public final class Reducer {
     private final BitSet satisfied = new BitSet();
 
     private final Lacking lacking;
-    private final Object2IntOpenCustomHashMap<int[]> plain = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
+    private final Object2IntOpenCustomHashMap<int[]> lone = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
     /** By literal; removed clauses linger here, but not in the counts. */
     private final IntArrayList[] occurrences;
 
@@ -65,12 +65,11 @@ public final class Reducer {
         Arrays.setAll(occurrences, literal -> new IntArrayList(2));
         counts = new int[occurrences.length];
         queued = new boolean[formula.variables()];
-        plain.defaultReturnValue(-1);
+        lone.defaultReturnValue(-1);
         for (int clause = 0; clause < formula.clauses().length; clause++) {
             int owner = formula.owner(clause);
-            boolean isPlain =
-                    owner != GroupedCnf.HARD && formula.clauseCount(owner) == 1 && formula.sum(clause) == null;
-            add(formula.clauses()[clause], isPlain ? part.nodes()[owner] : NOT_PLAIN);
+            boolean isLone = owner != GroupedCnf.HARD && formula.clauseCount(owner) == 1 && formula.sum(clause) == null;
+            add(formula.clauses()[clause], isLone ? part.nodes()[owner] : NOT_LONE);
         }
     }
 
@@ -99,7 +98,7 @@ public final class Reducer {
         int clause = clauses.size();
         clauses.add(literals);
         nodes.add(node);
-        int twin = node == NOT_PLAIN || !merging ? -1 : plain.putIfAbsent(literals, clause);
+        int twin = node == NOT_LONE || !merging ? -1 : lone.putIfAbsent(literals, clause);
         if (twin >= 0) {
             nodes.set(twin, derivations.either(nodes.getInt(twin), node));
             removed.set(clause);
@@ -115,7 +114,7 @@ public final class Reducer {
     private void remove(int clause) {
         meter.spend(10 + 2L * clauses.get(clause).length);
         removed.set(clause);
-        if (merging && nodes.getInt(clause) != NOT_PLAIN) plain.removeInt(clauses.get(clause));
+        if (merging && nodes.getInt(clause) != NOT_LONE) lone.removeInt(clauses.get(clause));
         for (int literal : clauses.get(clause)) {
             counts[literal]--;
             touch(literal);
@@ -140,16 +139,16 @@ public final class Reducer {
         if (satisfied.get(pure)) return;
         satisfied.set(pure);
         for (int clause : holders(pure)) {
-            if (nodes.getInt(clause) != NOT_PLAIN || lacking.take(clause, pure)) remove(clause);
+            if (nodes.getInt(clause) != NOT_LONE || lacking.take(clause, pure)) remove(clause);
         }
     }
 
     private void resolve(int sole, int literal) {
         int node = nodes.getInt(sole);
-        if (node == NOT_PLAIN || (counts[not(literal)] > 1 && !(sharing && derivations.isUnique(node)))) return;
+        if (node == NOT_LONE || (counts[not(literal)] > 1 && !(sharing && derivations.isUnique(node)))) return;
         int[] partners = holders(not(literal));
         for (int partner : partners) {
-            if (nodes.getInt(partner) == NOT_PLAIN) return;
+            if (nodes.getInt(partner) == NOT_LONE) return;
         }
         int[] rest = SortedInts.without(clauses.get(sole), literal);
         remove(sole);
@@ -171,13 +170,13 @@ public final class Reducer {
         IntArrayList kept = new IntArrayList();
         for (int clause = removed.nextClearBit(0); clause < clauses.size(); clause = removed.nextClearBit(clause + 1)) {
             int node = nodes.getInt(clause);
-            if (node == NOT_PLAIN && formula.owner(clause) == GroupedCnf.HARD) {
+            if (node == NOT_LONE && formula.owner(clause) == GroupedCnf.HARD) {
                 builder.add(GroupedCnf.HARD, formula, clause);
                 continue;
             }
-            if (node == NOT_PLAIN) node = groupNodes[formula.owner(clause)];
+            if (node == NOT_LONE) node = groupNodes[formula.owner(clause)];
             if (kept.isEmpty() || kept.topInt() != node) kept.add(node);
-            if (nodes.getInt(clause) == NOT_PLAIN) builder.add(kept.size() - 1, formula, clause);
+            if (nodes.getInt(clause) == NOT_LONE) builder.add(kept.size() - 1, formula, clause);
             else builder.add(kept.size() - 1, clauses.get(clause));
         }
         return new Part(builder.build(kept.size()), kept.toIntArray());

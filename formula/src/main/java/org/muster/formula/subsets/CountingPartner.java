@@ -56,6 +56,10 @@ public final class CountingPartner implements Partner {
     private int[] keepers = {};
     private boolean hasNothingToCount;
     private boolean isAsking;
+    /** Whether the search has a model to follow, and its grace for that is not over. */
+    private boolean isFollowing;
+
+    private long lastTurn;
     /** Whether counting has shown its use: there are sums, or it has answered before. */
     private boolean isTrusted;
     /** The work that the search gets before the contest, to make use of what it knows. */
@@ -90,6 +94,7 @@ public final class CountingPartner implements Partner {
     }
 
     private void startQuestion() {
+        isFollowing = false;
         isAsking = false;
         grace = isTrusted ? FormulaTuning.GRACE_PER_SIZE * size : waitForTrial();
         contest.start(FormulaTuning.COUNTING_TURN_PER_SIZE * size);
@@ -112,12 +117,25 @@ public final class CountingPartner implements Partner {
         boolean isInContest = isTrusted && grace <= 0 && contest.active() != COUNTING;
         if (outcome != Outcome.PAUSED) {
             if (isInContest) contest.win(work);
+            if (isFollowing && outcome == Outcome.FOUND) win();
             startQuestion();
         } else if (isInContest) {
             contest.spend(work);
         } else {
             grace -= work;
+            if (isFollowing && grace <= 0) loseHint();
         }
+    }
+
+    private void win() {
+        if (isTrusted) contest.win(lastTurn);
+        isTrusted = true;
+    }
+
+    /** The model did not fit the caller's clauses. That forfeits the turn, lest such hints keep leading the search astray. */
+    private void loseHint() {
+        isFollowing = false;
+        account(isTrusted ? contest.left() : trial);
     }
 
     @Override
@@ -137,16 +155,16 @@ public final class CountingPartner implements Partner {
         }
         long before = meter.spent();
         Outcome outcome = question.run(Math.min(budget, isTrusted ? contest.left() : trial + grace));
-        long work = meter.spent() - before;
+        lastTurn = meter.spent() - before;
         if (outcome == Outcome.PAUSED) {
-            account(work);
-            return;
+            account(lastTurn);
+        } else if (outcome == Outcome.FOUND) {
+            follow(counter);
+        } else {
+            solver.addClause(question.core().intStream().map(Literals::not).toArray());
+            win();
+            startQuestion();
         }
-        if (outcome == Outcome.FOUND) follow(counter);
-        else solver.addClause(question.core().intStream().map(Literals::not).toArray());
-        if (isTrusted) contest.win(work);
-        isTrusted = true;
-        startQuestion();
     }
 
     private void account(long work) {
@@ -235,6 +253,9 @@ public final class CountingPartner implements Partner {
         for (int variable = 0; variable < variables; variable++)
             literals.add(model.isTrue(positive(variable)) ? positive(variable) : not(positive(variable)));
         solver.follow(literals);
+        isAsking = false;
+        isFollowing = true;
+        grace = 1 + FormulaTuning.DESCENT_WORK_PER_SIZE * size;
         meter.spend(variables / 2);
     }
 }

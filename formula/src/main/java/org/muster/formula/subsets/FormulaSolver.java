@@ -21,7 +21,7 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
- * A formula in a {@link Solver}, and the only class that puts one there. The formula's variables keep their numbers.
+ * A formula in a {@link Solver}. The formula's variables keep their numbers.
  * After them comes one for each group, which guards it. Sums are native constraints there, and a {@link CountingPartner} joins
  * the search if that gets stuck.
  */

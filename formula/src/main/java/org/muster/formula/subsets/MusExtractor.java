@@ -9,6 +9,7 @@ import org.muster.formula.FormulaTuning;
 import org.muster.formula.GroupedCnf;
 import org.muster.solver.simplify.Simplifier;
 import org.muster.solver.work.Meter;
+import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
@@ -97,7 +98,7 @@ public final class MusExtractor {
     }
 
     private boolean turnsToCounting(GroupedCnf formula) {
-        counts = Satisfiability.countingRefutes(formula, meter);
+        counts = Satisfiability.byCounting(formula, meter) == Outcome.NONE;
         return counts;
     }
 

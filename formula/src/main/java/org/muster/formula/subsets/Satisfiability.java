@@ -17,23 +17,24 @@ public final class Satisfiability {
 
     private Satisfiability() {}
 
-    /** The local search, and a try at counting, come on top of the budget. Each costs some times what reading the formula does. */
+    /** The local search, and a try at counting, come on top of the budget. Each costs some milliseconds, or some times what reading the formula does. */
     public static Outcome of(GroupedCnf formula, long budget, Meter meter) {
         if (formula.hasSums()) return new SubsetSolver(formula, group -> false, meter).solve(IntList.of(), budget);
         if (walkSatisfies(formula, meter)) return Outcome.FOUND;
         boolean isEndless = budget == Meter.UNLIMITED;
-        if (isEndless && countingRefutes(formula, meter)) return Outcome.NONE;
-        Outcome outcome = OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
-        return outcome == Outcome.PAUSED && countingRefutes(formula, meter) ? Outcome.NONE : outcome;
+        Outcome outcome = isEndless ? byCounting(formula, meter) : Outcome.PAUSED;
+        if (outcome == Outcome.PAUSED)
+            outcome = OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
+        return outcome == Outcome.PAUSED ? byCounting(formula, meter) : outcome;
     }
 
-    /** Whether at-most-ones hide in the clauses, and a short search with them refutes the formula. */
-    static boolean countingRefutes(GroupedCnf formula, Meter meter) {
+    /** A short search with the at-most-ones that hide in the clauses. PAUSED if there are none. */
+    static Outcome byCounting(GroupedCnf formula, Meter meter) {
         List<Inequality> rows = Inequalities.of(formula, formula.clauses().length, clause -> Literals.NONE, meter);
-        if (rows.isEmpty()) return false;
+        if (rows.isEmpty()) return Outcome.PAUSED;
         CuttingPlanes counter = new CuttingPlanes(formula.variables(), meter);
         rows.forEach(counter::add);
-        return counter.solve(IntList.of(), CountingPartner.firstTrial(formula.size())) == Outcome.NONE;
+        return counter.solve(IntList.of(), CountingPartner.firstTrial(formula.size()));
     }
 
     /**

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.muster.formula.GroupedCnf;
+import org.muster.solver.cdcl.Literals;
+import org.muster.solver.cdcl.Solver;
+import org.muster.solver.optimise.Optimiser;
 import org.muster.solver.work.Meter;
 import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
@@ -122,5 +125,34 @@ class CountingTest {
             assertEquals(Outcome.FOUND, corrections.next(Meter.UNLIMITED));
             assertEquals(1, corrections.current().length);
         }
+    }
+
+    /** The partner lacks the optimiser's clauses, so its models come cheaply and fit nothing. They once took half of the work. */
+    @Test
+    void uselessModelsDoNotDisturbTheSearch() {
+        Random random = new Random(1);
+        GroupedCnf.Builder builder = new GroupedCnf.Builder(Meter.unstoppable());
+        for (int group = 0; group < 380; group++)
+            builder.add(group, random.ints(2, 0, 120).toArray());
+        GroupedCnf formula = builder.build(380);
+        assertFalse(Inequalities.of(formula, formula.clauses().length, clause -> Literals.NONE, Meter.unstoppable())
+                .isEmpty());
+        Meter withPartner = Meter.unstoppable();
+        Meter alone = Meter.unstoppable();
+        Solver plain = new Solver(formula.variables() + 380, alone);
+        for (int clause = 0; clause < formula.clauses().length; clause++)
+            plain.addClause(formula.guarded(clause, true));
+        assertTrue(2 * conflictsOfOptimising(FormulaSolver.relaxed(formula, withPartner).solver, withPartner)
+                > conflictsOfOptimising(plain, alone));
+    }
+
+    private static long conflictsOfOptimising(Solver solver, Meter meter) {
+        int[] drops = IntStream.range(solver.variables() - 380, solver.variables())
+                .map(Literals::positive)
+                .toArray();
+        long[] weights = new long[drops.length];
+        Arrays.fill(weights, 1);
+        new Optimiser(solver, drops, weights, meter).solve(100_000_000);
+        return solver.conflicts();
     }
 }
