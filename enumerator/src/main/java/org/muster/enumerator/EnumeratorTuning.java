@@ -96,8 +96,14 @@ public final class EnumeratorTuning {
     /** After so much work a seed in a pool is given up for another. More reaches harder MUSes, and waits longer for each. */
     public static final int POOL_SEED_QUANTA = 20;
 
+    /** What a MUS of a pool may cost at first. More stays with dear conflicts, and less wanders from one to the next. */
+    public static final int POOL_QUANTA_PER_MUS = 2;
+
+    /** By how many MUSes a pool may lag behind that before it is given up. Its first ones are dear, as no witness is known. */
+    public static final int POOL_LOSS_IN_MUSES = 40;
+
     /** The share of UNIMUS in a listing on sums, whose MUSes are seldom products. It takes from the regions. */
-    public static final double UNIMUS_PROMISE_ON_SUMS = 16;
+    public static final double UNIMUS_PROMISE_ON_SUMS = 32;
 
     /** The part of a seed in which the next is sought. Less shrinks more cheaply, and meets more satisfiable seeds. */
     public static final double REMUS_SHARE_KEPT = 0.9;

@@ -3,11 +3,12 @@ package org.muster.run;
 import static org.muster.enumerator.EnumeratorTuning.GLANCE_WORK_PER_SIZE;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.muster.formula.kernel.Part;
 import org.muster.formula.subsets.LinearCores;
+import org.muster.formula.subsets.MusExtractor;
 import org.muster.formula.subsets.SubsetSolver;
 import org.muster.solver.work.Outcome;
 
@@ -48,12 +49,16 @@ final class ComponentWithSums extends Component {
         return LinearCores.within(formula, groups, LinearCores.budgetFor(formula), meter);
     }
 
+    /** A stop in the search for a better MUS leaves the first as the core. */
     @Override
     int[] findMus() {
         int[] mus = shrink(core);
-        if (hasTriedRelaxation || linearCore(mus).isPresent()) return mus;
-        return linearCore(allGroups())
-                .filter(other -> Arrays.equals(other, shrink(other)))
-                .orElse(mus);
+        if (hasTriedRelaxation) return mus;
+        if (linearCore(mus).isPresent()) return mus;
+        return linearCore(allGroups()).filter(this::isMus).orElse(mus);
+    }
+
+    private boolean isMus(int[] groups) {
+        return MusExtractor.shrink(formula, groups, new BitSet(), meter).length == groups.length;
     }
 }
