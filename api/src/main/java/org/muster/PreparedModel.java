@@ -127,12 +127,12 @@ public final class PreparedModel<G> {
 
     /**
      * The first repair in the {@link Muster#order} that was chosen, or else one of least weight. If the question is cut
-     * short, it is the best that was found.
+     * short, it is the best that was found and proven to be minimal.
      */
     public Result<Optional<List<G>>> bestRepair() {
         Muster<G> ordered = options.settings().order == Ranking.ANY ? muster().order(Order.WEIGHT) : muster();
         try (Listing<G> repairs = ordered.limit(1).repairs()) {
-            Optional<List<G>> best = repairs.stream().findFirst();
+            Optional<List<G>> best = repairs.stream().findFirst().filter(set -> repairs.isProvenMinimal());
             Status status = repairs.status() == Status.LIMIT_REACHED ? Status.COMPLETE : repairs.status();
             return new Result<>(best, status, repairs.statistics());
         }
