@@ -1,9 +1,11 @@
 package org.muster;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -36,6 +38,22 @@ class LargeSumsTest {
                 Stream.concat(ends.stream(), Stream.of("merged [less, more]", "reduced COMPLETE"))
                         .toList(),
                 output);
+    }
+
+    @Test
+    void theHybridEngineCountsASumByItsClauses() {
+        Expression.Sum sum = Expression.sum();
+        for (int i = 0; i < 200; i++) sum.plus(1, Expression.variable("v" + i));
+        Formula<String> formula = Formula.<String>builder()
+                .add("less", sum.atMost(99))
+                .add("more", sum.atLeast(100))
+                .build();
+        Result<BigInteger> count =
+                Muster.of(formula).engine(Engine.HYBRID).kernel(false).count();
+        assertEquals(BigInteger.ONE, count.orElseThrow());
+        assertTrue(
+                count.statistics().containsKey("unimus work"),
+                count.statistics().toString());
     }
 
     static final class Guest {
