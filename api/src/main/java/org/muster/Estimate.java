@@ -12,7 +12,7 @@ import org.muster.estimate.Figures;
  * stated confidence. {@link #value}, {@link #low} and {@link #high} are statistical: they assume that the chains behind
  * them have mixed, and are absent when there are signs that they have not.
  *
- * <p>Immutable. The serial form is for shipping estimates between JVMs that run the same release.
+ * <p>Immutable. A serialised estimate opens, and pools, in every later release.
  */
 public final class Estimate implements Serializable {
     private static final long serialVersionUID = 1;
