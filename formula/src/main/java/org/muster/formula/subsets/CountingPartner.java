@@ -8,12 +8,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.muster.formula.FormulaTuning;
 import org.muster.solver.cdcl.Literals;
 import org.muster.solver.cdcl.Partner;
 import org.muster.solver.cdcl.Solver;
 import org.muster.solver.cdcl.Trail;
-import org.muster.solver.cutting.Contest;
 import org.muster.solver.cutting.CuttingPlanes;
 import org.muster.solver.linear.Inequality;
 import org.muster.solver.work.Meter;
@@ -26,9 +24,9 @@ import org.muster.solver.work.Outcome;
  * <p>It knows the formula, but not the clauses that callers add. So its cores are sound and its models are hints, and
  * every answer still comes from the CDCL solver. Nothing is built before the first turn.
  */
-public final class CountingPartner implements Partner {
+final class CountingPartner implements Partner {
     /** What the partner needs to know of the formula in a solver. */
-    public interface Subject {
+    interface Subject {
         /** Inequalities that the solver's constraints imply, or none if there is nothing to count. */
         List<Inequality> inequalities();
 
@@ -36,50 +34,34 @@ public final class CountingPartner implements Partner {
         int[] keepers();
     }
 
-    /** Its number in the contest with the search. */
-    private static final int COUNTING = 1;
-
     private final Solver solver;
     private final Subject subject;
-    private final long size;
+    private final CountingTurns turns;
     private final Meter meter;
-    private Contest contest = new Contest(0.5, 0.5);
-    /** The open question, or else the last. */
-    private @Nullable PrefixSearch question;
     /** What the solver assumed when the question was asked. */
     private final IntArrayList assumptions = new IntArrayList();
 
     private final BitSet knownFacts = new BitSet();
     private @Nullable CuttingPlanes counter;
+    /** The open question, or else the last. */
+    private @Nullable PrefixSearch question;
+
+    private boolean isQuestionOpen;
     private @Nullable BitSet start;
     private int variables;
     private int[] keepers = {};
     private boolean hasNothingToCount;
-    private boolean isAsking;
-    /** Whether the search has a model to follow, and its grace for that is not over. */
-    private boolean isFollowing;
 
-    private long lastTurn;
-    /** Whether counting has shown its use: there are sums, or it has answered before. */
-    private boolean isTrusted;
-    /** The work that the search gets before the contest, to make use of what it knows. */
-    private long grace;
-    /** While it is not trusted, the length of its next turn. */
-    private long trial;
-
-    private CountingPartner(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
+    private CountingPartner(Solver solver, Subject subject, CountingTurns turns, Meter meter) {
         this.solver = solver;
         this.subject = subject;
-        this.size = size;
+        this.turns = turns;
         this.meter = meter;
-        isTrusted = hasSums;
-        trial = firstTrial(size);
-        startQuestion();
     }
 
     /** The size is that of the formula, in literals and constraints. */
-    public static CountingPartner attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
-        CountingPartner partner = new CountingPartner(solver, subject, size, hasSums, meter);
+    static CountingPartner attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
+        CountingPartner partner = new CountingPartner(solver, subject, new CountingTurns(size, hasSums), meter);
         solver.setPartner(partner);
         return partner;
     }
@@ -89,93 +71,36 @@ public final class CountingPartner implements Partner {
         start = assignment;
     }
 
-    static long firstTrial(long size) {
-        return FormulaTuning.COUNTING_TRIAL + FormulaTuning.COUNTING_TRIAL_PER_SIZE * size;
-    }
-
-    private void startQuestion() {
-        isFollowing = false;
-        isAsking = false;
-        grace = isTrusted ? FormulaTuning.GRACE_PER_SIZE * size : waitForTrial();
-        contest.start(FormulaTuning.COUNTING_TURN_PER_SIZE * size);
-    }
-
-    /** Each failed trial doubles the next, and quadruples the wait for it. So their share of the work tends to nothing. */
-    private long waitForTrial() {
-        return (long)
-                ((double) FormulaTuning.WAIT_PER_TRIAL * (double) trial * (double) trial / (double) firstTrial(size));
-    }
-
     @Override
     public long patience() {
-        if (hasNothingToCount) return Meter.UNLIMITED;
-        return grace > 0 || !isTrusted ? grace : contest.active() == COUNTING ? 0 : contest.left();
+        return hasNothingToCount ? Meter.UNLIMITED : turns.forSearch();
     }
 
     @Override
     public void searched(long work, Outcome outcome) {
-        boolean isInContest = isTrusted && grace <= 0 && contest.active() != COUNTING;
-        if (outcome != Outcome.PAUSED) {
-            if (isInContest) contest.win(work);
-            if (isFollowing && outcome == Outcome.FOUND) win();
-            startQuestion();
-        } else if (isInContest) {
-            contest.spend(work);
-        } else {
-            grace -= work;
-            if (isFollowing && grace <= 0) loseHint();
-        }
-    }
-
-    private void win() {
-        if (isTrusted) contest.win(lastTurn);
-        isTrusted = true;
-    }
-
-    /** The model did not fit the caller's clauses. That forfeits the turn, lest such hints keep leading the search astray. */
-    private void loseHint() {
-        isFollowing = false;
-        account(isTrusted ? contest.left() : trial);
+        isQuestionOpen &= outcome == Outcome.PAUSED;
+        turns.onSearched(work, outcome);
     }
 
     @Override
     public void takeTurn(IntList assumed, long budget) {
         if (counter == null) counter = build();
-        if (counter == null) {
-            hasNothingToCount = true;
-            return;
-        }
-        if (isTrusted && contest.active() != COUNTING) return;
-        if (question == null || !isAsking || !assumptions.equals(assumed)) {
+        hasNothingToCount = counter == null;
+        if (counter == null || patience() > 0) return;
+        if (question == null || !isQuestionOpen || !assumptions.equals(assumed)) {
             if (isChoosingGroups(assumed)) {
-                grace = 1L + keepers.length + assumed.size();
+                turns.postpone(1L + keepers.length + assumed.size());
                 return;
             }
             question = ask(counter, assumed);
         }
         long before = meter.spent();
-        Outcome outcome = question.run(Math.min(budget, isTrusted ? contest.left() : trial + grace));
-        lastTurn = meter.spent() - before;
-        if (outcome == Outcome.PAUSED) {
-            account(lastTurn);
-        } else if (outcome == Outcome.FOUND) {
-            follow(counter);
-        } else {
+        Outcome outcome = question.run(Math.min(budget, turns.forPartner()));
+        turns.onCounted(meter.spent() - before, outcome);
+        isQuestionOpen = outcome == Outcome.PAUSED;
+        if (outcome == Outcome.FOUND) follow(counter);
+        if (outcome == Outcome.NONE)
             solver.addClause(question.core().intStream().map(Literals::not).toArray());
-            win();
-            startQuestion();
-        }
-    }
-
-    private void account(long work) {
-        if (isTrusted) {
-            contest.spend(work);
-            return;
-        }
-        grace -= work;
-        if (trial + grace > 0) return;
-        trial *= 2;
-        grace = waitForTrial();
     }
 
     private @Nullable CuttingPlanes build() {
@@ -185,9 +110,7 @@ public final class CountingPartner implements Partner {
             for (int literal : inequality.literals()) variables = Math.max(variables, Literals.variable(literal) + 1);
         }
         keepers = subject.keepers();
-        double counting = shareOfSums(inequalities);
-        contest = new Contest(1 - counting, counting);
-        contest.start(FormulaTuning.COUNTING_TURN_PER_SIZE * size);
+        turns.expect(shareOfSums(inequalities));
         CuttingPlanes built = new CuttingPlanes(variables, meter);
         inequalities.forEach(built::add);
         return built;
@@ -215,7 +138,6 @@ public final class CountingPartner implements Partner {
     }
 
     private PrefixSearch ask(CuttingPlanes asked, IntList assumed) {
-        isAsking = true;
         if (start != null) asked.startFrom(start);
         start = null;
         assumptions.clear();
@@ -253,9 +175,6 @@ public final class CountingPartner implements Partner {
         for (int variable = 0; variable < variables; variable++)
             literals.add(model.isTrue(positive(variable)) ? positive(variable) : not(positive(variable)));
         solver.follow(literals);
-        isAsking = false;
-        isFollowing = true;
-        grace = 1 + FormulaTuning.DESCENT_WORK_PER_SIZE * size;
         meter.spend(variables / 2);
     }
 }

@@ -21,9 +21,8 @@ import org.muster.solver.work.Meter;
 import org.muster.solver.work.SortedInts;
 
 /**
- * A formula in a {@link Solver}. The formula's variables keep their numbers.
- * After them comes one for each group, which guards it. Sums are native constraints there, and a {@link CountingPartner} joins
- * the search if that gets stuck.
+ * A formula in a {@link Solver}. The formula's variables keep their numbers. After them comes one for each group, which
+ * guards it. Sums are native constraints there, and a {@code CountingPartner} joins the search if that gets stuck.
  */
 public final class FormulaSolver {
     public final Solver solver;

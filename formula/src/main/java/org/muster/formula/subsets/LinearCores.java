@@ -18,7 +18,7 @@ import org.muster.solver.work.Outcome;
 import org.muster.solver.work.SortedInts;
 
 /**
- * Finds sets of groups whose linear relaxation fails, and from which no group can go without that ending. Most such sets are
+ * Finds sets of groups whose linear relaxation fails, and holds if any one group is left out. Most such sets are
  * MUSes already, and rotation shows it. Groups are switched by the bounds of their guards, so each call starts from the last
  * basis, and the last set counts as refuted only by exact factors. Sets are ascending.
  */

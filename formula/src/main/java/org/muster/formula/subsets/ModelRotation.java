@@ -25,6 +25,7 @@ public final class ModelRotation {
     private final GroupedCnf formula;
     private final boolean[] discarded;
     private final Assignment assignment;
+    /** By group: the last round that found it, 0 if none has, and -1 if it was known before. */
     private final int[] visitedIn;
     /** The path of the search: pairs of a violated clause and the index of its literal that is being flipped. */
     private final IntArrayList path = new IntArrayList();

@@ -82,7 +82,7 @@ public final class MusExtractor {
         if (counts || formula.hasSums()) return trimOrDeleteByCounting(formula, critical);
         Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
-        long wait = FormulaTuning.WAIT_PER_TRIAL * CountingPartner.firstTrial(formula.size());
+        long wait = FormulaTuning.WAIT_PER_TRIAL * CountingTurns.firstTrial(formula.size());
         if (candidates.length >= FormulaTuning.FEWEST_WORTH_TRIMMING && !deletion.trim(wait)) {
             if (turnsToCounting(formula)) return true;
             deletion.trim(Meter.UNLIMITED);

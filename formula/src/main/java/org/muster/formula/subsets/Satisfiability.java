@@ -34,7 +34,7 @@ public final class Satisfiability {
         if (rows.isEmpty()) return Outcome.PAUSED;
         CuttingPlanes counter = new CuttingPlanes(formula.variables(), meter);
         rows.forEach(counter::add);
-        return counter.solve(IntList.of(), CountingPartner.firstTrial(formula.size()));
+        return counter.solve(IntList.of(), CountingTurns.firstTrial(formula.size()));
     }
 
     /**

@@ -64,6 +64,7 @@ public final class CuttingPlanes {
         this(variables, List.of(Mode.values()), GREATEST_LEARNED_DEGREE, meter);
     }
 
+    /** For tests and benchmarks, which force each mode and each guard against overflow. */
     public CuttingPlanes(int variables, List<Mode> modes, long greatestDegree, Meter meter) {
         this.variables = variables;
         this.modes = modes;
@@ -112,12 +113,16 @@ public final class CuttingPlanes {
         do {
             long start = meter.spent();
             outcome = step(Math.min(meter.until(end), contest.left()));
-            if (outcome != Outcome.PAUSED) {
-                if (outcome == Outcome.FOUND || mode() != Mode.LOCAL) contest.win(meter.spent() - start);
-            } else if (contest.spend(meter.spent() - start)) nextRestart = 0;
+            account(outcome, meter.spent() - start);
         } while (outcome == Outcome.PAUSED && !meter.reached(end));
         isPaused = outcome == Outcome.PAUSED;
         return outcome;
+    }
+
+    /** A new turn starts with a restart. A refutation in a turn of the local search was the work of the mode before it. */
+    private void account(Outcome outcome, long work) {
+        if (outcome == Outcome.PAUSED && contest.spend(work)) nextRestart = 0;
+        if (outcome == Outcome.FOUND || (outcome == Outcome.NONE && mode() != Mode.LOCAL)) contest.win(work);
     }
 
     private Mode mode() {
@@ -191,6 +196,7 @@ public final class CuttingPlanes {
         return Outcome.FOUND;
     }
 
+    /** The simplex starts from where a local search has got to, so a short one comes first. */
     private Outcome followGuide(long budget) {
         if (guide == null && local == null && modes.contains(Mode.LOCAL))
             return searchLocally(SIMPLEX_START_WORK_PER_SIZE * size);
