@@ -68,7 +68,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <!-- The names of local variables would add a tenth to the command's jar. -->
+            <!-- The names of local variables would add 180 kB to the command's jar. -->
             <debuglevel>source,lines</debuglevel>
             <!-- Concatenation through invokedynamic costs the command some 30 ms at each start. -->
             <compilerArgs>

@@ -84,8 +84,8 @@
                     <!-- Minimising keeps whatever a class mentions. TrimmedJarIT checks that no call leads to these. -->
                     <exclude>%regex[it/unimi/dsi/fastutil/(booleans|bytes|chars|doubles|floats|shorts)/.*]</exclude>
                     <exclude>%regex[it/unimi/dsi/fastutil/.*(ArrayMap|BigArrays|Reference|2(Boolean|Byte|Char|Float|Short)).*]</exclude>
-                    <exclude>%regex[it/unimi/dsi/fastutil/.*\$(Synchronized|Unmodifiable(Map|List|Random|Function|Sorted|Bidi)).*]</exclude>
-                    <exclude>%regex[it/unimi/dsi/fastutil/.*\$(.*Concatenator|Interval|(Checked|Primitive)?(Byte|Short|Char|Int)(Spli|I)terator).*]</exclude>
+                    <exclude>%regex[it/unimi/dsi/fastutil/.*[$](Synchronized|Unmodifiable(Map|List|Random|Function|Sorted|Bidi)).*]</exclude>
+                    <exclude>%regex[it/unimi/dsi/fastutil/.*[$](.*Concatenator|Interval|(Checked|Primitive)?(Byte|Short|Char|Int)(Spli|I)terator).*]</exclude>
                     <exclude>%regex[org/apache/commons/io/(channels|file/(?!PathUtils|DeleteOption)|filefilter|FileUtils|FilenameUtils|FileSystem).*]</exclude>
                     <exclude>%regex[org/apache/commons/lang3/(?!ArrayUtils|StringUtils).*]</exclude>
                   </excludes>
