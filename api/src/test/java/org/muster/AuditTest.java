@@ -63,7 +63,7 @@ class AuditTest {
             }
             for (Cause<Integer> cause : report.causes()) {
                 derived += cause.derived().size();
-                if (cause.rules().size() > 1) longRepairs++;
+                if (cause.groups().size() > 1) longRepairs++;
             }
             kept += (int) report.findings().stream()
                             .flatMap(finding -> finding.group().stream())
@@ -89,12 +89,12 @@ class AuditTest {
             }
         }
         for (Cause<Integer> cause : report.causes()) {
-            assertFalse(tree.holdsWithout(subject(cause.finding()), cause.rules()));
+            assertFalse(tree.holdsWithout(subject(cause.finding()), cause.groups()));
             assertEquals(Optional.empty(), report.causeOf(cause.finding()));
-            for (int rule : cause.rules())
-                assertTrue(tree.holdsWithout(subject(cause.finding()), without(cause.rules(), rule)));
+            for (int rule : cause.groups())
+                assertTrue(tree.holdsWithout(subject(cause.finding()), without(cause.groups(), rule)));
             for (Finding<Integer> symptom : cause.derived()) {
-                assertFalse(tree.holdsWithout(subject(symptom), cause.rules()));
+                assertFalse(tree.holdsWithout(subject(symptom), cause.groups()));
                 assertEquals(Optional.of(cause.finding()), report.causeOf(symptom));
             }
         }
@@ -110,7 +110,7 @@ class AuditTest {
         }
         for (Finding<Integer> finding : report.findings()) {
             boolean hasCause = finding.name().isPresent()
-                    || report.causes().stream().anyMatch(cause -> !tree.holdsWithout(subject(finding), cause.rules()));
+                    || report.causes().stream().anyMatch(cause -> !tree.holdsWithout(subject(finding), cause.groups()));
             assertEquals(hasCause ? 1 : 0, Collections.frequency(placed, finding));
         }
         for (int line : tree.constraints) assertFalse(tree.holdsWithout("REDUNDANT " + line, report.removable()));

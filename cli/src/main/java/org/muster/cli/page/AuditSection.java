@@ -98,13 +98,13 @@ final class AuditSection {
             html.element(kind == Finding.Kind.DEAD ? "b" : "span", count == 0 ? "" : String.valueOf(count));
         }
         html.open("span", "class", "stacked");
-        view.inline(cause.rules());
+        view.inline(cause.groups());
         html.close("span", "summary")
                 .open("div", "class", "card")
                 .element("h3", AuditPhrases.statement(cause.finding()));
         if (isExplained) reasoning(cause.finding());
         else html.element("p", "Because of " + Phrases.ranges(cause.finding().reason()), "class", "place");
-        if (!view.fitALine(cause.rules())) view.rulesOnRequest("The rules of this row", cause.rules());
+        if (!view.fitALine(cause.groups())) view.rulesOnRequest("The rules of this row", cause.groups());
         derived(cause);
         html.close("div", "details");
     }

@@ -125,7 +125,7 @@ public final class JsonPrinter implements Printer {
         AuditReport<Integer> report = audit.report();
         Set<Integer> removable = new HashSet<>(report.removable());
         Map<Finding<Integer>, List<Integer>> causes = new HashMap<>();
-        for (Cause<Integer> cause : report.causes()) causes.put(cause.finding(), cause.rules());
+        for (Cause<Integer> cause : report.causes()) causes.put(cause.finding(), cause.groups());
         for (Finding<Integer> finding : report.findings()) {
             JsonObject record = withSubject(record(Text.word(finding.kind())), finding)
                     .with("ids", finding.reason())

@@ -101,7 +101,7 @@ final class AuditWords {
         Cause<Integer> cause = report.causes().get(index);
         String title = "Cause " + (index + 1) + ":";
         screen.paragraph(0, Span.bad(title), Span.plain(effect(title, cause)));
-        rules.folded(cause.rules(), formula, mostRules);
+        rules.folded(cause.groups(), formula, mostRules);
     }
 
     /** It fits the line after the title. */
