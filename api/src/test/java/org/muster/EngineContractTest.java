@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.muster.enumerator.EnumeratorTuning.QUANTUM;
 
+import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,16 +130,13 @@ class EngineContractTest {
         }
     }
 
-    /** The pigeons keep a worker in one SAT call for good, and would never fill the queue. */
+    /** The hopeless part keeps a worker in one SAT call for good, and would never fill the queue. */
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "MARCO", "REGIONS", "ASP"})
     void workersRestOnceNobodyAsks(Engine engine) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(2);
-        Formula<Integer> formula = Formulas.pigeonsBuilder(14)
-                .add(-1, 999)
-                .add(-2, -999)
-                .add(-3, -999)
-                .build();
+        Formula<Integer> formula =
+                Formulas.hopeless().add(-1, 999).add(-2, -999).add(-3, -999).build();
         try (Listing<Integer> muses = Muster.of(formula)
                 .engine(engine)
                 .with(settings -> settings.quantum = 1000)
@@ -167,5 +167,19 @@ class EngineContractTest {
             pool.shutdown();
             assertEquals(sorted(muster.muses()), found.stream().sorted().toList(), "seed " + seed);
         }
+    }
+
+    /** The kernel once resolved the pairs away, and no engine could count any more. */
+    @Test
+    void aCountThatHidesInClausesSurvivesTheKernel() {
+        Formula.Builder<Integer> builder = Formula.builder();
+        int group = 0;
+        for (int pigeon = 0; pigeon < 13; pigeon++) {
+            int first = pigeon * 12;
+            builder.add(group++, IntStream.rangeClosed(first + 1, first + 12).toArray());
+            for (int other = 1; other <= first; other++) builder.add(group++, -other, -(first + 1 + (other - 1) % 12));
+        }
+        Muster<Integer> muster = Muster.of(builder.add(group, -1, -13).build()).timeout(Duration.ofMinutes(2));
+        assertEquals(BigInteger.TWO, muster.count().orElseThrow());
     }
 }

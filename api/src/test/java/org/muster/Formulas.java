@@ -1,5 +1,6 @@
 package org.muster;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Formulas too large for brute force. */
 final class Formulas {
+    static final int VERTICES = 300;
+
     private Formulas() {}
 
     static Formula<Integer> bundled(String name) {
@@ -44,18 +47,40 @@ final class Formulas {
         return builder.build();
     }
 
-    /** One more pigeon than holes, which no resolution proof refutes quickly. */
+    /** One more pigeon than holes, which takes many cases unless one counts. */
     static Formula<Integer> pigeons(int holes) {
-        return pigeonsBuilder(holes).build();
-    }
-
-    static Formula.Builder<Integer> pigeonsBuilder(int holes) {
         Formula.Builder<Integer> builder = Formula.builder();
         for (int pigeon = 0; pigeon <= holes; pigeon++) {
             int first = pigeon * holes;
             builder.add(pigeon, IntStream.rangeClosed(first + 1, first + holes).toArray());
             for (int other = 1; other <= first; other++) builder.hard(-other, -(first + 1 + (other - 1) % holes));
         }
+        return builder.build();
+    }
+
+    /**
+     * Tseitin's formula on a random graph, which neither resolution nor counting refutes. Each vertex is a group, and says that
+     * an even number of its four edges is true; the last says odd. Its edges are those of {@link #edgesAt}.
+     */
+    static Formula.Builder<Integer> hopeless() {
+        Formula.Builder<Integer> builder = Formula.builder();
+        for (int vertex = 0; vertex < VERTICES; vertex++) {
+            int[] edges = edgesAt(vertex);
+            for (int signs = 0; signs < 16; signs++) {
+                if ((Integer.bitCount(signs) % 2 == 0) != (vertex == VERTICES - 1)) continue;
+                int[] clause = edges.clone();
+                for (int i = 0; i < 4; i++) clause[i] *= (signs >> i & 1) == 1 ? -1 : 1;
+                builder.add(vertex, clause);
+            }
+        }
         return builder;
+    }
+
+    /** The graph is two cycles: one through the vertices in order, and one in a random order. */
+    static int[] edgesAt(int vertex) {
+        int place = IntArrays.shuffle(IntStream.range(0, VERTICES).toArray(), new Random(1))[vertex];
+        return new int[] {
+            1 + vertex, 1 + (vertex + 1) % VERTICES, 1 + VERTICES + place, 1 + VERTICES + (place + 1) % VERTICES
+        };
     }
 }

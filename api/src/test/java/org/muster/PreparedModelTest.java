@@ -272,13 +272,14 @@ class PreparedModelTest {
 
     @Test
     void aHopelessQuestionTimesOutAndTheNextIsAnswered() {
-        Formula<Integer> lastPigeonFree = Formulas.pigeons(20).without(List.of(20));
-        PreparedModel<Integer> prepared = Muster.of(lastPigeonFree).prepare();
+        int last = Formulas.VERTICES - 1;
+        PreparedModel<Integer> prepared =
+                Muster.of(Formulas.hopeless().build().without(List.of(last))).prepare();
         assertTrue(prepared.isConsistent().value());
         prepared.add(
                 -1,
-                Expression.or(IntStream.rangeClosed(401, 420)
-                        .mapToObj(hole -> Expression.variable("x" + hole))
+                Expression.xor(IntStream.of(Formulas.edgesAt(last))
+                        .mapToObj(edge -> Expression.variable("x" + edge))
                         .toList()));
         assertEquals(
                 Status.TIMED_OUT,
@@ -286,7 +287,7 @@ class PreparedModelTest {
         prepared.timeout(Duration.ofDays(1)).retractAll();
         assertEquals(
                 Optional.of(List.of(-2, -3)),
-                prepared.add(-2, "x1").add(-3, "x21").conflict().value());
+                prepared.add(-2, "x1").add(-3, "!x1").conflict().value());
     }
 
     @Test

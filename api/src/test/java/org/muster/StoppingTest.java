@@ -68,13 +68,14 @@ class StoppingTest {
     @ParameterizedTest
     @EnumSource
     void aTimeoutEndsAHopelessSearch(Engine engine) {
-        Muster<Integer> muster = Muster.of(Formulas.pigeons(25)).engine(engine).timeout(Duration.ofMillis(100));
+        Muster<Integer> muster =
+                Muster.of(Formulas.hopeless().build()).engine(engine).timeout(Duration.ofMillis(100));
         assertEquals(Status.TIMED_OUT, muster.count().status());
     }
 
     @Test
     void aTimeoutEndsEveryOtherQuestionAndSat4j() {
-        Formula<Integer> formula = Formulas.pigeons(25);
+        Formula<Integer> formula = Formulas.hopeless().build();
         Muster<Integer> muster = Muster.of(formula).timeout(Duration.ofMillis(100));
         assertEquals(Status.TIMED_OUT, muster.one().status());
         assertEquals(Status.TIMED_OUT, muster.smallest().status());
@@ -95,7 +96,8 @@ class StoppingTest {
     @Test
     void anInterruptCancelsAndStaysSet() {
         Thread.currentThread().interrupt();
-        assertEquals(Status.CANCELLED, Muster.of(Formulas.pigeons(25)).count().status());
+        assertEquals(
+                Status.CANCELLED, Muster.of(Formulas.hopeless().build()).count().status());
         assertThrows(IOException.class, () -> Formula.read(new ByteArrayInputStream(new byte[] {'0'})));
         assertTrue(Thread.interrupted());
     }
@@ -152,7 +154,7 @@ class StoppingTest {
     void progressComesOnTheAskingThread() {
         List<Thread> callers = new ArrayList<>();
         Muster<Integer> muster =
-                Muster.of(Formulas.pigeons(25)).onProgress(progress -> callers.add(Thread.currentThread()));
+                Muster.of(Formulas.hopeless().build()).onProgress(progress -> callers.add(Thread.currentThread()));
         assertEquals(
                 Status.CANCELLED,
                 muster.cancelWhen(() -> callers.size() >= 2).count().status());
@@ -161,7 +163,7 @@ class StoppingTest {
 
     @Test
     void whatACallbackThrowsReachesTheCaller() {
-        Muster<Integer> muster = Muster.of(Formulas.pigeons(25)).onProgress(progress -> {
+        Muster<Integer> muster = Muster.of(Formulas.hopeless().build()).onProgress(progress -> {
             throw new ArithmeticException();
         });
         assertThrows(ArithmeticException.class, muster::count);
