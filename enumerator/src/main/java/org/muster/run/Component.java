@@ -17,8 +17,10 @@ import org.muster.solver.work.SortedInts;
 
 /** What the {@link Precheck} knows of one component of a formula. */
 sealed class Component permits ComponentWithSums {
-    final Part part;
-    final GroupedCnf formula;
+    /** Both are replaced if the formula turns out to hide a count. */
+    Part part;
+
+    GroupedCnf formula;
     final Meter meter;
     private final long firstBudget;
     private @Nullable Outcome outcome;
@@ -42,7 +44,12 @@ sealed class Component permits ComponentWithSums {
     }
 
     Outcome decide(long budget) {
-        return Satisfiability.of(formula, budget, meter);
+        Satisfiability.Decision decision = Satisfiability.decide(formula, budget, meter);
+        if (decision.isByHiddenCount()) {
+            formula = formula.hidingCount(meter);
+            part = new Part(formula, part.nodes());
+        }
+        return decision.outcome();
     }
 
     final boolean hardClausesFail() {

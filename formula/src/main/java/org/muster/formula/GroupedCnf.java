@@ -37,9 +37,11 @@ public final class GroupedCnf {
     private final int[] starts;
 
     private final long size;
+    private final boolean hidesCount;
 
     private GroupedCnf(Builder builder, int groups) {
         variables = builder.dense.size();
+        hidesCount = builder.hidesCount;
         starts = new int[groups + 2];
         for (int i = 0; i < builder.owners.size(); i++) starts[builder.owners.getInt(i) + 2]++;
         for (int i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
@@ -73,6 +75,27 @@ public final class GroupedCnf {
 
     public boolean hasSums() {
         return sums.length > 0;
+    }
+
+    /**
+     * Whether it, or the formula that it was taken from, was refuted by at-most-ones that hide in its clauses, where resolution
+     * had failed. Resolving or eliminating would hide them for good.
+     */
+    public boolean hidesCount() {
+        return hidesCount;
+    }
+
+    /** The same formula, known to {@link #hidesCount hide a count}. */
+    public GroupedCnf hidingCount(Meter meter) {
+        Builder builder = new Builder(meter);
+        builder.hidesCount = true;
+        for (int clause = 0; clause < clauses.length; clause++) builder.add(owners[clause], this, clause);
+        return builder.build(groups());
+    }
+
+    /** Whether questions about it should go to a solver that can count. */
+    public boolean needsCounting() {
+        return hasSums() || hidesCount;
     }
 
     /** Null for a plain clause. */
@@ -185,6 +208,7 @@ public final class GroupedCnf {
 
         private final IntArrayList owners = new IntArrayList();
         private final Meter meter;
+        private boolean hidesCount;
 
         public Builder(Meter meter) {
             this.meter = meter;
@@ -207,6 +231,7 @@ public final class GroupedCnf {
 
         /** As the other, with other literals in the places of its own. */
         public void add(int group, GroupedCnf source, int clause, int[] literals) {
+            hidesCount |= source.hidesCount;
             Inequality sum = source.sum(clause);
             if (sum == null) add(group, literals);
             else add(group, new Inequality(literals, sum.weights(), sum.degree()));

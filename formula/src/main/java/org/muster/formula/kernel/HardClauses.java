@@ -48,7 +48,7 @@ final class HardClauses {
     static GroupedCnf simplify(GroupedCnf formula, Meter meter) {
         int[][] clauses = formula.clauses();
         int firstSoft = formula.endClause(GroupedCnf.HARD);
-        if (firstSoft == 0) return formula;
+        if (firstSoft == 0 || formula.hidesCount()) return formula;
         BitSet frozen = new BitSet();
         IntPredicate isSimplified = clause -> clause < firstSoft && formula.sum(clause) == null;
         List<int[]> plain = new ArrayList<>();

@@ -52,6 +52,13 @@ public record Kernel(Derivations derivations, List<Part> parts) {
     }
 
     static List<Part> reduce(Part whole, Derivations derivations, boolean sharing, Meter meter) {
+        Part part = whole.formula().hidesCount() ? whole : reduced(whole, derivations, sharing, meter);
+        List<Part> parts = part.components(meter);
+        parts.removeIf(component -> component.formula().groups() == 0);
+        return parts;
+    }
+
+    private static Part reduced(Part whole, Derivations derivations, boolean sharing, Meter meter) {
         Part part = Reducer.reduce(whole, derivations, sharing, meter);
         long autarkyBudget = FormulaTuning.AUTARKY_BUDGET;
         for (long size = Long.MAX_VALUE; part.formula().size() < size - size / FormulaTuning.REDUCTION_GAIN_DIVISOR; ) {
@@ -63,9 +70,7 @@ public record Kernel(Derivations derivations, List<Part> parts) {
             part = Reducer.reduce(
                     new Part(formula.keeping(lean::get, meter), part.nodes()), derivations, sharing, meter);
         }
-        List<Part> parts = part.components(meter);
-        parts.removeIf(component -> component.formula().groups() == 0);
-        return parts;
+        return part;
     }
 
     /**

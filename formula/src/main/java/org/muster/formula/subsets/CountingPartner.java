@@ -60,8 +60,8 @@ final class CountingPartner implements Partner {
     }
 
     /** The size is that of the formula, in literals and constraints. */
-    static CountingPartner attach(Solver solver, Subject subject, long size, boolean hasSums, Meter meter) {
-        CountingPartner partner = new CountingPartner(solver, subject, new CountingTurns(size, hasSums), meter);
+    static CountingPartner attach(Solver solver, Subject subject, long size, boolean isTrusted, Meter meter) {
+        CountingPartner partner = new CountingPartner(solver, subject, new CountingTurns(size, isTrusted), meter);
         solver.setPartner(partner);
         return partner;
     }

@@ -9,7 +9,7 @@ import org.muster.solver.work.Outcome;
  * and again after each answer of the partner, to make use of what it knows. After that the two share the work in a {@link
  * Contest}.
  *
- * <p>That holds once counting is <i>trusted</i>: there are sums, or it has answered before. Until then the grace is long, and
+ * <p>That holds once counting is <i>trusted</i>: the formula is known to need it, or it has answered before. Until then the grace is long, and
  * counting gets one short trial after it.
  */
 final class CountingTurns {
@@ -29,9 +29,9 @@ final class CountingTurns {
     private long lastTurn;
 
     /** The size is that of the formula. */
-    CountingTurns(long size, boolean hasSums) {
+    CountingTurns(long size, boolean isTrusted) {
         this.size = size;
-        isTrusted = hasSums;
+        this.isTrusted = isTrusted;
         trial = firstTrial(size);
         startQuestion();
     }

@@ -80,7 +80,7 @@ public final class FormulaSolver {
                         guard == Literals.NONE ? formula.clauses()[clause] : formula.guarded(clause, guardsDrop));
         }
         counted = new Counted(endClause, dropping);
-        partner = CountingPartner.attach(solver, counted, formula.size(), formula.hasSums(), meter);
+        partner = CountingPartner.attach(solver, counted, formula.size(), formula.needsCounting(), meter);
         return this;
     }
 

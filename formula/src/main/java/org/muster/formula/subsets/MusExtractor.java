@@ -79,7 +79,7 @@ public final class MusExtractor {
     private boolean trimOrDelete(BitSet critical) {
         GroupedCnf formula = restricted();
         int[] candidates = candidates(critical);
-        if (counts || formula.hasSums()) return trimOrDeleteByCounting(formula, critical);
+        if (counts || formula.needsCounting()) return trimOrDeleteByCounting(formula, critical);
         Deletion deletion = new Deletion(formula, candidates, meter);
         round = deletion;
         long wait = FormulaTuning.WAIT_PER_TRIAL * CountingTurns.firstTrial(formula.size());

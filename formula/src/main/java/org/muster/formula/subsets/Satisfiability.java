@@ -17,15 +17,25 @@ public final class Satisfiability {
 
     private Satisfiability() {}
 
-    /** The local search, and a try at counting, come on top of the budget. Each costs some milliseconds, or some times what reading the formula does. */
+    /** An outcome, and whether it took the at-most-ones that hide in the clauses. */
+    public record Decision(Outcome outcome, boolean isByHiddenCount) {}
+
+    /** The local search, and a try at counting, come on top of the budget. Each costs some times what reading the formula does. */
     public static Outcome of(GroupedCnf formula, long budget, Meter meter) {
-        if (formula.hasSums()) return new SubsetSolver(formula, group -> false, meter).solve(IntList.of(), budget);
-        if (walkSatisfies(formula, meter)) return Outcome.FOUND;
-        boolean isEndless = budget == Meter.UNLIMITED;
-        Outcome outcome = isEndless ? byCounting(formula, meter) : Outcome.PAUSED;
-        if (outcome == Outcome.PAUSED)
-            outcome = OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
-        return outcome == Outcome.PAUSED ? byCounting(formula, meter) : outcome;
+        return decide(formula, budget, meter).outcome();
+    }
+
+    /** As {@link #of}. Counting comes after resolution, unless that would never give up. */
+    public static Decision decide(GroupedCnf formula, long budget, Meter meter) {
+        if (formula.needsCounting())
+            return new Decision(new SubsetSolver(formula, group -> false, meter).solve(IntList.of(), budget), false);
+        if (walkSatisfies(formula, meter)) return new Decision(Outcome.FOUND, false);
+        Outcome outcome = budget == Meter.UNLIMITED ? byCounting(formula, meter) : Outcome.PAUSED;
+        if (outcome != Outcome.PAUSED) return new Decision(outcome, true);
+        outcome = OneShotSolver.solve(formula.variables(), formula.clauses(), budget, meter);
+        if (outcome != Outcome.PAUSED) return new Decision(outcome, false);
+        outcome = byCounting(formula, meter);
+        return new Decision(outcome, outcome != Outcome.PAUSED);
     }
 
     /** A short search with the at-most-ones that hide in the clauses. PAUSED if there are none. */
