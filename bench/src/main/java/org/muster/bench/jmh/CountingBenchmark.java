@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** The hot loops of reasoning on sums, on random rows whose relaxation holds and which no search settles in a run. */
 public class CountingBenchmark extends Harness {
     private static final int VARIABLES = 400;
-    private static final int ROW_LENGTH = 12;
+    private static final int ROW_LENGTH = 30;
 
     private final Random random = new Random(1);
     private final List<Inequality> rows = equations();
@@ -36,13 +36,13 @@ public class CountingBenchmark extends Harness {
     /** Each sum must be half of its total, which a half for each variable meets to within the rounding. */
     private List<Inequality> equations() {
         List<Inequality> pairs = new ArrayList<>();
-        for (int i = 0; i < VARIABLES / 3; i++) {
+        for (int i = 0; i < VARIABLES / 8; i++) {
             int[] literals = random.ints(0, VARIABLES)
                     .distinct()
                     .limit(ROW_LENGTH)
                     .map(Literals::positive)
                     .toArray();
-            long[] weights = random.longs(ROW_LENGTH, 1, 10).toArray();
+            long[] weights = random.longs(ROW_LENGTH, 1, 100).toArray();
             long half = Arrays.stream(weights).sum() / 2;
             pairs.add(new Inequality(literals, weights, half));
             pairs.add(new Inequality(literals, weights, half + 1).negated());
